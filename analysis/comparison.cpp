@@ -15,56 +15,54 @@ namespace {
 struct Runs {
   std::shared_ptr<RunResult> first = std::make_shared<RunResult>();
   std::vector<double> faults;
-  std::optional<double> expected;
+  std::vector<double> whole_faults;
+  std::optional<RandomMarkExpectation> expectation;
 };
 
 class Planner {
  public:
-  Planner(const Input& input, const Plan& plan) : input_(input), plan_(plan) {}
+  Planner(const Input& input, const RunPlan& plan) : input_(input), plan_(plan) {}
 
-  /// Adds the jobs behind the result, unless it has been asked for already.
+  /// Adds the passes behind the result, unless it has been asked for already.
   const Runs& ask(const PolicyChoice& policy, std::uint32_t frames, const KernelConfig& config,
-                  const Watch& watch) {
-    const bool watched = watch.steps || watch.timeline;
+                  const StepWindow& window) {
+    const bool watched = window.steps || window.timeline;
     const auto [entry, is_new] =
-        runs_.try_emplace({policy.label(), frames, config.pool_count(), watched});
+        runs_.try_emplace({policy.label(), frames, config.local(), watched});
     Runs& runs = entry->second;
     if (!is_new) return runs;
     runs.faults.resize(policy.info().randomized ? plan_.trials : 1);
+    runs.whole_faults = runs.faults;
     for (std::size_t trial = 0; trial < runs.faults.size(); ++trial) {
-      jobs.push_back(simulation_job(input_, config, policy, frames, trial_seed(plan_.seed, trial),
-                                    trial == 0 ? watch : Watch{}, [&runs, trial](RunResult result) {
-                                      runs.faults[trial] = static_cast<double>(result.faults);
-                                      if (trial == 0) *runs.first = std::move(result);
-                                    }));
+      passes.push_back(
+          simulation_pass(input_, config, policy, frames, trial_seed(plan_.seed, trial),
+                          trial == 0 ? window : StepWindow{}, [&runs, trial](RunResult result) {
+                            runs.faults[trial] = static_cast<double>(result.faults);
+                            runs.whole_faults[trial] = static_cast<double>(result.whole_faults);
+                            if (trial == 0) *runs.first = std::move(result);
+                          }));
     }
-    if (policy.label() == "random-mark" && input_.plain() && !plan_.adaptive)
-      ask_expectation(runs, frames);
+    if (policy.info().shortcut == Shortcut::uniform_unmarked && input_.plain() && !plan_.adaptive) {
+      runs.expectation.emplace(config, frames);
+      const Listener add = [&runs](Batch batch) { runs.expectation->add(batch); };
+      passes.push_back({[add] { return add; }, frames});
+    }
     return runs;
   }
 
-  std::vector<Job> jobs;
+  std::vector<InputPass> passes;
 
  private:
-  void ask_expectation(Runs& runs, std::uint32_t frames) {
-    const auto start = [&runs, frames, &config = input_.config()]() -> Listener {
-      return [&runs, expectation = RandomMarkExpectation(config, frames)](Batch batch) mutable {
-        runs.expected = expectation.add(batch);
-      };
-    };
-    jobs.push_back({start, frames});
-  }
-
   const Input& input_;
-  const Plan& plan_;
-  std::map<std::tuple<std::string, std::uint32_t, std::size_t, bool>, Runs> runs_;
+  const RunPlan& plan_;
+  std::map<std::tuple<std::string, std::uint32_t, bool, bool>, Runs> runs_;
 };
 
 /// The faults that a bound may be tested on: never one draw of a randomized policy.
 std::optional<double> faults_to_test(const Comparison& result) {
-  if (result.expected_faults) return result.expected_faults;
-  if (!result.of.policy->info().randomized) return static_cast<double>(result.run->faults);
-  if (result.trials) return result.trials->mean - result.trials->ci95;
+  if (result.whole_expected_faults) return result.whole_expected_faults;
+  if (!result.of.policy->info().randomized) return static_cast<double>(result.run->whole_faults);
+  if (result.whole_trials) return result.whole_trials->mean - result.whole_trials->ci95;
   return std::nullopt;
 }
 
@@ -75,14 +73,15 @@ const PolicyChoice& optimum() {
   return opt;
 }
 
-Job simulation_job(const Input& input, const KernelConfig& config, const PolicyChoice& policy,
-                   std::uint32_t frames, Seed seed, const Watch& watch,
-                   std::function<void(RunResult)> done) {
-  const auto start = [&input, &config, &policy, frames, seed, watch,
+InputPass simulation_pass(const Input& input, const KernelConfig& config,
+                          const PolicyChoice& policy, std::uint32_t frames, Seed seed,
+                          const StepWindow& window, std::function<void(RunResult)> done) {
+  const auto start = [&input, &config, &policy, frames, seed, window,
                       done = std::move(done)]() -> Listener {
     const auto futures = policy.needs_future() ? input.futures(config) : std::span<const Future>();
-    return [done, run = std::make_shared<Simulation>(config, policy, frames, seed, futures, watch)](
-               Batch batch) { batch.empty() ? done(run->finish()) : run->feed(batch); };
+    return
+        [done, run = std::make_shared<Simulation>(config, policy, frames, seed, futures, window)](
+            Batch batch) { batch.empty() ? done(run->finish()) : run->feed(batch); };
   };
   return {start, frames, policy.needs_future(), policy.kind->foreign};
 }
@@ -98,42 +97,51 @@ Estimate estimate(const std::vector<double>& samples) {
 }
 
 Verdict judge(const Comparison& result, const RunResult& opt, const KernelConfig& config) {
-  const auto& [policy, k, h] = result.of;
+  const auto& [policy, k, h, one_pool] = result.of;
   Verdict verdict;
   verdict.opt_faults = opt.faults;
   const double faults =
       result.trials ? result.trials->mean : static_cast<double>(result.run->faults);
   if (opt.faults > 0) verdict.ratio = faults / static_cast<double>(opt.faults);
   // No theorem covers frames that are divided between processes.
-  if (policy->info().bound != nullptr && config.pool_count() == 1)
+  if (policy->info().bound != nullptr && !config.local())
     verdict.bound = policy->info().bound(policy->options, h, k);
   if (!verdict.bound) return verdict;
-  verdict.limit = *verdict.bound * static_cast<double>(opt.counters.faults) + k;
-  if (const auto tested = faults_to_test(result)) {
-    const auto fills_left_out =
-        static_cast<double>(result.run->counters.faults - result.run->faults);
-    verdict.within_bound = *tested + fills_left_out <= *verdict.limit * (1 + 1e-12);
-  }
+  verdict.tested_opt_faults = opt.whole_faults;
+  verdict.tested_faults = faults_to_test(result);
+  verdict.limit = *verdict.bound * static_cast<double>(opt.whole_faults) + k;
+  if (!verdict.tested_faults) return verdict;
+  const bool within = *verdict.tested_faults <= *verdict.limit * (1 + 1e-12);
+  // Draws can lie above their expectation by chance, so they never refute a bound.
+  const bool exact = result.whole_expected_faults || !policy->info().randomized;
+  if (within || exact) verdict.within_bound = within;
   return verdict;
 }
 
-std::vector<Comparison> compare(Input& input, const Plan& plan) {
+std::vector<Comparison> compare(Input& input, const RunPlan& plan) {
   Planner planner(input, plan);
   std::vector<std::pair<const Runs*, const Runs*>> asked;
-  for (const auto& [policy, k, h] : plan.cases) {
-    const Runs* online = &planner.ask(*policy, k, input.config(), plan.watch);
+  for (const auto& [policy, k, h, one_pool] : plan.matchups) {
+    const Runs* online =
+        &planner.ask(*policy, k, one_pool ? input.global_config() : input.config(), plan.window);
     asked.emplace_back(online,
                        h == 0 ? nullptr : &planner.ask(optimum(), h, input.global_config(), {}));
   }
-  input.replay(planner.jobs);
+  input.replay(planner.passes);
 
   std::vector<Comparison> results(asked.size());
   for (std::size_t i = 0; i < asked.size(); ++i) {
     const auto [online, opt] = asked[i];
-    results[i].of = plan.cases[i];
+    results[i].of = plan.matchups[i];
     results[i].run = online->first;
-    results[i].expected_faults = online->expected;
-    if (plan.trials > 1) results[i].trials = estimate(online->faults);
+    if (online->expectation) {
+      results[i].expected_faults = online->expectation->counted_faults();
+      results[i].whole_expected_faults = online->expectation->whole_faults();
+    }
+    if (plan.trials > 1) {
+      results[i].trials = estimate(online->faults);
+      results[i].whole_trials = estimate(online->whole_faults);
+    }
     if (opt != nullptr) results[i].verdict = judge(results[i], *opt->first, input.config());
   }
   return results;

@@ -11,17 +11,18 @@
 namespace pagelab {
 
 /// One row of the results.
-struct Case {
+struct Matchup {
   const PolicyChoice* policy = nullptr;
   std::uint32_t frames = 0;
   std::uint32_t opt_frames = 0;  // 0 for no comparison.
+  bool one_pool = false;  // It stands in for OPT, so its frames are not divided between processes.
 };
 
-struct Plan {
-  std::vector<Case> cases;
+struct RunPlan {
+  std::vector<Matchup> matchups;
   Seed seed{};
   std::uint64_t trials = 1;
-  Watch watch = {};
+  StepWindow window = {};
   bool adaptive = false;  // The input was made from the policy's coins, so it has no expectation.
 };
 
@@ -34,34 +35,39 @@ struct Verdict {
   std::uint64_t opt_faults = 0;
   std::optional<double> ratio;
   std::optional<double> bound;
-  std::optional<double> limit;  // bound * OPT + k, with fills counted.
+  // A theorem is about a whole run, so these count the fills and the warm-up too.
+  std::uint64_t tested_opt_faults = 0;
+  std::optional<double> tested_faults;
+  std::optional<double> limit;  // bound * OPT + k
   std::optional<bool> within_bound;
 };
 
 struct Comparison {
-  Case of;
+  Matchup of;
   std::shared_ptr<const RunResult> run;  // The first trial.
-  std::optional<Estimate> trials;
-  std::optional<double> expected_faults;
-  std::optional<Verdict> verdict;
-  std::optional<Timing> timing;
+  std::optional<Estimate> trials = {};
+  std::optional<double> expected_faults = {};
+  std::optional<Estimate> whole_trials = {};  // The same two, with the fills and the warm-up.
+  std::optional<double> whole_expected_faults = {};
+  std::optional<Verdict> verdict = {};
+  std::optional<Timing> timing = {};
 };
 
 /// The coins of a policy in one trial.
 inline Seed trial_seed(Seed seed, std::uint64_t trial) { return derive(seed, "policy", trial); }
 
 /// One result for each case. No run is done twice: OPT runs once for each h.
-std::vector<Comparison> compare(Input& input, const Plan& plan);
+std::vector<Comparison> compare(Input& input, const RunPlan& plan);
 
 Estimate estimate(const std::vector<double>& samples);
 
 /// Judges `result` against OPT's run with h frames.
 Verdict judge(const Comparison& result, const RunResult& opt, const KernelConfig& config);
 
-/// A job that simulates, and hands its result to `done`.
-Job simulation_job(const Input& input, const KernelConfig& config, const PolicyChoice& policy,
-                   std::uint32_t frames, Seed seed, const Watch& watch,
-                   std::function<void(RunResult)> done);
+/// A pass that simulates, and hands its result to `done`.
+InputPass simulation_pass(const Input& input, const KernelConfig& config,
+                          const PolicyChoice& policy, std::uint32_t frames, Seed seed,
+                          const StepWindow& window, std::function<void(RunResult)> done);
 
 const PolicyChoice& optimum();
 

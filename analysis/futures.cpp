@@ -21,15 +21,17 @@ void follow(const Reference& event, AddressSpaces& spaces, std::vector<NextUses>
 
 }  // namespace
 
-std::vector<Future> foresee(const Recording& recording, const KernelConfig& config, bool plain) {
+std::vector<Future> foresee(const Recording& recording, const KernelConfig& config,
+                            bool is_string) {
   std::vector<NextUses> pools;
   do
     pools.emplace_back(recording.size() / std::max<std::size_t>(config.pool_count(), 1),
                        config.preload);
   while (pools.size() < config.pool_count());
   AddressSpaces spaces(config);
+  spaces.resolve_preload(config);  // A shared page then goes by its preloaded number.
   for (const auto source = recording.open(); const Batch& batch : *source) {
-    if (plain) {
+    if (is_string) {
       pools.front().add(batch);
     } else {
       for (const Reference& event : batch) follow(event, spaces, pools);

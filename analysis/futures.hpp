@@ -8,8 +8,7 @@
 
 namespace pagelab {
 
-/// The future of each pool of frames, on that pool's own clock. A `plain` recording is only legal
-/// reads and writes by one process.
-std::vector<Future> foresee(const Recording& recording, const KernelConfig& config, bool plain);
+/// The future of each pool of frames, on that pool's own clock. `is_string` is as in Input.
+std::vector<Future> foresee(const Recording& recording, const KernelConfig& config, bool is_string);
 
 }  // namespace pagelab

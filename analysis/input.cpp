@@ -16,42 +16,54 @@ KernelConfig completed(KernelConfig config, const Legend& legend) {
   return config;
 }
 
-Input::Input(std::unique_ptr<Source> source, KernelConfig config, Place name, Pace pace,
+Input::Input(std::unique_ptr<Source> source, KernelConfig config, Place name, Workers workers,
              bool detail)
     : source_(std::move(source)),
       config_(completed(std::move(config), source_->legend)),
       global_config_(config_),
       name_(std::move(name)),
-      pace_(std::move(pace)),
-      detail_(detail || config_.keep_bytes) {
+      workers_(std::move(workers)),
+      detail_(detail || config_.keep_bytes),
+      check_(config_.mmu, legend().addresses) {
   global_config_.allocation = Allocation::global;
+  std::vector<Reference> preload;
+  for (const Page page : config_.preload) preload.push_back(access_to(page));
+  at(config_.preload_place, [&] { check_(preload); });
 }
 
-bool Input::plain() const {
+bool Input::is_string() const {
   const auto has_areas = [](const ProcessSpec& process) { return !process.areas.empty(); };
-  return !config_.multiprocess && !legend().cycles &&
+  return !config_.multiprocess && !legend().cycles && !config_.mmu.traps &&
          std::ranges::none_of(config_.processes, has_areas);
 }
 
-void Input::require_plain(std::string_view command) const {
-  if (!plain())
+bool Input::plain() const {
+  // Every setting is named, so that a new one does not compile until it has been judged here.
+  [[maybe_unused]] const auto& [preload, preload_place, warmup, count_fills, os_model, mmu,
+                                multiprocess, processes, allocation, allocation_place,
+                                first_touch_dirty, costs, backing_store, keep_bytes] = config_;
+  return is_string() && allocation == Allocation::global && !first_touch_dirty && !keep_bytes;
+}
+
+void Input::require_string(std::string_view command) const {
+  if (!is_string())
     fail_at(name_, "{} takes the references of one process, without areas or cycles", command);
 }
 
-void Input::replay(const std::vector<Job>& jobs) {
+void Input::replay(const std::vector<InputPass>& passes) {
   std::uint64_t frames = 0;
-  for (const Job& job : jobs) frames += job.frames;
-  const bool too_many = jobs.size() > 512 || (jobs.size() > 2 && frames > (32 << 20));
-  const bool offline = std::ranges::any_of(jobs, &Job::needs_future);
-  const bool alone = jobs.size() > 1 && std::ranges::any_of(jobs, &Job::runs_alone);
+  for (const InputPass& pass : passes) frames += pass.frames;
+  const bool too_many = passes.size() > 512 || (passes.size() > 2 && frames > (32 << 20));
+  const bool offline = std::ranges::any_of(passes, &InputPass::needs_future);
+  const bool alone = passes.size() > 1 && std::ranges::any_of(passes, &InputPass::runs_alone);
   at(name_, [&] {
-    if (!recording_ && !too_many && !offline && !alone) return stream(jobs);
+    if (!recording_ && !too_many && !offline && !alone) return stream(passes);
     record();
     for (const KernelConfig* config : {&global_config_, &config_}) {
-      if (offline && !futures_.contains(config->pool_count()))
-        futures_[config->pool_count()] = foresee(*recording_, *config, plain());
+      if (offline && !futures_.contains(config->local()))
+        futures_[config->local()] = foresee(*recording_, *config, is_string());
     }
-    play_recording(jobs);
+    play_recording(passes);
   });
 }
 
@@ -64,7 +76,8 @@ const Recording& Input::record() {
 
 Batch Input::read() {
   const Batch batch = at(name_, [&] { return source_->next(); });
-  pace_.progress(source_->progress());
+  at(name_, [&] { check_(batch); });
+  workers_.progress(source_->progress());
   if (accesses_ > config_.warmup) return batch;
   accesses_ += static_cast<std::uint64_t>(std::ranges::count_if(batch, &Reference::is_access));
   if (!batch.empty()) return batch;
@@ -73,11 +86,11 @@ Batch Input::read() {
           accesses_);
 }
 
-void Input::stream(const std::vector<Job>& jobs) {
+void Input::stream(const std::vector<InputPass>& passes) {
   std::vector<Listener> listeners;
-  listeners.reserve(jobs.size());
-  for (const Job& job : jobs) listeners.push_back(job.start());
-  if (jobs.size() > 1) {
+  listeners.reserve(passes.size());
+  for (const InputPass& pass : passes) listeners.push_back(pass.start());
+  if (passes.size() > 1) {
     stream_in_parallel(listeners);
   } else {
     for (Batch batch; !(batch = read()).empty();) {
@@ -95,7 +108,7 @@ void Input::stream_in_parallel(const std::vector<Listener>& listeners) {
   std::vector<Reference> following;
   bool ended = false;
   do {
-    parallel_for(chunk.empty() ? 1 : listeners.size() + 1, pace_.threads, [&](std::size_t task) {
+    parallel_for(chunk.empty() ? 1 : listeners.size() + 1, workers_.threads, [&](std::size_t task) {
       if (task > 0) return listeners[task - 1](chunk);
       following.clear();
       while (!ended && following.size() + 4 * Source::batch_size <= chunk_size) {
@@ -108,16 +121,16 @@ void Input::stream_in_parallel(const std::vector<Listener>& listeners) {
   } while (!chunk.empty());
 }
 
-void Input::play_recording(const std::vector<Job>& jobs) {
+void Input::play_recording(const std::vector<InputPass>& passes) {
   const Recording& recording = record();
-  const bool alone = std::ranges::any_of(jobs, &Job::runs_alone);
+  const bool alone = std::ranges::any_of(passes, &InputPass::runs_alone);
   std::atomic<std::uint64_t> played = 0;
-  parallel_for(jobs.size(), alone ? 1 : pace_.threads, [&](std::size_t i) {
-    const Listener listener = jobs[i].start();
+  parallel_for(passes.size(), alone ? 1 : workers_.threads, [&](std::size_t i) {
+    const Listener listener = passes[i].start();
     for (const auto source = recording.open(); const Batch& batch : *source) {
       listener(batch);
-      pace_.progress(static_cast<double>(played += batch.size()) /
-                     static_cast<double>(recording.size() * jobs.size()));
+      workers_.progress(static_cast<double>(played += batch.size()) /
+                        static_cast<double>(recording.size() * passes.size()));
     }
     listener({});
   });

@@ -7,8 +7,8 @@ namespace pagelab {
 
 TimedRun compare_timed(const std::vector<Workload>& workloads, const Context& context,
                        const KernelConfig& config, const SchedulerConfig& scheduler,
-                       const Plan& plan) {
-  const Case& first = plan.cases.front();
+                       const RunPlan& plan) {
+  const Matchup& first = plan.matchups.front();
   if (first.policy->needs_future()) {
     fail(
         "{} needs the order of references in advance, but a timed schedule makes it depend on the "
@@ -20,11 +20,13 @@ TimedRun compare_timed(const std::vector<Workload>& workloads, const Context& co
   std::vector<Part> parts = open_parts(workloads, context, timed.legend);
   const KernelConfig machine = completed(config, timed.legend);
   Simulation simulation(machine, *first.policy, first.frames, trial_seed(plan.seed, 0), {},
-                        plan.watch);
+                        plan.window);
 
   Recording order;
   std::vector<Reference> pending;
+  AddressCheck check(machine.mmu, timed.legend.addresses);
   const auto keep_order = [&](const Reference& event) {
+    check({&event, 1});
     if (first.opt_frames != 0) pending.push_back(event);
     if (pending.size() > Source::batch_size) order.append(std::exchange(pending, {}));
   };
@@ -33,19 +35,20 @@ TimedRun compare_timed(const std::vector<Workload>& workloads, const Context& co
   order.append(pending);
 
   const auto run = std::make_shared<RunResult>(simulation.finish());
-  for (const Case& each : plan.cases) timed.results.push_back({each, run, {}, {}, {}, timing});
+  for (const Matchup& each : plan.matchups)
+    timed.results.push_back({.of = each, .run = run, .timing = timing});
   if (first.opt_frames == 0) return timed;
 
   auto source = order.open();
   source->legend = timed.legend;
   Input input(std::move(source), config, "processes");
-  std::vector<Job> jobs;
+  std::vector<InputPass> passes;
   for (Comparison& result : timed.results) {
-    jobs.push_back(simulation_job(
+    passes.push_back(simulation_pass(
         input, input.global_config(), optimum(), result.of.opt_frames, {}, {},
         [&](const RunResult& opt) { result.verdict = judge(result, opt, machine); }));
   }
-  input.replay(jobs);
+  input.replay(passes);
   return timed;
 }
 

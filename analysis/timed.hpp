@@ -11,11 +11,11 @@ struct TimedRun {
   Legend legend;
 };
 
-/// Runs one workload for each process of `context` under the scheduler. The cases must share
+/// Runs one workload for each process of `context` under the scheduler. The matchups must share
 /// their policy and k. Timing decides the order of references, so OPT is given the order that
 /// this very run produced.
 TimedRun compare_timed(const std::vector<Workload>& workloads, const Context& context,
                        const KernelConfig& config, const SchedulerConfig& scheduler,
-                       const Plan& plan);
+                       const RunPlan& plan);
 
 }  // namespace pagelab

@@ -7,7 +7,7 @@ namespace pagelab {
 std::unique_ptr<Pager> PolicyChoice::make(std::uint32_t frames, Seed seed,
                                           const Future* future) const {
   static const Future blind;
-  return kind->make({frames, options, seed}, future != nullptr ? *future : blind);
+  return kind->make({frames, options, seed, open}, future != nullptr ? *future : blind);
 }
 
 PolicyChoice find_policy(std::string_view name, const std::vector<const PolicyKind*>& more) {

@@ -25,6 +25,7 @@ const std::vector<PolicyKind>& built_in_policies();
 struct PolicyChoice {
   const PolicyKind* kind = nullptr;
   Options options;
+  Opener open = open_file;
 
   const PolicyInfo& info() const { return kind->info; }
   std::string label() const { return info().name + options.suffix(); }

@@ -36,6 +36,7 @@ struct EventName {
   const char* cost;   // Its key under kernel.costs.
   const char* count;  // Its field in results.
   const char* help;
+  bool on_disk = false;  // Its time is the disk's, and not the processor's.
 };
 
 /// In the order of Event.
@@ -45,10 +46,10 @@ inline constexpr std::array<EventName, 16> event_names{{
     {"exit", "exits", "a process's exit"},
     {"map", "maps", "making a page-table entry present"},
     {"unmap", "unmaps", "removing a page-table entry"},
-    {"swap_in", "swap_ins", "reading a page from swap"},
-    {"swap_out", "swap_outs", "writing a page to swap"},
-    {"file_in", "file_ins", "reading a page from its file"},
-    {"file_out", "file_outs", "writing a page to its file"},
+    {"swap_in", "swap_ins", "reading a page from swap", true},
+    {"swap_out", "swap_outs", "writing a page to swap", true},
+    {"file_in", "file_ins", "reading a page from its file", true},
+    {"file_out", "file_outs", "writing a page to its file", true},
     {"zero", "zeros", "filling a page with zeros"},
     {"segv", "segv", "an access outside every area"},
     {"segprot", "segprot", "a write to a protected page"},
@@ -75,6 +76,7 @@ enum class Allocation : std::uint8_t { global, equal, proportional, stated };
 
 struct KernelConfig {
   std::vector<Page> preload;
+  Place preload_place;
   std::uint64_t warmup = 0;
   bool count_fills = true;
 
@@ -89,7 +91,8 @@ struct KernelConfig {
   std::shared_ptr<const std::string> backing_store;
   bool keep_bytes = false;
 
-  std::size_t pool_count() const { return allocation == Allocation::global ? 1 : processes.size(); }
+  bool local() const { return allocation != Allocation::global; }
+  std::size_t pool_count() const { return local() ? processes.size() : 1; }
 };
 
 }  // namespace pagelab

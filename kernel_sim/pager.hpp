@@ -59,14 +59,16 @@ class Pager {
   /// The policy's reason. Only an observer may ask, while it hears `evicting`.
   std::string why(Frame frame) { return policy().why(frame, memory()); }
 
-  State state() {
+  State state(std::size_t most_ghosts = SIZE_MAX) {
     State state;
+    state.most_ghosts = most_ghosts;
     policy().describe(state, memory());
     return state;
   }
 
   const HashedPageTable& table() const { return table_; }
   bool holds(Page page) const { return table_.find(page) != no_frame; }
+  bool full() const { return free_.empty(); }
   const Counters& counters() const { return counters_; }
   double mean_resident() const { return free_.mean_in_use(now_); }
 

@@ -5,16 +5,15 @@
 namespace pagelab {
 
 Simulation::Simulation(const KernelConfig& config, const PolicyChoice& policy, std::uint32_t frames,
-                       Seed seed, std::span<const Future> futures, const Watch& watch)
-    : config_(config), frames_(frames), watch_(watch), warmup_left_(config.warmup) {
-  if (config.os_model || watch.steps || watch.timeline) {
+                       Seed seed, std::span<const Future> futures, const StepWindow& window)
+    : config_(config), frames_(frames), window_(window), warmup_left_(config.warmup) {
+  if (config.os_model || window.steps || window.timeline) {
     machine_ = std::make_unique<Machine>(config, policy, frames, seed, futures);
   } else {
     pager_ = policy.make(frames, seed, futures.empty() ? nullptr : futures.data());
-  }
-  for (const Page page :
-       std::span(config.preload).last(std::min<std::size_t>(config.preload.size(), frames))) {
-    machine_ ? machine_->preload(page) : void(pager_->preload(page));
+    for (const Page page :
+         std::span(config.preload).last(std::min<std::size_t>(config.preload.size(), frames)))
+      pager_->preload(page);
   }
 }
 
@@ -26,31 +25,65 @@ void Simulation::feed(Batch events) {
     simulate(events.first(warm));
     warmup_left_ -= static_cast<std::uint64_t>(
         std::ranges::count_if(events.first(warm), &Reference::is_access));
-    machine_ ? machine_->reset_counters() : pager_->reset_counters();
+    reset_counters();
     events = events.subspan(warm);
   }
   simulate(events);
 }
 
+const Effect& Simulation::play(const Reference& access) {
+  struct Noter final : Observer {
+    explicit Noter(Simulation& simulation) : of(simulation) {}
+    void evicting(Frame frame) override {
+      of.effect_.evicted.push_back(of.pager_->table().page(frame));
+    }
+    Simulation& of;
+  };
+  const std::uint64_t faults_before = faults();
+  effect_.evicted.clear();
+  if (pager_) {
+    Noter noter(*this);
+    pager_->access(access.page, pager_->table().find(access.page), access.writes(), noter);
+  } else {
+    Step step;
+    machine_->explain(access, step, false);
+    for (const Step::Eviction& eviction : step.evictions)
+      effect_.evicted.push_back(eviction.page.page);
+  }
+  effect_.fault = faults() > faults_before;
+  return effect_;
+}
+
+void Simulation::reset_counters() {
+  result_.whole_faults += faults();
+  if (machine_) machine_->reset_counters();
+  if (pager_) pager_->reset_counters();
+}
+
 void Simulation::simulate(Batch events) {
   if (pager_) return pager_->run(events);
-  if (!watch_.steps && !watch_.timeline) return machine_->run(events);
-  for (const Reference& event : events)
-    event.is_access() ? observe(event) : machine_->run({&event, 1});
+  if (!window_.steps && !window_.timeline) return machine_->run(events);
+  for (const Reference& event : events) {
+    if (event.is_access()) {
+      observe(event);
+    } else {
+      machine_->run({&event, 1});
+    }
+  }
 }
 
 void Simulation::observe(const Reference& access) {
   const std::uint64_t faults_before = faults();
   ++observed_;
-  if (watch_.keeps(observed_)) {
+  if (window_.keeps(observed_)) {
     Step& step = result_.steps.emplace_back();
-    machine_->explain(access, step, watch_.snapshots);
+    machine_->explain(access, step, window_.snapshots);
     step.number = observed_;
     step.counted = warmup_left_ == 0 && (config_.count_fills || !step.filled);
   } else {
     machine_->run({&access, 1});
   }
-  if (!watch_.timeline) return;
+  if (!window_.timeline) return;
   (faults() > faults_before ? result_.sampled_faults : result_.sampled_hits)
       .add({observed_, {access.pid, access.page}});
 }
@@ -69,8 +102,7 @@ Spent Simulation::spent() const {
   Spent spent{.cpu = static_cast<double>(machine_->cycles())};
   if (!config_.costs) return spent;
   for (std::size_t i = 0; i < event_names.size(); ++i) {
-    const bool on_disk = i >= raw(Event::swap_in) && i <= raw(Event::file_out);
-    (on_disk ? spent.disk : spent.cpu) +=
+    (event_names[i].on_disk ? spent.disk : spent.cpu) +=
         static_cast<double>(machine_->events()[i]) * config_.costs->events[i];
   }
   spent.cpu += static_cast<double>(machine_->events().of(Event::access)) * config_.costs->tlb;
@@ -79,6 +111,8 @@ Spent Simulation::spent() const {
 }
 
 RunResult Simulation::finish() {
+  window_.require_reached(observed_);
+  result_.whole_faults += faults();
   const Counters counters = result_.counters = machine_ ? machine_->counters() : pager_->counters();
   result_.references =
       machine_ ? machine_->events().of(Event::access) : counters.hits + counters.faults;

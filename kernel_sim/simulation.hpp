@@ -10,12 +10,20 @@
 
 namespace pagelab {
 
-/// What to keep beyond the counters.
-struct Watch {
+/// The steps of a run to keep, beyond its counters.
+struct StepWindow {
   std::optional<Range> steps;  // By number, from 1.
   bool snapshots = true;       // Frames and policy state at each of those steps.
   bool timeline = false;
   bool all_or_nothing = false;  // A reference past `steps` is an error.
+
+  Place place = {};
+
+  /// Throws if a run of so many references never came to the window.
+  void require_reached(std::uint64_t references) const {
+    if (steps && references < steps->first)
+      fail_at(place, "the window lies past the last reference");
+  }
 
   bool keeps(std::uint64_t step) const {
     if (steps && all_or_nothing && step > steps->last)
@@ -54,7 +62,8 @@ struct OsResult {
 
 struct RunResult {
   std::uint64_t references = 0;
-  std::uint64_t faults = 0;  // As count_fills says. `counters` has them all.
+  std::uint64_t faults = 0;        // As count_fills says. `counters` has them all.
+  std::uint64_t whole_faults = 0;  // With the fills, and those of the warm-up.
   Counters counters;
   double mean_resident = 0;
   std::optional<OsResult> os;
@@ -63,15 +72,23 @@ struct RunResult {
   Sample sampled_faults;  // Apart from the hits, or rare faults would not show.
 };
 
+/// What one access did.
+struct Effect {
+  bool fault = false;
+  std::vector<Page> evicted = {};
+};
+
 /// One policy with k frames, fed batch by batch. If nothing more is asked for, batches go straight
 /// to the fault handler; otherwise they go there through a Machine.
 class Simulation {
  public:
   /// `config` and `futures` must outlive it.
   Simulation(const KernelConfig& config, const PolicyChoice& policy, std::uint32_t frames,
-             Seed seed = {}, std::span<const Future> futures = {}, const Watch& watch = {});
+             Seed seed = {}, std::span<const Future> futures = {}, const StepWindow& window = {});
 
   void feed(Batch events);
+  /// In place of `feed`: one access, whatever the warm-up. The effect is valid until the next.
+  const Effect& play(const Reference& access);
   RunResult finish();
 
   const KernelConfig& config() const { return config_; }
@@ -84,18 +101,20 @@ class Simulation {
   Spent spent() const;
 
  private:
+  void reset_counters();
   void simulate(Batch events);
   void observe(const Reference& access);
 
   const KernelConfig& config_;
   std::uint32_t frames_;
-  Watch watch_;
+  StepWindow window_;
   std::unique_ptr<Pager> pager_;
   std::unique_ptr<Machine> machine_;
   std::uint64_t warmup_left_;
   std::uint64_t observed_ = 0;
 
   RunResult result_;
+  Effect effect_;
 };
 
 }  // namespace pagelab

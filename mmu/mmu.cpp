@@ -4,9 +4,19 @@
 
 namespace pagelab {
 
-void MmuConfig::check(Page page) const {
+std::uint64_t MmuConfig::excess(Page page) const {
   const unsigned page_bits = address_bits - page_size.bits;
-  if (address_bits != 0 && page_bits < 64 && raw(page) >> page_bits != 0) {
+  return address_bits == 0 || page_bits >= 64 ? 0 : raw(page) >> page_bits;
+}
+
+bool MmuConfig::canonical(Page page) const {
+  const bool upper_half =
+      sign_extended && (raw(page) >> (address_bits - page_size.bits - 1)) % 2 == 1;
+  return excess(page) == (upper_half ? UINT64_MAX >> address_bits : 0);
+}
+
+void MmuConfig::check(Page page) const {
+  if (excess(page) != 0 && !canonical(page)) {
     fail("page {:#x} is outside the {}-bit address space; widen mmu.levels or mmu.address_bits",
          raw(page), address_bits);
   }
@@ -30,7 +40,7 @@ std::uint64_t Mmu::present_pages() const {
 }
 
 Pte Mmu::walk(Pid pid, Page page, Lookup* shown) {
-  config_.check(page);
+  if (config_.traps_on(page)) return {};
   ++counters_.walks;
   const Pte entry = table(pid).walk(page, [&](const WalkStep& step) {
     ++counters_.walk_accesses;

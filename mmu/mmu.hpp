@@ -15,7 +15,15 @@ struct MmuConfig {
   unsigned entry_bytes = 8;
   TlbConfig tlb;
 
-  /// Throws unless `page` fits in the address bits.
+  bool sign_extended = false;  // Addresses repeat their top bit, and so lie in two halves.
+  bool traps = false;  // One that does not is then a trap, as in translate, and not an error.
+
+  /// The bits of `page` above the address bits.
+  std::uint64_t excess(Page page) const;
+  /// Whether the addresses of `page` exist.
+  bool canonical(Page page) const;
+  bool traps_on(Page page) const { return traps && sign_extended && !canonical(page); }
+  /// Throws unless `page` fits in the address bits, with or without a repeated top bit.
   void check(Page page) const;
 };
 

@@ -40,7 +40,6 @@ class PageTable {
   template <class Visit>
   Pte walk(Page page, const Visit& visit) const {
     if (levels_.empty()) return look_up(page, visit);
-    if (!covers(page)) return {};
     Pte entry;
     unsigned below = page_bits_;
     for (const unsigned bits : levels_) {
@@ -68,8 +67,6 @@ class PageTable {
   static std::uint64_t index_in(Page page, unsigned below, unsigned bits) {
     return (raw(page) >> below) & ((std::uint64_t{1} << bits) - 1);
   }
-
-  bool covers(Page page) const { return page_bits_ >= 64 || raw(page) >> page_bits_ == 0; }
 
   template <class Visit>
   Pte look_up(Page page, const Visit& visit) const {

@@ -1,6 +1,7 @@
 // The shape of an address space, as a workload declares it and the kernel enforces it.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -17,24 +18,35 @@ struct Area {
   std::string shared = {};  // Areas with the same name hold the same pages.
 
   bool holds(Page page) const { return first <= page && page <= last; }
+  bool operator<(const Area& other) const { return first < other.first; }
 };
 
 struct ProcessSpec {
   std::string name;
-  std::vector<Area> areas = {};  // None means one area that covers everything.
-  std::uint64_t size = 0;        // Its weight under proportional allocation.
-  std::uint32_t frames = 0;      // Its stated allocation.
+  std::set<Area> areas = {};  // None means one area that covers everything.
+  std::uint64_t size = 0;     // Its weight under proportional allocation.
+  std::uint32_t frames = 0;   // Its stated allocation.
+
+  /// The last area that starts at or below `page`, or null.
+  const Area* last_area_from(Page page) const {
+    const auto after = areas.upper_bound({page});
+    return after == areas.begin() ? nullptr : &*std::prev(after);
+  }
+
+  bool may_use(Page page) const {
+    const Area* area = last_area_from(page);
+    return areas.empty() || (area != nullptr && area->holds(page));
+  }
 
   void add(const Area& area) {
     if (area.first > area.last) fail("the area ends before it starts");
     if (areas.size() == 10'000) fail("a process is limited to 10000 areas");
-    for (const Area& other : areas) {
-      if (other.first <= area.last && area.first <= other.last) {
-        fail("pages {}..{} overlap the area {}..{}", raw(area.first), raw(area.last),
-             raw(other.first), raw(other.last));
-      }
+    if (const Area* other = last_area_from(area.last);
+        other != nullptr && area.first <= other->last) {
+      fail("pages {}..{} overlap the area {}..{}", raw(area.first), raw(area.last),
+           raw(other->first), raw(other->last));
     }
-    areas.push_back(area);
+    areas.insert(area);
     size += raw(area.last) - raw(area.first) + 1;
   }
 };

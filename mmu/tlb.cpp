@@ -13,6 +13,7 @@ void Tlb::insert(Pid pid, Page page, Pte entry) {
   if (config_.entries == 0) return;
   const auto number = static_cast<std::uint32_t>(sets_.size() == 1 ? 0 : raw(page) % sets_.size());
   Set& set = sets_[number];
+  if (!std::exchange(set.used, true)) used_sets_.push_back(number);
   if (set.vacant.empty()) {
     const bool by_lot = config_.replacement == TlbConfig::Replacement::random;
     vacate(slot_at(number,
@@ -30,9 +31,11 @@ void Tlb::invalidate(Pid pid, Page page) {
 }
 
 void Tlb::flush() {
-  for (std::uint32_t set = 0; set < sets_.size(); ++set) {
+  for (const std::uint32_t set : used_sets_) {
     while (!sets_[set].filled.empty()) vacate(slot_at(set, sets_[set].filled.front()));
+    sets_[set].used = false;
   }
+  used_sets_.clear();
 }
 
 void Tlb::vacate(Slot slot) {

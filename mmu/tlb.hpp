@@ -63,6 +63,7 @@ class Tlb {
   struct Set {
     List<Way> filled;  // The next to be replaced comes first.
     std::vector<Way> vacant;
+    bool used = false;  // Since the last flush.
   };
 
   /// One hash lookup stands in for the hardware's parallel compare.
@@ -77,6 +78,7 @@ class Tlb {
 
   TlbConfig config_;
   std::vector<Set> sets_;
+  std::vector<std::uint32_t> used_sets_;
   PageIndex<Slot, Line> lines_;
   Random random_;
 };

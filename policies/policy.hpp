@@ -3,12 +3,14 @@
 
 #include <fmt/core.h>
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "policies/memory.hpp"
 #include "policies/state.hpp"
+#include "support/io/input_file.hpp"
 #include "support/options.hpp"
 #include "support/random.hpp"
 
@@ -24,13 +26,22 @@ enum class Sees : std::uint8_t {
 /// A proven competitive ratio with k frames against the optimum with h.
 using Bound = std::optional<double> (*)(const Options& options, double h, double k);
 
-/// The bound of every marking or conservative policy (Sleator and Tarjan, 1985).
+/// Sleator and Tarjan's bound for LRU and FIFO, which every marking or conservative policy meets.
 inline std::optional<double> sleator_tarjan(const Options&, double h, double k) {
   return k / (k - h + 1);
 }
 
 /// H_k = 1 + 1/2 + ... + 1/k.
 double harmonic(std::uint64_t k);
+
+/// What analysis/ knows of a policy without running it.
+enum class Shortcut : std::uint8_t {
+  none,
+  lru_stack,        // Its whole curve comes from one pass over that stack,
+  opt_stack,        // or over this one.
+  uniform,          // Its odds are those of a uniform draw from all pages,
+  uniform_unmarked  // or from the unmarked ones.
+};
 
 /// How a policy describes itself. Help, checking and the reference page come from this.
 struct PolicyInfo {
@@ -42,12 +53,16 @@ struct PolicyInfo {
   bool randomized = false;
   bool varies_allocation = false;
   bool reads_modified = false;  // Whether writes can change its victims.
+  bool scans = false;           // It looks at frame after frame from a hand, for the best.
+  bool needs_power_of_two = false;
+  Shortcut shortcut = Shortcut::none;
 };
 
 struct Setup {
   std::uint32_t frames = 0;
   Options options;
   Seed seed{};
+  Opener open = open_file;  // For an option that names a file.
 
   /// The share of the frames, rounded down, that the percentage `option` asks for.
   std::size_t share(std::string_view option) const { return frames * options.count(option) / 100; }

@@ -29,7 +29,9 @@ struct State {
 
   std::vector<Row> rows;
   std::vector<Value> values;
-  std::string_view not_finite;  // If there are too many states to search: why.
+  std::string_view not_finite;         // If there are too many states to search: why.
+  std::size_t most_ghosts = SIZE_MAX;  // Of each queue. A step has no room for thousands.
+  std::size_t ghosts_left_out = 0;
 
   void add(std::string_view label, std::vector<Item> items) {
     rows.push_back({label, std::move(items)});

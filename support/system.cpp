@@ -90,7 +90,8 @@ void* allocate_table(std::size_t bytes) {
 }
 
 void free_table(void* block, std::size_t bytes) {
-  bytes < least_mapped ? ::operator delete(block) : void(munmap(block, whole_huge_pages(bytes)));
+  if (bytes < least_mapped) return ::operator delete(block);
+  munmap(block, whole_huge_pages(bytes));
 }
 
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }

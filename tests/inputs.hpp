@@ -33,12 +33,6 @@ inline References random_refs(Random& random, std::size_t length, std::uint64_t 
   return references;
 }
 
-inline References all_of(Source& source) {
-  References events;
-  for (const Batch& batch : source) events.insert(events.end(), batch.begin(), batch.end());
-  return events;
-}
-
 inline Input input_of(const References& references, const KernelConfig& config = {}) {
   return {source_of(references), config, "the test"};
 }

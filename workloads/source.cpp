@@ -30,4 +30,10 @@ std::unique_ptr<Source> source_of(std::vector<Reference> events, Legend legend) 
   return source;
 }
 
+std::vector<Reference> all_of(Source& source) {
+  std::vector<Reference> events;
+  for (const Batch& batch : source) events.insert(events.end(), batch.begin(), batch.end());
+  return events;
+}
+
 }  // namespace pagelab

@@ -49,5 +49,7 @@ using Workload = std::function<std::unique_ptr<Source>(const Context&)>;
 
 /// A source over events that are already in memory.
 std::unique_ptr<Source> source_of(std::vector<Reference> events, Legend legend = {});
+/// The events that `source` has left.
+std::vector<Reference> all_of(Source& source);
 
 }  // namespace pagelab

@@ -7,7 +7,7 @@ namespace pagelab {
 namespace {
 
 /// Fills the rest with pages k and k + 1 in turn. OPT with two frames faults once on each page.
-Attack then_alternate(const Case& of, Requests requests, double hits) {
+Attack then_alternate(const Matchup& of, Requests requests, double hits) {
   for (std::uint64_t turn = 0; !requests.full(); ++turn) requests.add(of.frames + turn % 2);
   const double ratio = (requests.length() - hits) / (of.frames + 1);
   return {requests.take(), of.opt_frames > 1 ? std::optional(ratio) : std::nullopt};

@@ -10,7 +10,7 @@
 namespace pagelab {
 
 struct Duel {
-  Case of;
+  Matchup of;
   Seed seed{};
   std::uint64_t length = 0;  // 0 means long enough to come within 5% of the limit.
 };

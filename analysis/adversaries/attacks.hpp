@@ -29,7 +29,7 @@ class Requests {
   std::vector<Reference> input_;
 };
 
-inline double deterministic_limit(const Case& of) {
+inline double deterministic_limit(const Matchup& of) {
   return static_cast<double>(of.frames) / (of.frames - of.opt_frames + 1);
 }
 

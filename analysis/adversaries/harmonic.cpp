@@ -9,8 +9,10 @@ namespace {
 class Odds : private Observer {
  public:
   explicit Odds(const Duel& duel)
-      : policy_(duel.of.policy->label()), lacks_(duel.of.frames + 1, 1.0) {
-    const bool exact = policy_ == "random" || policy_ == "random-mark";
+      : shortcut_(duel.of.policy->info().shortcut), lacks_(duel.of.frames + 1, 1.0) {
+    const bool exact =
+        (shortcut_ == Shortcut::uniform || shortcut_ == Shortcut::uniform_unmarked) &&
+        duel.of.policy->options.suffix().empty();
     const std::size_t copies = exact ? 0 : duel.of.policy->info().randomized ? 256 : 1;
     while (copies_.size() < copies)
       copies_.push_back(
@@ -43,12 +45,12 @@ class Odds : private Observer {
   void spread(std::size_t page) {
     const double moved = std::exchange(lacks_[page], 0);
     const auto unmarked = std::ranges::count_if(lacks_, [](double p) { return p > 0; });
-    const bool anywhere = policy_ == "random" || unmarked == 0;
+    const bool anywhere = shortcut_ == Shortcut::uniform || unmarked == 0;
     const double share = moved / static_cast<double>(anywhere ? std::ssize(lacks_) - 1 : unmarked);
     for (double& p : lacks_) p += anywhere || p > 0 ? share : 0;
   }
 
-  std::string policy_;
+  Shortcut shortcut_;
   std::vector<double> lacks_;
   std::vector<std::unique_ptr<Pager>> copies_;
   Pager* playing_ = nullptr;

@@ -4,6 +4,7 @@
 
 #include "analysis/curves/lru_stack.hpp"
 #include "analysis/curves/opt_stack.hpp"
+#include "kernel_sim/os/allocation.hpp"
 
 namespace pagelab {
 
@@ -19,9 +20,8 @@ std::vector<std::uint32_t> sizes_for(Input& input, const std::vector<PolicyChoic
     }
   }
   const bool powers_of_two = std::ranges::any_of(
-      policies, [](const PolicyChoice& policy) { return policy.label() == "plru"; });
-  const std::size_t least =
-      std::max({input.config().preload.size(), input.config().pool_count(), std::size_t{1}});
+      policies, [](const PolicyChoice& policy) { return policy.info().needs_power_of_two; });
+  const std::size_t least = least_frames(input.config());
   const std::size_t most = std::max(pages.size() + input.config().preload.size(), least);
   const double factor = powers_of_two ? 2
                         : most <= 64  ? 1
@@ -36,7 +36,7 @@ std::vector<std::uint32_t> sizes_for(Input& input, const std::vector<PolicyChoic
   return sizes;
 }
 
-Job lru_pass(Curves::Locality& locality) {
+InputPass lru_pass(Curves::Locality& locality) {
   return {[&]() -> Listener {
     return [&locality, stack = std::make_shared<LruStack>()](Batch batch) {
       // A longer window takes over once it has a few points, so the shorter can stop.
@@ -50,7 +50,7 @@ Job lru_pass(Curves::Locality& locality) {
   }};
 }
 
-Job opt_pass(const Input& input, Depths& depths, std::uint32_t max_depth) {
+InputPass opt_pass(const Input& input, Depths& depths, std::uint32_t max_depth) {
   const auto start = [&input, &depths, max_depth]() -> Listener {
     return [&input, &depths, max_depth](Batch batch) {
       if (!batch.empty()) return;  // The next uses say it all.
@@ -76,36 +76,36 @@ Curves find_curves(Input& input, const CurvePlan& plan) {
   curves.faults.resize(plan.policies.size());
   curves.opt_faults.resize(plan.opt_frames.size());
 
-  std::vector<Job> jobs;
+  std::vector<InputPass> passes;
   const auto simulate = [&](const KernelConfig& machine, const PolicyChoice& policy,
                             std::uint32_t frames, std::uint64_t& faults) {
-    if (jobs.size() > 100'000)
+    if (passes.size() > 100'000)
       fail("a curve is limited to 100000 separate runs; list fewer frames");
-    jobs.push_back(simulation_job(input, machine, policy, frames, trial_seed(plan.seed, 0), {},
-                                  [&faults](const RunResult& result) { faults = result.faults; }));
+    passes.push_back(
+        simulation_pass(input, machine, policy, frames, trial_seed(plan.seed, 0), {},
+                        [&faults](const RunResult& result) { faults = result.faults; }));
   };
-  if (input.plain()) {
+  if (input.is_string()) {
     curves.locality = {Depths(config.warmup)};
     for (const std::uint64_t tau :
          plan.tau != 0 ? std::vector{plan.tau} : std::vector<std::uint64_t>{4, 100, 1000, 10'000}) {
       curves.locality->working_sets.emplace_back(tau);
     }
-    jobs.push_back(lru_pass(*curves.locality));
+    passes.push_back(lru_pass(*curves.locality));
   }
 
   // OPT's stack costs a step for each level, so a few large sizes are quicker one by one.
-  const bool stacks_apply =
-      input.plain() && config.preload.empty() && config.count_fills && config.pool_count() == 1;
+  const bool stacks_apply = input.plain() && config.preload.empty() && config.count_fills;
   const bool opt_stack_pays = curves.frames.back() <= 512 * curves.frames.size();
   Depths opt_depths(config.warmup);
   std::vector<const Depths*> stacks(plan.policies.size());
   for (std::size_t i = 0; i < plan.policies.size(); ++i) {
-    const std::string& name = plan.policies[i].info().name;
-    if (stacks_apply && name == "lru" && curves.locality) {
+    const Shortcut shortcut = plan.policies[i].info().shortcut;
+    if (stacks_apply && shortcut == Shortcut::lru_stack) {
       stacks[i] = &curves.locality->depths;
-    } else if (stacks_apply && name == "opt" && opt_stack_pays) {
+    } else if (stacks_apply && shortcut == Shortcut::opt_stack && opt_stack_pays) {
       if (std::ranges::count(stacks, &opt_depths) == 0)
-        jobs.push_back(opt_pass(input, opt_depths, curves.frames.back()));
+        passes.push_back(opt_pass(input, opt_depths, curves.frames.back()));
       stacks[i] = &opt_depths;
     } else {
       curves.faults[i].resize(curves.frames.size());
@@ -116,7 +116,7 @@ Curves find_curves(Input& input, const CurvePlan& plan) {
   for (std::size_t i = 0; i < plan.opt_frames.size(); ++i)
     simulate(input.global_config(), optimum(), plan.opt_frames[i], curves.opt_faults[i]);
 
-  input.replay(jobs);
+  input.replay(passes);
   for (std::size_t i = 0; i < stacks.size(); ++i) {
     if (stacks[i] != nullptr) curves.faults[i] = stacks[i]->faults(curves.frames);
   }

@@ -28,7 +28,7 @@ struct Curves {
   std::vector<std::uint32_t> frames;
   std::vector<std::vector<std::uint64_t>> faults;  // By policy, then by frames.
   std::vector<std::uint64_t> opt_faults;           // By h.
-  std::optional<Locality> locality;                // Only for a plain input.
+  std::optional<Locality> locality;                // Only for a reference string.
 
   /// Each number of frames that faults more than the one before it.
   std::vector<std::uint32_t> anomalies(std::size_t policy) const;

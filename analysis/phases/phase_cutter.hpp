@@ -52,29 +52,32 @@ class RandomMarkExpectation {
   RandomMarkExpectation(const KernelConfig& config, std::uint32_t frames)
       : config_(&config), frames_(frames), phases_(config.preload, frames) {}
 
-  /// Returns the expectation so far.
-  double add(Batch accesses) {
+  void add(Batch accesses) {
     for (const Reference& access : accesses) {
       const PhaseCutter::Kind kind = phases_.add(access.page);
-      if (++seen_ <= config_->warmup || kind == PhaseCutter::Kind::repeat) continue;
+      ++seen_;
+      if (kind == PhaseCutter::Kind::repeat) continue;
       const std::size_t free = frames_ - phases_.pages_before();
       const std::size_t displaced = phases_.new_pages() - std::min(free, phases_.new_pages());
-      if (kind == PhaseCutter::Kind::old_page) {
-        faults_ += static_cast<double>(displaced) /
-                   static_cast<double>(phases_.pages_before() - phases_.old_pages() + 1);
-      } else if (displaced > 0 || config_->count_fills) {
-        faults_ += 1;
-      }
+      const std::size_t unasked = phases_.pages_before() - phases_.old_pages() + 1;
+      const bool is_new = kind == PhaseCutter::Kind::new_page;
+      const double odds =
+          is_new ? 1 : static_cast<double>(displaced) / static_cast<double>(unasked);
+      whole_ += odds;
+      if (seen_ > config_->warmup && (displaced > 0 || config_->count_fills)) counted_ += odds;
     }
-    return faults_;
   }
+
+  double counted_faults() const { return counted_; }
+  double whole_faults() const { return whole_; }
 
  private:
   const KernelConfig* config_;
   std::uint32_t frames_;
   PhaseCutter phases_;
   std::uint64_t seen_ = 0;
-  double faults_ = 0;
+  double counted_ = 0;
+  double whole_ = 0;
 };
 
 }  // namespace pagelab

@@ -4,20 +4,22 @@
 
 #include "analysis/phases/hindsight.hpp"
 #include "analysis/phases/phase_cutter.hpp"
+#include "kernel_sim/os/allocation.hpp"
 #include "policies/parts/page_queue.hpp"
 
 namespace pagelab {
 
 namespace {
 
-class PhaseWatcher final : public Observer {
+class PhaseWatcher {
  public:
-  PhaseWatcher(Phases& result, std::unique_ptr<Pager> pager, const std::vector<Page>& preload)
+  PhaseWatcher(Phases& result, const KernelConfig& config, Seed seed,
+               std::span<const Future> futures)
       : result_(result),
-        pager_(std::move(pager)),
-        cutter_(preload, result.of.frames),
+        simulation_(config, *result.of.policy, result.of.frames, seed, futures),
+        cutter_(config.preload, result.of.frames),
         opt_(result.of.opt_frames) {
-    for (const Page page : preload) pager_->preload(page);
+    const std::vector<Page>& preload = config.preload;
     for (const Page page :
          std::span(preload).last(std::min<std::size_t>(preload.size(), result.of.opt_frames)))
       opt_.faults_on(page);
@@ -34,9 +36,9 @@ class PhaseWatcher final : public Observer {
     ++result_.lengths.back();
     result_.new_pages.back() = cutter_.new_pages();
     result_.old_pages.back() = cutter_.old_pages();
-    const Frame frame = pager_->table().find(access.page);
-    pager_->access(access.page, frame, access.writes(), *this);
-    result_.faults.back() += frame == no_frame ? 1 : 0;
+    const Effect& effect = simulation_.play(access);
+    for (const Page page : effect.evicted) check_marking(page);
+    result_.faults.back() += effect.fault ? 1 : 0;
     result_.opt_faults.back() += opt_.faults_on(access.page) ? 1 : 0;
     if (!result_.not_conservative) check_conservative(access.page);
   }
@@ -47,8 +49,7 @@ class PhaseWatcher final : public Observer {
     std::uint64_t faults = 0;
   };
 
-  void evicting(Frame frame) override {
-    const Page page = pager_->table().page(frame);
+  void check_marking(Page page) {
     if (!result_.not_marking && cutter_.asked(page))
       result_.not_marking = {{now_ - result_.lengths.back() + 1, now_}, page};
   }
@@ -56,7 +57,7 @@ class PhaseWatcher final : public Observer {
   /// The longest stretch of k pages that ends now starts after the last use of the (k + 1)-th
   /// most recent page. If any stretch that ends now has too many faults, that one does.
   void check_conservative(Page page) {
-    const std::uint64_t faults = pager_->counters().faults;
+    const std::uint64_t faults = simulation_.faults();
     recent_.take(page);
     recent_.push_back(page, {now_, faults});
     if (recent_.size() > result_.of.frames) before_stretch_ = recent_.front();
@@ -66,7 +67,7 @@ class PhaseWatcher final : public Observer {
   }
 
   Phases& result_;
-  std::unique_ptr<Pager> pager_;
+  Simulation simulation_;
   PhaseCutter cutter_;
   Hindsight opt_;
   Time now_ = 0;
@@ -80,26 +81,31 @@ std::uint64_t Phases::opt_at_least_by_new_pages() const {
   return (std::accumulate(new_pages.begin(), new_pages.end(), std::uint64_t{0}) + 1) / 2;
 }
 
-std::vector<Phases> find_phases(Input& input, const Plan& plan) {
-  input.require_plain("phases");
-  std::vector<Phases> results(plan.cases.size());
-  std::vector<Job> jobs;
+std::vector<Phases> find_phases(Input& input, const RunPlan& plan) {
+  input.require_string("phases");
+  const KernelConfig& config = input.config();
+  std::vector<Phases> results(plan.matchups.size());
+  std::vector<InputPass> passes;
   for (Phases& result : results) {
-    result.of = plan.cases[jobs.size()];
+    result.of = plan.matchups[passes.size()];
     const PolicyChoice& policy = *result.of.policy;
+    if (allocate(config, result.of.frames).front() != result.of.frames) {
+      fail_at(config.allocation_place,
+              "phases needs all {} frames in one pool; try --set kernel.scope=global",
+              result.of.frames);
+    }
     const auto start = [&]() -> Listener {
-      const Future* future =
-          policy.needs_future() ? input.futures(input.global_config()).data() : nullptr;
-      auto watcher = std::make_shared<PhaseWatcher>(
-          result, policy.make(result.of.frames, trial_seed(plan.seed, 0), future),
-          input.config().preload);
+      const auto futures =
+          policy.needs_future() ? input.futures(config) : std::span<const Future>();
+      auto watcher =
+          std::make_shared<PhaseWatcher>(result, config, trial_seed(plan.seed, 0), futures);
       return [watcher](Batch batch) {
         for (const Reference& access : batch) watcher->add(access);
       };
     };
-    jobs.push_back({start, result.of.frames, policy.needs_future(), policy.kind->foreign});
+    passes.push_back({start, result.of.frames, policy.needs_future(), policy.kind->foreign});
   }
-  input.replay(jobs);
+  input.replay(passes);
   return results;
 }
 

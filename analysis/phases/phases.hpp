@@ -16,7 +16,7 @@ struct Phases {
     Page page{};
   };
 
-  Case of;
+  Matchup of;
   std::vector<std::uint64_t> lengths;
   std::vector<std::uint64_t> new_pages;
   std::vector<std::uint64_t> old_pages;
@@ -33,6 +33,6 @@ struct Phases {
 };
 
 /// Every case needs its h. Every reference counts, whatever the warm-up, and so does every fault.
-std::vector<Phases> find_phases(Input& input, const Plan& plan);
+std::vector<Phases> find_phases(Input& input, const RunPlan& plan);
 
 }  // namespace pagelab

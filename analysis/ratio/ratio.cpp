@@ -109,7 +109,7 @@ std::string ExactRatio::text() const {
   return fmt::format("{}/{}", witness.faults / common, witness.rival_faults / common);
 }
 
-ExactRatio exact_ratio(const Case& of, const PolicyChoice* rival, std::size_t max_states) {
+ExactRatio exact_ratio(const Matchup& of, const PolicyChoice* rival, std::size_t max_states) {
   Product product(*of.policy, of.frames, rival, of.opt_frames, max_states);
   const WorstCycle worst = find_worst_cycle(product.graph());
   Witness witness;

@@ -26,7 +26,7 @@ struct Witness {
 };
 
 struct ExactRatio {
-  Case of;
+  Matchup of;
   Witness witness;
   std::size_t states = 0;
 
@@ -35,6 +35,6 @@ struct ExactRatio {
 };
 
 /// `rival` has the h frames. Null means OPT.
-ExactRatio exact_ratio(const Case& of, const PolicyChoice* rival, std::size_t max_states);
+ExactRatio exact_ratio(const Matchup& of, const PolicyChoice* rival, std::size_t max_states);
 
 }  // namespace pagelab

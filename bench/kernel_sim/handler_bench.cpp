@@ -12,12 +12,6 @@
 namespace pagelab {
 namespace {
 
-std::vector<Reference> all_of(Source& source) {
-  std::vector<Reference> references;
-  for (const Batch& batch : source) references.insert(references.end(), batch.begin(), batch.end());
-  return references;
-}
-
 /// Times passes over `references`, each by a new simulator from `make`. The first `untimed` only
 /// fill its memory.
 template <class Make>
@@ -41,10 +35,9 @@ void time_passes(benchmark::State& state, Batch references, std::size_t untimed,
 /// `load` is given the frames as {0}.
 void policy_on(benchmark::State& state, const std::string& name, const std::string& load) {
   auto frames = static_cast<std::uint32_t>(state.range(0));
-  if (name == "plru") frames = std::bit_ceil(frames);
-  // These look at every frame at each tick or fault, as their rules say, so they get less.
-  const bool scans =
-      frames > 1000 && contains({"nru", "enhanced-clock", "nfu", "aging", "ws-clock"}, name);
+  const PolicyInfo info = name == "baseline" ? PolicyInfo() : find_policy(name).info();
+  if (info.needs_power_of_two) frames = std::bit_ceil(frames);
+  const bool scans = frames > 1000 && info.scans;  // So it gets fewer references.
 
   const std::string spec = fmt::format(fmt::runtime(load + ":scatter=true:length={1}"), frames,
                                        frames + (scans ? 1000 : 1'000'000));

@@ -5,24 +5,27 @@
 namespace pagelab {
 
 AddressSpaces::AddressSpaces(const KernelConfig& config)
-    : multiprocess_(config.multiprocess),
-      local_(config.allocation != Allocation::global),
+    : mmu_(&config.mmu),
+      multiprocess_(config.multiprocess),
+      local_(config.local()),
       everything_{.file = config.backing_store != nullptr} {
   for (const ProcessSpec& process : config.processes) add_space(process.areas);
 }
 
 std::optional<AddressSpaces::Resolution> AddressSpaces::resolve(Pid pid, Page page, bool write) {
   Space& own = space(pid);
-  const auto mapping = std::ranges::find_if(
-      own.mappings, [&](const Mapping& each) { return each.area.holds(page); });
-  if (mapping == own.mappings.end()) return std::nullopt;
-  const auto& [area, object] = *mapping;
+  const auto mapping = std::ranges::lower_bound(own.mappings, page, {},
+                                                [](const Mapping& each) { return each.area.last; });
+  if (mapping == own.mappings.end() || !mapping->area.holds(page) || mmu_->traps_on(page))
+    return std::nullopt;
+  auto& [area, object, used] = *mapping;
+  const Page offset{raw(page) - raw(area.first)};
 
-  const auto [entry, is_new] =
-      object ? objects_[*object].contents.try_emplace(Page{raw(page) - raw(area.first)})
-             : own.private_contents.try_emplace(page);
+  const auto [entry, is_new] = object ? objects_[*object].contents.try_emplace(offset)
+                                      : own.private_contents.try_emplace(page);
   Content& content = entry->second;
   if (is_new) content = create(pid, page, area.file);
+  if (object) used[offset] = content;
 
   Content copy_of = none<Content>;
   if (write && area.writable && info(content).users > 1) {
@@ -33,12 +36,28 @@ std::optional<AddressSpaces::Resolution> AddressSpaces::resolve(Pid pid, Page pa
                     copy_of};
 }
 
+std::vector<Content> AddressSpaces::resolve_preload(const KernelConfig& config) {
+  std::vector<Content> contents;
+  for (const Page page : config.preload) {
+    const auto target = resolve({}, page, false);
+    if (!target)
+      fail_at(config.preload_place, "the preloaded page {} is outside every area", raw(page));
+    if (const Page twin = info(target->content).first_user.page; twin != page) {
+      fail_at(config.preload_place, "pages {} and {} are one shared page, which is preloaded twice",
+              raw(twin), raw(page));
+    }
+    contents.push_back(target->content);
+  }
+  return contents;
+}
+
 std::vector<Page> AddressSpaces::fork(Pid parent, Pid child) {
-  Space copy = space(parent);
-  spaces_.resize(std::max<std::size_t>(spaces_.size(), raw(child) + 1));
-  for (const Mapping& mapping : copy.mappings) {
+  Space copy{.private_contents = space(parent).private_contents, .pool = space(parent).pool};
+  for (const Mapping& mapping : space(parent).mappings) {
+    copy.mappings.push_back({mapping.area, mapping.object});
     if (mapping.object) ++objects_[*mapping.object].users;
   }
+  spaces_.resize(std::max<std::size_t>(spaces_.size(), raw(child) + 1));
   std::vector<Page> pages;
   for (const auto& [page, content] : copy.private_contents) {
     ++contents_[content].users;
@@ -56,10 +75,10 @@ std::vector<AddressSpaces::Departure> AddressSpaces::exit(Pid pid) {
     departures.push_back({page, content, --contents_[content].users == 0});
   }
   // Areas are in ascending order, so an object mapped twice dies with its last mapping.
-  for (const auto& [area, object] : std::exchange(own.mappings, {})) {
+  for (const auto& [area, object, used] : std::exchange(own.mappings, {})) {
     if (!object) continue;
     const bool last = --objects_[*object].users == 0;
-    for (const auto& [offset, content] : objects_[*object].contents) {
+    for (const auto& [offset, content] : last ? objects_[*object].contents : used) {
       departures.push_back({Page{raw(area.first) + raw(offset)}, content, last});
     }
   }
@@ -77,9 +96,9 @@ AddressSpaces::Space& AddressSpaces::space(Pid pid) {
   return spaces_[raw(pid)];
 }
 
-void AddressSpaces::add_space(const std::vector<Area>& areas) {
+void AddressSpaces::add_space(const std::set<Area>& areas) {
   Space space{.pool = static_cast<std::uint16_t>(local_ ? spaces_.size() : 0)};
-  for (const Area& area : areas.empty() ? std::vector{everything_} : areas) {
+  for (const Area& area : areas.empty() ? std::set{everything_} : areas) {
     std::optional<std::size_t> object;
     if (area.file || !area.shared.empty()) {
       object = area.shared.empty()
@@ -90,7 +109,6 @@ void AddressSpaces::add_space(const std::vector<Area>& areas) {
     }
     space.mappings.push_back({area, object});
   }
-  std::ranges::sort(space.mappings, {}, [](const Mapping& mapping) { return mapping.area.first; });
   spaces_.push_back(std::move(space));
 }
 

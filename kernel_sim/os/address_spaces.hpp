@@ -49,10 +49,12 @@ class AddressSpaces {
   /// The content behind an access, or nothing if it is outside every area.
   std::optional<Resolution> resolve(Pid pid, Page page, bool write);
 
+  /// The contents of the preloaded pages, which must be legal and all different.
+  std::vector<Content> resolve_preload(const KernelConfig& config);
   /// Gives `child` the parent's areas. Returns the private pages that they now share.
   std::vector<Page> fork(Pid parent, Pid child);
 
-  /// The pages that the process leaves, in ascending order.
+  /// The pages that the process has used, and those that end with it, in ascending order.
   std::vector<Departure> exit(Pid pid);
 
   const Info& info(Content content) const { return contents_[content]; }
@@ -78,6 +80,7 @@ class AddressSpaces {
   struct Mapping {
     Area area;
     std::optional<std::size_t> object;
+    Contents used = {};  // The object's pages that this process has touched.
   };
 
   struct Space {
@@ -87,9 +90,10 @@ class AddressSpaces {
   };
 
   Space& space(Pid pid);
-  void add_space(const std::vector<Area>& areas);
+  void add_space(const std::set<Area>& areas);
   Content create(Pid pid, Page page, bool file);
 
+  const MmuConfig* mmu_;
   bool multiprocess_;
   bool local_;
   Area everything_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <queue>
 
 namespace pagelab {
 
@@ -19,15 +20,15 @@ std::vector<std::uint32_t> in_proportion(const std::vector<double>& weights, std
     owed.push_back(frames * weight / total - shares.back());
     left -= shares.back();
   }
+  const int step = left > 0 ? 1 : -1;
+  std::priority_queue<std::pair<double, std::int64_t>> harmed;  // The lower pid wins a tie.
+  for (std::int64_t i = 0; i < std::ssize(shares); ++i) harmed.emplace(step * owed[i], -i);
   while (left != 0) {
-    const int step = left > 0 ? 1 : -1;
-    std::size_t best = shares.size();
-    for (std::size_t i = 0; i < shares.size(); ++i) {
-      if (step < 0 && shares[i] == 1) continue;
-      if (best == shares.size() || step * owed[i] > step * owed[best]) best = i;
-    }
-    shares[best] += static_cast<std::uint32_t>(step);
-    owed[best] -= step;
+    const auto [harm, minus_pid] = harmed.top();
+    harmed.pop();
+    if (step < 0 && shares[-minus_pid] == 1) continue;
+    shares[-minus_pid] += static_cast<std::uint32_t>(step);
+    harmed.emplace(harm - 1, minus_pid);
     left -= step;
   }
   return shares;
@@ -36,7 +37,7 @@ std::vector<std::uint32_t> in_proportion(const std::vector<double>& weights, std
 }  // namespace
 
 std::vector<std::uint32_t> allocate(const KernelConfig& config, std::uint32_t frames) {
-  if (config.allocation == Allocation::global) return {frames};
+  if (!config.local()) return {frames};
   const Place& place = config.allocation_place;
   const std::size_t count = config.processes.size();
   if (count == 0) fail_at(place, "local replacement needs the processes listed under 'processes'");
@@ -59,6 +60,13 @@ std::vector<std::uint32_t> allocate(const KernelConfig& config, std::uint32_t fr
   if (total > frames)
     fail_at(place, "the processes' frames add up to {}, but there are {} frames", total, frames);
   return stated;
+}
+
+std::uint64_t least_frames(const KernelConfig& config) {
+  std::uint64_t stated = 0;
+  for (const ProcessSpec& process : config.processes) stated += process.frames;
+  if (config.allocation != Allocation::stated) stated = 0;
+  return std::max<std::uint64_t>({1, config.preload.size(), config.pool_count(), stated});
 }
 
 }  // namespace pagelab

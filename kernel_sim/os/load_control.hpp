@@ -38,14 +38,16 @@ class LoadControl {
     boost::unordered_flat_map<Page, std::uint64_t> uses;
   };
 
-  std::size_t demand(std::size_t processes) const;
+  std::size_t pages_of(Pid pid) const { return working_sets_[raw(pid)].uses.size(); }
   void suspend_one();
+  void resume_one();
 
   LoadControlConfig config_;
   std::uint32_t frames_;
   std::vector<Pid> living_;  // In ascending order. The first `active_` may run.
   std::size_t active_;
   std::vector<WorkingSet> working_sets_;
+  std::size_t demand_ = 0;  // The sum of the active processes' working sets.
   std::uint64_t references_ = 0;
   std::uint64_t faults_ = 0;
   std::uint64_t suspensions_ = 0;

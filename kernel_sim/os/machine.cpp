@@ -23,22 +23,34 @@ Machine::Machine(const KernelConfig& config, const PolicyChoice& policy, std::ui
     base += share;
   }
   if (config.keep_bytes) bytes_.emplace(config);
+  preload();
 }
 
-void Machine::preload(Page page) {
-  config_.mmu.check(page);
-  const auto target = spaces_.resolve({}, page, false);
-  if (!target) fail("the preloaded page {} is outside every area", raw(page));
-  const Frame frame = pools_.front().pager->preload(spaces_.key(target->content));
-  settle(target->content, frame);
-  if (bytes_) bytes_->in(frame) = bytes_->on_disk(target->content, spaces_.info(target->content));
-  map({{}, page}, frame, target->writable);
+void Machine::preload() {
+  const std::vector<Content> contents = spaces_.resolve_preload(config_);
+  Pager& pager = *pools_.front().pager;
+  for (std::size_t i = contents.size() - std::min<std::size_t>(contents.size(), frames_);
+       i < contents.size(); ++i) {
+    if (pager.full())
+      fail_at(config_.preload_place, "{} preloaded pages do not fit in the process's {} frames",
+              contents.size(), i);
+    const Page page = config_.preload[i];
+    const Frame frame = pager.preload(page);
+    settle(contents[i], frame);
+    if (bytes_) bytes_->in(frame) = bytes_->on_disk(contents[i], spaces_.info(contents[i]));
+    map({{}, page}, frame, spaces_.resolve({}, page, false)->writable);
+  }
   reset_counters();
 }
 
 [[gnu::flatten]] void Machine::run(Batch events) {
-  for (const Reference& event : events)
-    event.is_access() ? void(access(event)) : handle_other(event);
+  for (const Reference& event : events) {
+    if (event.is_access()) {
+      access(event);
+    } else {
+      handle_other(event);
+    }
+  }
 }
 
 /// Returns the frame that was used, or no_frame after a segmentation fault.
@@ -108,17 +120,17 @@ Frame Machine::load(const Reference& access, const AddressSpaces::Resolution& ta
 
 void Machine::settle(Content content, Frame frame) {
   Pool& pool = pools_[pool_index(frame)];
-  pool.tenants.make(pool.local(frame)).content = content;
+  pool.tenants.make(pool.local(frame)) = {content, {}};
   whereabouts_.make(content).frame = frame;
 }
 
 /// Returns whether the entry changed.
 bool Machine::map(PageOf page, Frame frame, bool writable) {
-  auto& mapped_by = tenant(frame).mapped_by;
-  if (std::ranges::find(mapped_by, page) == mapped_by.end()) {
-    mapped_by.push_back(page);
+  const Pte old = mmu_.entry(page.pid, page.page);
+  if (old.present == 0) {
+    tenant(frame).mapped_by.push_back(page);
     count(page.pid, Event::map);
-  } else if (mmu_.entry(page.pid, page.page).allows(true) == writable) {
+  } else if (old.allows(true) == writable) {
     return false;
   }
   mmu_.set(page.pid, page.page, Pte::to(frame, writable));
@@ -128,10 +140,10 @@ bool Machine::map(PageOf page, Frame frame, bool writable) {
 void Machine::unmap(PageOf page) {
   const Pte entry = mmu_.entry(page.pid, page.page);
   if (entry.present == 0) return;
-  auto& mapped_by = tenant(entry.frame()).mapped_by;
-  mapped_by.erase(std::ranges::find(mapped_by, page));
   mmu_.set(page.pid, page.page, {});
   count(page.pid, Event::unmap);
+  auto& [content, mapped_by, first] = tenant(entry.frame());
+  while (first < mapped_by.size() && !maps(mapped_by[first], entry.frame())) ++first;
 }
 
 void Machine::evicting(Frame local) {
@@ -141,10 +153,10 @@ void Machine::evicting(Frame local) {
                                 busy_->pager->why(local)});
   }
   for (const PageOf& page : leaving.mapped_by) {
+    if (!maps(page, busy_->global(local))) continue;
     mmu_.set(page.pid, page.page, {});
     count(page.pid, Event::unmap);
   }
-  leaving.mapped_by.clear();
   whereabouts_[leaving.content].frame = no_frame;
 }
 
@@ -159,8 +171,10 @@ void Machine::writing(Frame local) {
 /// The page by which a content goes: the first that maps it, else the first that used it.
 PageOf Machine::name(Content content) {
   const Frame frame = whereabouts_[content].frame;
-  const bool mapped = frame != no_frame && !tenant(frame).mapped_by.empty();
-  return mapped ? tenant(frame).mapped_by.front() : spaces_.info(content).first_user;
+  if (frame == no_frame) return spaces_.info(content).first_user;
+  const Tenant& held = tenant(frame);
+  return held.first < held.mapped_by.size() ? held.mapped_by[held.first]
+                                            : spaces_.info(content).first_user;
 }
 
 }  // namespace pagelab

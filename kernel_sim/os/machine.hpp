@@ -16,11 +16,11 @@ namespace pagelab {
 /// The OS model: an MMU in front of the fault handler, and processes, swap and files around it.
 class Machine final : private Observer {
  public:
-  /// `futures` has one entry for each pool, or none. It and `config` must outlive the machine.
+  /// It starts with the preload. `futures` has one entry for each pool, or none. It and `config`
+  /// must outlive the machine.
   Machine(const KernelConfig& config, const PolicyChoice& policy, std::uint32_t frames, Seed seed,
           std::span<const Future> futures);
 
-  void preload(Page page);
   void run(Batch events);
 
   /// Handles one access, and tells its story in `step`. With `snapshot`, also the state after it.
@@ -38,10 +38,12 @@ class Machine final : private Observer {
   void check_invariants() const;
 
  private:
-  /// The reverse map: what a frame holds, and every page that maps it.
+  /// The reverse map: what a frame holds, and every page that has mapped it. A page that stops
+  /// doing so stays in the list, since a search for it would be slow with thousands of sharers.
   struct Tenant {
     Content content{};
     boost::container::small_vector<PageOf, 1> mapped_by;
+    std::size_t first = 0;  // The first of them that still maps it.
   };
 
   /// Frames under one instance of the policy, which numbers them from 0.
@@ -59,12 +61,17 @@ class Machine final : private Observer {
     bool in_swap = false;
   };
 
+  void preload();
   Frame access(const Reference& access);
   Frame trap(const Reference& access);
   Frame load(const Reference& access, const AddressSpaces::Resolution& target);
   void settle(Content content, Frame frame);
   bool map(PageOf page, Frame frame, bool writable);
   void unmap(PageOf page);
+  bool maps(PageOf page, Frame frame) const {
+    const Pte entry = mmu_.entry(page.pid, page.page);
+    return entry.present != 0 && entry.frame() == frame;
+  }
   void evicting(Frame local) override;
   void writing(Frame local) override;
 

@@ -35,7 +35,7 @@ void Machine::take_snapshot(Step& step) {
     mmu_.tlb().for_each(
         [&](Pid pid, Page page, Pte entry) { step.tlb.push_back({{pid, page}, entry.frame()}); });
   }
-  step.state = busy_->pager->state();
+  step.state = busy_->pager->state(std::max<std::size_t>(32, 2 * std::size_t{frames_}));
   for (State::Row& row : step.state.rows) {
     for (State::Item& item : row.items) {
       const auto content = spaces_.content_of_key(item.page);
@@ -74,21 +74,17 @@ void Machine::check_invariants() const {
   std::size_t mapped = 0;
   for (const Pool& pool : pools_) {
     for (Frame frame{}; pool.tenants.has(frame); frame = Frame{raw(frame) + 1}) {
-      const auto& [content, mapped_by] = pool.tenants[frame];
-      const bool present = pool.pager->table().entry(frame).present;
-      require(present || mapped_by.empty(), "a free frame is mapped");
-      if (!present) continue;
+      const auto& [content, mapped_by, first] = pool.tenants[frame];
+      if (!pool.pager->table().entry(frame).present) continue;
       ++resident;
-      mapped += mapped_by.size();
       require(whereabouts_[content].frame == pool.global(frame),
               "a content is not where its frame says");
       require(pool.pager->table().find(spaces_.key(content)) == frame,
               "the pager has another page in a frame");
       for (const PageOf& page : mapped_by) {
-        const Pte entry = mmu_.entry(page.pid, page.page);
-        require(entry.present != 0 && entry.frame() == pool.global(frame),
-                "a page table and the reverse map differ");
-        require(entry.writable == 0 || spaces_.info(content).users == 1,
+        if (!maps(page, pool.global(frame))) continue;
+        ++mapped;
+        require(mmu_.entry(page.pid, page.page).writable == 0 || spaces_.info(content).users == 1,
                 "a page shared by a fork is writable");
       }
     }

@@ -2,10 +2,38 @@
 
 #include <algorithm>
 #include <deque>
+#include <map>
 
 namespace pagelab {
 
 namespace {
+
+/// The ready processes, first come, first served. A suspended one keeps its place in the line.
+class ReadyQueue {
+ public:
+  bool empty() const { return line_.empty() && suspended_.empty(); }
+  void push(Pid pid) { line_.emplace(++tickets_, pid); }
+
+  /// Takes the first that may run.
+  std::optional<Pid> pop(const LoadControl& control) {
+    while (!suspended_.empty() && control.is_active(suspended_.begin()->first)) {
+      line_.emplace(suspended_.begin()->second, suspended_.begin()->first);
+      suspended_.erase(suspended_.begin());
+    }
+    while (!line_.empty()) {
+      const auto [ticket, pid] = *line_.begin();
+      line_.erase(line_.begin());
+      if (control.is_active(pid)) return pid;
+      suspended_.emplace(pid, ticket);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::map<std::uint64_t, Pid> line_;
+  std::map<Pid, std::uint64_t> suspended_;  // The lowest pid is resumed first.
+  std::uint64_t tickets_ = 0;
+};
 
 class Scheduler {
  public:
@@ -16,22 +44,18 @@ class Scheduler {
         next_(next),
         tap_(tap),
         control_(config.load_control, simulation.config().processes.size(), simulation.frames()) {
-    while (ready_.size() < simulation.config().processes.size())
-      ready_.push_back(static_cast<Pid>(ready_.size()));
+    for (std::size_t pid = 0; pid < simulation.config().processes.size(); ++pid)
+      ready_.push(static_cast<Pid>(pid));
   }
 
   Timing run() {
     while (!ready_.empty() || !blocked_.empty()) {
       wake();
       control_.decide();
-      const auto runnable =
-          std::ranges::find_if(ready_, [&](Pid pid) { return control_.is_active(pid); });
-      if (runnable == ready_.end()) {
-        timing_.elapsed = blocked_.front().until;  // The processor idles.
+      if (const std::optional<Pid> pid = ready_.pop(control_)) {
+        take_turn(*pid);
       } else {
-        const Pid pid = *runnable;
-        ready_.erase(runnable);
-        take_turn(pid);
+        timing_.elapsed = blocked_.front().until;  // The processor idles.
       }
     }
     timing_.elapsed = std::max(timing_.elapsed, disk_free_);
@@ -47,7 +71,7 @@ class Scheduler {
 
   void wake() {
     for (; !blocked_.empty() && blocked_.front().until <= timing_.elapsed; blocked_.pop_front())
-      ready_.push_back(blocked_.front().pid);
+      ready_.push(blocked_.front().pid);
   }
 
   void take_turn(Pid pid) {
@@ -63,7 +87,7 @@ class Scheduler {
       used += event.is_access() ? 1 : 0;
     }
     wake();
-    ready_.push_back(pid);
+    ready_.push(pid);
   }
 
   /// Spends the event's processor time, and queues its disk time. Returns whether it had any.
@@ -84,7 +108,7 @@ class Scheduler {
   const NextEvent& next_;
   const std::function<void(const Reference&)>& tap_;
   LoadControl control_;
-  std::deque<Pid> ready_;
+  ReadyQueue ready_;
   std::deque<Blocked> blocked_;  // In the disk's order.
   double disk_free_ = 0;
   Timing timing_;

@@ -49,7 +49,7 @@ Json curve_json(const Curves& curves, const CurvePlan& plan, std::size_t policy,
 }
 
 /// The report steps through both sides of the first anomaly, or else a size in the middle.
-Plan worth_stepping(const Curves& curves, const CurvePlan& plan) {
+RunPlan worth_stepping(const Curves& curves, const CurvePlan& plan) {
   std::vector<std::uint32_t> sizes{
       curves.frames[std::min<std::size_t>(curves.frames.size() / 2, 7)]};
   for (std::size_t policy = plan.policies.size(); policy-- > 0;) {
@@ -57,9 +57,9 @@ Plan worth_stepping(const Curves& curves, const CurvePlan& plan) {
     if (!anomalies.empty())
       sizes = {*(std::ranges::find(curves.frames, anomalies.front()) - 1), anomalies.front()};
   }
-  Plan stepping{{}, plan.seed};
+  RunPlan stepping{{}, plan.seed};
   for (const std::uint32_t k : sizes) {
-    for (const PolicyChoice& policy : plan.policies) stepping.cases.push_back({&policy, k});
+    for (const PolicyChoice& policy : plan.policies) stepping.matchups.push_back({&policy, k});
   }
   return stepping;
 }
@@ -70,7 +70,7 @@ Json curve_command(const Task& task) {
   task.require_fixed_schedule();
   const std::vector<PolicyChoice> policies = task.scenario.policies("lru,opt", task.plugins);
   const std::vector<Point> points = task.points();
-  return task.gather(points.size(), SIZE_MAX, [&](std::size_t i, const Pace& pace) {
+  return task.gather(points.size(), SIZE_MAX, [&](std::size_t i, const Workers& pace) {
     const Point& point = points[i];
     CurvePlan plan{policies, task.scenario.frames("frames", point.context.page_size),
                    task.scenario.frames("opt_frames", point.context.page_size), point.context.seed,

@@ -9,7 +9,7 @@ namespace pagelab {
 namespace {
 
 Json read_shard(const std::string& path) {
-  Json answer = Json::parse(read_text(path, std::size_t{1} << 31), nullptr, false);
+  Json answer = Json::parse(read_text(InputFile(path), std::size_t{1} << 31).text, nullptr, false);
   if (answer.is_discarded()) fail_at(path, "this is not whole JSON; run that shard again");
   const Json shard = answer.is_object() ? answer.value("shard", Json()) : Json();
   const auto has_count = [&](const char* field) {

@@ -53,9 +53,9 @@ Json phases_command(const Task& task) {
     notify("phases counts every fault, whatever warmup and count_fills say");
   const std::vector<PolicyChoice> policies = task.scenario.policies("lru", task.plugins);
   const std::vector<Point> points = task.points();
-  return task.gather(points.size(), policies.size(), [&](std::size_t i, const Pace& pace) {
-    const Plan plan{task.cases(policies, points[i].context.page_size, true),
-                    points[i].context.seed};
+  return task.gather(points.size(), policies.size(), [&](std::size_t i, const Workers& pace) {
+    const RunPlan plan{task.cases(policies, points[i].context.page_size, true),
+                       points[i].context.seed};
     Input input = task.open(points[i], pace);
     Json part;
     if (task.wants_view(i, points.size()))

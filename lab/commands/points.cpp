@@ -129,7 +129,7 @@ Seed Task::only_seed() const {
   return Seed{seeds.front()};
 }
 
-Input Task::open(const Point& point, const Pace& own_pace, bool detail) const {
+Input Task::open(const Point& point, const Workers& own_pace, bool detail) const {
   std::unique_ptr<Source> source =
       at(point.workload.place, [&] { return point.workload.open(point.context); });
   if (point.config.processes.size() > 1 && !source->legend.multiprocess) {

@@ -65,7 +65,7 @@ std::string reference_string(const std::vector<Reference>& references, const Leg
   return join(words, " ");
 }
 
-Json case_json(const Case& of) {
+Json case_json(const Matchup& of) {
   Json json{{"policy", of.policy->label()}, {"frames", of.frames}};
   if (of.opt_frames != 0) json["opt_frames"] = of.opt_frames;
   return json;

@@ -19,7 +19,7 @@ Json owned_page_json(const PageOf& page, const Legend& legend);
 std::string reference_string(const std::vector<Reference>& references, const Legend& legend = {});
 
 /// `policy`, `frames` and, if there is one, `opt_frames`.
-Json case_json(const Case& of);
+Json case_json(const Matchup& of);
 
 Json comparison_json(const Comparison& result, const KernelConfig& config, const Legend& legend);
 Json step_json(const Step& step, const KernelConfig& config, const Legend& legend);

@@ -17,6 +17,8 @@ std::string state_in_words(const Step& step, const Legend& legend) {
   }
   for (const State::Value& value : step.state.values)
     parts.push_back(fmt::format("{}: {:.6g}", value.label, value.number));
+  if (step.state.ghosts_left_out > 0)
+    parts.push_back(fmt::format("older ghosts not shown: {}", step.state.ghosts_left_out));
   return join(parts, "; ");
 }
 

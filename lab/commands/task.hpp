@@ -30,7 +30,7 @@ struct Task {
   const Scenario& scenario;
   Outputs& outputs;
   std::vector<const PolicyKind*> plugins = {};
-  Pace pace = {};
+  Workers pace = {};
 
   bool wants_report() const { return !request.html.empty(); }
 
@@ -49,23 +49,23 @@ struct Task {
   Seed only_seed() const;
 
   /// Opens the point's workload, with its preload. With `detail`, a recording keeps offsets.
-  Input open(const Point& point, const Pace& own_pace, bool detail = false) const;
+  Input open(const Point& point, const Workers& own_pace, bool detail = false) const;
 
   /// Each policy at each k and h. Without `opt_frames`, h is k if `needs_h`, else there is none.
-  std::vector<Case> cases(const std::vector<PolicyChoice>& policies, PageSize page_size,
-                          bool needs_h) const;
+  std::vector<Matchup> cases(const std::vector<PolicyChoice>& policies, PageSize page_size,
+                             bool needs_h) const;
 
   /// The steps to keep for `steps`, within what memory allows for all of `cases` in `points`
   /// inputs.
-  Watch watch(const std::vector<Case>& cases, std::size_t points) const;
+  StepWindow watch(const std::vector<Matchup>& cases, std::size_t points) const;
 
   /// The scenario's `window`, or else all steps, which must be no more than `usual`.
-  Watch watch_window(std::uint64_t usual, std::uint64_t most) const;
+  StepWindow watch_window(std::uint64_t usual, std::uint64_t most) const;
 
   /// Calls `work` on 0 to count - 1, and joins the arrays of the objects that it returns. Threads
   /// go to the parts if each has too few `runs` to keep them busy, and else to the runs of a part.
   Json gather(std::size_t count, std::size_t runs,
-              const std::function<Json(std::size_t, const Pace&)>& work) const;
+              const std::function<Json(std::size_t, const Workers&)>& work) const;
 };
 
 }  // namespace pagelab

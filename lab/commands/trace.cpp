@@ -50,7 +50,7 @@ class Census {
 
 Json trace_info_command(const Task& task) {
   const std::vector<Point> points = task.points();
-  return task.gather(points.size(), 1, [&](std::size_t i, const Pace& pace) {
+  return task.gather(points.size(), 1, [&](std::size_t i, const Workers& pace) {
     Input input = task.open(points[i], pace);
     Census census;
     input.replay({{[&]() -> Listener { return [&](Batch events) { census.add(events); }; }}});

@@ -107,11 +107,10 @@ Mmu stated_mmu(const Setting& state, const MmuConfig& config, Seed seed) {
 }
 
 /// Nothing is loaded: a fault is the answer, as in an exam. Only the TLB changes.
-std::vector<Step> translate_stated(Input& input, Mmu mmu, const Watch& watch) {
+std::vector<Step> translate_stated(Input& input, Mmu mmu, const StepWindow& watch) {
   if (input.legend().multiprocess) fail("a stated page table is that of one process");
-  const std::vector<Area> areas = input.config().processes.empty()
-                                      ? std::vector<Area>()
-                                      : input.config().processes.front().areas;
+  const ProcessSpec process =
+      input.config().processes.empty() ? ProcessSpec() : input.config().processes.front();
   std::vector<Step> steps;
   const auto translate = [&, number = std::uint64_t{0}](Batch batch) mutable {
     for (const Reference& access : batch) {
@@ -120,9 +119,7 @@ std::vector<Step> translate_stated(Input& input, Mmu mmu, const Watch& watch) {
       step.number = ++number;
       step.reference = access;
       const Pte entry = mmu.translate({}, access.page, &step.lookup);
-      const bool legal = areas.empty() || std::ranges::any_of(areas, [&](const Area& area) {
-                           return area.holds(access.page);
-                         });
+      const bool legal = process.may_use(access.page);
       if (entry.present == 0) step.outcome = legal ? Step::Outcome::fault : Step::Outcome::segv;
       if (entry.present != 0) step.frame = entry.frame();
       step.denied = entry.present != 0 && !entry.allows(access.writes());
@@ -140,7 +137,7 @@ Json translate_command(const Task& task) {
   const Point point = task.only_point();
   Input input = task.open(point, task.pace, true);
   const Setting state = task.scenario["translate"];
-  Watch watch = task.watch_window(most_addresses, most_addresses);
+  StepWindow watch = task.watch_window(most_addresses, most_addresses);
   watch.snapshots = false;
 
   std::vector<Step> steps;

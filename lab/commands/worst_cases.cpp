@@ -10,8 +10,8 @@ namespace pagelab {
 // The commands that make their own input: adversary and ratio.
 namespace {
 
-std::vector<Case> duels(const Task& task, const std::vector<PolicyChoice>& policies) {
-  std::vector<Case> cases = task.cases(policies, task.scenario.page_sizes().front(), true);
+std::vector<Matchup> duels(const Task& task, const std::vector<PolicyChoice>& policies) {
+  std::vector<Matchup> cases = task.cases(policies, task.scenario.page_sizes().front(), true);
   if (cases.size() > 1 && !task.request.save.empty())
     fail_at("--save", "it keeps one input, so give one policy, one k and one h");
   return cases;
@@ -43,15 +43,16 @@ Json adversary_command(const Task& task) {
   const Adversary& adversary =
       named("adversary", task.scenario["adversary"]["kind"].text(), adversaries());
   const std::vector<PolicyChoice> policies = task.scenario.policies("lru", task.plugins);
-  const std::vector<Case> cases = duels(task, policies);
+  const std::vector<Matchup> cases = duels(task, policies);
   const std::uint64_t trials = task.scenario["trials"].count();
   if (adversary.adaptive && trials > 1) {
     fail_at(task.scenario["trials"].place(),
             "the {} adversary watches one run's coins, so its input cannot be tried on others",
             adversary.name);
   }
-  return task.gather(cases.size(), trials, [&](std::size_t i, const Pace& pace) {
-    const Plan plan{{cases[i]}, task.only_seed(), trials, task.watch(cases, 1), adversary.adaptive};
+  return task.gather(cases.size(), trials, [&](std::size_t i, const Workers& pace) {
+    const RunPlan plan{
+        {cases[i]}, task.only_seed(), trials, task.watch(cases, 1), adversary.adaptive};
     Attack made = attack(adversary, {cases[i], plan.seed, task.scenario["length"].count()});
     save(task, made.input);
     Input input(source_of(std::move(made.input)), {}, "the adversary's input", pace);
@@ -74,15 +75,15 @@ Json adversary_command(const Task& task) {
 
 Json ratio_command(const Task& task) {
   const std::vector<PolicyChoice> policies = task.scenario.policies("lru");
-  const std::vector<Case> cases = duels(task, policies);
+  const std::vector<Matchup> cases = duels(task, policies);
   const Setting against = task.scenario["against"];
   const PolicyChoice rival = against.given()
                                  ? at(against.place(), [&] { return parse_policy(against.text()); })
                                  : optimum();
   const bool against_opt = rival.kind == optimum().kind;
   const std::uint64_t length = task.scenario["length"].count();
-  return task.gather(cases.size(), 1, [&](std::size_t i, const Pace& pace) {
-    const auto& [policy, k, h] = cases[i];
+  return task.gather(cases.size(), 1, [&](std::size_t i, const Workers& pace) {
+    const auto& [policy, k, h, one_pool] = cases[i];
     const ExactRatio ratio = exact_ratio(cases[i], against_opt ? nullptr : &rival,
                                          task.scenario["ratio"]["max_states"].count());
     pace.progress(1);

@@ -53,7 +53,7 @@ Json phase_starts(Input& input, std::uint32_t frames, Range window) {
 
 }  // namespace
 
-Watch report_watch(const Task& task, std::uint32_t frames) {
+StepWindow report_watch(const Task& task, std::uint32_t frames) {
   return {task.watch_window(300, 5000).steps, frames <= most_frames_drawn, true};
 }
 
@@ -70,11 +70,11 @@ Json view_json(const std::vector<Comparison>& runs, const KernelConfig& config,
   return view;
 }
 
-Json step_views(const Task& task, Input& input, const Plan& plan, const Json& labels,
+Json step_views(const Task& task, Input& input, const RunPlan& plan, const Json& labels,
                 const PolicyChoice& rival) {
-  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Case>> groups;
-  for (const auto& [policy, k, h] : plan.cases) {
-    std::vector<Case>& group = groups[{k, h == 0 ? k : h}];
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Matchup>> groups;
+  for (const auto& [policy, k, h, one_pool] : plan.matchups) {
+    std::vector<Matchup>& group = groups[{k, h == 0 ? k : h}];
     if (group.size() < most_runs && (policy->label() != rival.label() || (h != 0 && h != k)))
       group.push_back({policy, k});
   }
@@ -83,13 +83,14 @@ Json step_views(const Task& task, Input& input, const Plan& plan, const Json& la
   for (std::size_t i = 0; auto& [sizes, cases] : groups) {
     if (!is_among(i++, groups.size(), most_views)) continue;
     const auto [k, h] = sizes;
-    const Watch watch = report_watch(task, k);
+    const StepWindow watch = report_watch(task, k);
     // Under local scope OPT needs one pool, which the policies' machine does not have.
     if (input.config().pool_count() == 1 || cases.empty())
       cases.push_back({&rival, cases.empty() ? k : h});
     Json view = view_json(compare(input, {cases, plan.seed, 1, watch, true}), input.config(),
                           input.legend(), labels);
-    if (input.plain() && watch.steps) view["phase_starts"] = phase_starts(input, k, *watch.steps);
+    if (input.is_string() && watch.steps)
+      view["phase_starts"] = phase_starts(input, k, *watch.steps);
     views.push_back(std::move(view));
   }
   return views;

@@ -15,13 +15,18 @@ namespace {
 struct Layout {
   std::string name;
   Levels levels;
+  bool sign_extended = false;
 };
+
+const Layout& layout_named(const std::string& name) {
+  static const std::vector<Layout> layouts{
+      {"x86-32", {10, 10}}, {"x86-64", {9, 9, 9, 9}, true}, {"sv39", {9, 9, 9}, true}};
+  return named("layout", name, layouts);
+}
 
 /// Each is for 4 KiB pages. A huge page takes the place of the lowest levels.
 Levels named_levels(const std::string& name, PageSize page_size) {
-  static const std::vector<Layout> layouts{
-      {"x86-32", {10, 10}}, {"x86-64", {9, 9, 9, 9}}, {"sv39", {9, 9, 9}}};
-  Levels levels = named("layout", name, layouts).levels;
+  Levels levels = layout_named(name).levels;
   unsigned bits = 12;
   for (; bits < page_size.bits && levels.size() > 1; levels.pop_back()) bits += levels.back();
   if (bits != page_size.bits)
@@ -97,6 +102,9 @@ MmuConfig read_mmu(const Setting& mmu, PageSize page_size) {
   config.tlb = read_tlb(mmu["tlb"]);
   config.levels = at(mmu["levels"].place(), [&] { return read_levels(mmu["levels"], page_size); });
   config.address_bits = static_cast<unsigned>(mmu["address_bits"].count());
+  const std::vector<ScriptLine> words = mmu["levels"].words();
+  config.sign_extended =
+      words.size() == 1 && !is_digit(words[0].text[0]) && layout_named(words[0].text).sign_extended;
   const unsigned total =
       std::accumulate(config.levels.begin(), config.levels.end(), page_size.bits);
   if (!config.levels.empty() &&
@@ -152,8 +160,8 @@ KernelConfig read_kernel(const Scenario& scenario, PageSize page_size, std::uint
   config.first_touch_dirty = kernel["first_touch_dirty"].flag();
   if (kernel["costs"].given()) config.costs = read_costs(kernel["costs"]);
   if (kernel["backing_store"].given()) {
-    config.backing_store =
-        std::make_shared<const std::string>(read_bytes(kernel["backing_store"].path(), 1 << 30));
+    config.backing_store = std::make_shared<const std::string>(
+        read_bytes(InputFile(kernel["backing_store"].path()), 1 << 30));
   }
   return config;
 }

@@ -86,7 +86,7 @@ Scenario Scenario::load(const std::string& file, const std::vector<Override>& ov
     return load_lab(file, overrides);
   TextDecoder decoder;
   std::string text;
-  at(file, [&] { decoder.decode(read_bytes(file, max_scenario_bytes), true, text); });
+  at(file, [&] { decoder.decode(read_bytes(InputFile(file), max_scenario_bytes), true, text); });
   if (decoder.guessed())
     notify(file + " is not UTF-8, so it is read as Latin-1; if names look wrong, save it as UTF-8");
   Node root = parse_yaml(text, file, std::filesystem::path(file).parent_path().string());
@@ -160,7 +160,7 @@ std::string Scenario::fingerprint(const Words& plugins) const {
     if (!std::filesystem::is_regular_file(path))
       fail_at(path,
               "shards need a regular file, so that they can prove that they read the same one");
-    hash = derive(hash, "file", checksum_of(path));
+    hash = derive(hash, "file", InputFile(path).checksum());
   }
   return fmt::format("{:016x}", raw(hash));
 }

@@ -179,13 +179,13 @@ std::vector<Check> grade_plugin(const Task& task, const std::string& file) {
   const std::vector<Point> points = task.points();
   for (const Point& point : points) {
     Input input = task.open(point, {});
-    input.require_plain("grading a plug-in");
+    input.require_string("grading a plug-in");
     if (input.record().size() > 5'000'000)
       fail_at(point.workload.place, "grading is limited to 5000000 references for each workload");
     Exercise exercise{{}, input.config().preload, 0, trial_seed(point.context.seed, 0)};
     for (const auto source = input.record().open(); const Batch& batch : *source)
       exercise.references.insert(exercise.references.end(), batch.begin(), batch.end());
-    for (const Case& each : task.cases(reference, point.context.page_size, false)) {
+    for (const Matchup& each : task.cases(reference, point.context.page_size, false)) {
       if (std::exchange(exercise.frames, each.frames) == each.frames) continue;
       if (std::ranges::count(play(reference.front(), exercise), Move::Kind::eviction,
                              &Move::kind) == 0) {

@@ -14,8 +14,8 @@ namespace {
 /// Searches for a reference string that is worth solving.
 class StringSearch {
  public:
-  StringSearch(const std::vector<Case>& cases, bool belady) : cases_(cases), belady_(belady) {
-    for (const Case& each : cases) {
+  StringSearch(const std::vector<Matchup>& cases, bool belady) : cases_(cases), belady_(belady) {
+    for (const Matchup& each : cases) {
       const bool has_ties =
           std::ranges::count(each.policy->info().options, "tie", &Option::name) > 0;
       tie_breaks_.push_back(has_ties ? other_conventions(*each.policy) : std::vector<Convention>());
@@ -67,13 +67,13 @@ class StringSearch {
     return count + wanted - std::min(wanted, fifo_faults(cases_.back().frames));
   }
 
-  std::vector<Case> cases_;
+  std::vector<Matchup> cases_;
   bool belady_;  // The last case is then FIFO with the extra frame.
   std::vector<std::vector<Convention>> tie_breaks_;
 };
 
 Json solve(Input& input, const PolicyChoice& policy, std::uint32_t frames) {
-  const Watch watch{.steps = Range{1, 200}, .all_or_nothing = true};
+  const StepWindow watch{.steps = Range{1, 200}, .all_or_nothing = true};
   return comparison_json(compare(input, {{{&policy, frames}}, {}, 1, watch}).front(),
                          input.config(), input.legend());
 }
@@ -88,7 +88,7 @@ Rows rows_of(const Json& result) {
   return rows;
 }
 
-std::string prompt_for(const Case& of, const Input& input) {
+std::string prompt_for(const Matchup& of, const Input& input) {
   std::string conventions;
   for (const Option& option : of.policy->info().options) {
     conventions += fmt::format(" Use {} = {} ({}).", option.name,
@@ -113,7 +113,7 @@ std::string prompt_for(const Case& of, const Input& input) {
       input.config().count_fills ? "counts" : "does not count");
 }
 
-Question question_on(Input& input, const Case& of) {
+Question question_on(Input& input, const Matchup& of) {
   const Json result = solve(input, *of.policy, of.frames);
   Question question{prompt_for(of, input), {}, {"page"}, rows_of(result), {}, {}};
   std::uint64_t faults = 0;
@@ -135,7 +135,7 @@ Question question_on(Input& input, const Case& of) {
   return question;
 }
 
-Input searched_input(const Task& task, const std::vector<Case>& cases, Random& random) {
+Input searched_input(const Task& task, const std::vector<Matchup>& cases, Random& random) {
   const Setting quiz = task.scenario["quiz"];
   if (task.scenario["preload"].given())
     fail_at(task.scenario["preload"].place(),
@@ -159,14 +159,14 @@ std::vector<Question> grid_questions(const Task& task, Random& random) {
   if (sizes.empty()) sizes = {3};
   if (sizes.back() > 12 || sizes.size() * policies.size() > 24)
     fail("a quiz has at most 12 frames, and 24 grids for each string");
-  std::vector<Case> cases;
+  std::vector<Matchup> cases;
   for (const PolicyChoice& policy : policies) {
     if (policy.info().randomized)
       fail("{} is randomized, so a grid under it has no one answer", policy.label());
     for (const std::uint32_t frames : sizes) cases.push_back({&policy, frames});
   }
   if (task.scenario["quiz"]["belady"].flag()) {
-    std::erase_if(cases, [&](const Case& each) {
+    std::erase_if(cases, [&](const Matchup& each) {
       return each.policy->kind == fifo.kind && each.frames <= sizes.front() + 1;
     });
     cases.insert(cases.end(), {{&fifo, sizes.front()}, {&fifo, sizes.front() + 1}});
@@ -174,12 +174,12 @@ std::vector<Question> grid_questions(const Task& task, Random& random) {
 
   Input input = task.scenario["workload"].given() ? task.open(task.only_point(), {})
                                                   : searched_input(task, cases, random);
-  input.require_plain("a quiz");
+  input.require_string("a quiz");
   if (input.record().size() > 200)
     fail_at(task.scenario["workload"].place(), "a quiz has at most 200 references");
   std::vector<Question> questions;
   questions.reserve(cases.size());
-  for (const Case& each : cases) questions.push_back(question_on(input, each));
+  for (const Matchup& each : cases) questions.push_back(question_on(input, each));
   return questions;
 }
 

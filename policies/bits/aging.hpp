@@ -12,7 +12,8 @@ class Aging : public CounterScan<Aging> {
             .rule =
                 "Evicts the lowest counter. A tick shifts each counter right and puts R in its top "
                 "bit.",
-            .options = options()};
+            .options = options(),
+            .scans = true};
   }
 
   using CounterScan::CounterScan;

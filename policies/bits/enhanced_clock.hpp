@@ -12,7 +12,8 @@ class EnhancedClock : public ClassScan {
         .name = "enhanced-clock",
         .rule =
             "One lap for (R, M) = (0, 0), then one for (0, 1) that clears R as it goes, and so on.",
-        .reads_modified = true};
+        .reads_modified = true,
+        .scans = true};
   }
 
   using ClassScan::ClassScan;

@@ -38,7 +38,11 @@ class LinuxLists : public Policy {
       const Frame frame = lists_.front(inactive);
       if (!memory.clear_referenced(frame)) return frame;
       // The fault that loaded the page set R, so one sighting proves nothing.
-      lapped_[frame].once ? activate(frame) : lists_.move_to_back(inactive, frame);
+      if (lapped_[frame].once) {
+        activate(frame);
+      } else {
+        lists_.move_to_back(inactive, frame);
+      }
       lapped_[frame].once = true;
     }
   }
@@ -59,7 +63,7 @@ class LinuxLists : public Policy {
     state.add("inactive (2 x seen before + R)", memory, lists_.items(inactive), bits);
     state.add("active", memory, lists_.items(active), bits);
     std::vector<State::Item> shadows;
-    shadows_.for_each([&](Page page, std::uint64_t evicted) {
+    shadows_.describe(state, [&](Page page, std::uint64_t evicted) {
       if (age_ - evicted <= frames_) shadows.push_back({page, age_ - evicted});
     });
     state.add("shadows (refault distance)", shadows);

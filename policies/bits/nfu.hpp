@@ -12,7 +12,8 @@ class Nfu : public CounterScan<Nfu> {
         .name = "nfu",
         .rule =
             "Evicts the lowest counter. A tick adds R to each counter, up to its largest value.",
-        .options = options()};
+        .options = options(),
+        .scans = true};
   }
 
   using CounterScan::CounterScan;

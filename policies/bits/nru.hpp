@@ -18,7 +18,8 @@ class Nru : public ClassScan {
             {Timer::period_option(),
              Timer::when_option(
                  "clear all R every period, or after the first victim once a period has passed")},
-        .reads_modified = true};
+        .reads_modified = true,
+        .scans = true};
   }
 
   explicit Nru(const Setup& setup) : ClassScan(setup), timer_(setup.options) {}

@@ -21,7 +21,8 @@ class WsClock : public Policy {
         .options = {Option::count("tau", 100, 0, Option::huge,
                                   "the age, in events, at which a page leaves the working set"),
                     Option::flag("prefer_clean", false, "write an old dirty page back and go on")},
-        .reads_modified = true};
+        .reads_modified = true,
+        .scans = true};
   }
 
   explicit WsClock(const Setup& setup)

@@ -30,7 +30,8 @@ class Lfu : public UseCounts {
   }
 
   void on_remove(Frame frame) override {
-    uses(frame).count == 1 ? used_once_.erase(frame) : used_again_.erase(frame);
+    if (uses(frame).count == 1) return used_once_.erase(frame);
+    used_again_.erase(frame);
   }
 
   Frame victim(Memory) override {

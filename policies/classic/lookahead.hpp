@@ -31,7 +31,8 @@ class Lookahead : public Policy {
     on_load(frame, memory);
   }
   void on_remove(Frame frame) override {
-    by_use_.contains(frame) ? by_use_.erase(frame) : coming_.erase(frame);
+    if (by_use_.contains(frame)) return by_use_.erase(frame);
+    coming_.erase(frame);
   }
 
   Frame victim(Memory memory) override {

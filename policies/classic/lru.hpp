@@ -9,7 +9,10 @@ namespace pagelab {
 class Lru : public Policy {
  public:
   static PolicyInfo info() {
-    return {.name = "lru", .rule = "Evicts the least recently used page.", .bound = sleator_tarjan};
+    return {.name = "lru",
+            .rule = "Evicts the least recently used page.",
+            .bound = sleator_tarjan,
+            .shortcut = Shortcut::lru_stack};
   }
 
   explicit Lru(const Setup&) {}

@@ -16,7 +16,8 @@ class Opt : public Policy {
         .aliases = {"lfd", "belady", "min", "ff"},
         .rule = "Evicts the page whose next use is furthest away.",
         .options = {Option::choice("tie", {"lru", "fifo", "lifo", "frame", "clean"},
-                                   "among pages never used again; it changes only write-backs")}};
+                                   "among pages never used again; it changes only write-backs")},
+        .shortcut = Shortcut::opt_stack};
   }
 
   Opt(const Setup& setup, const Future& future)

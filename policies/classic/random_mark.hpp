@@ -17,7 +17,8 @@ class RandomMark : public Policy {
                   return std::min(sleator_tarjan(options, h, k),
                                   {2 * harmonic(static_cast<std::uint64_t>(k))});
                 },
-            .randomized = true};
+            .randomized = true,
+            .shortcut = Shortcut::uniform_unmarked};
   }
 
   explicit RandomMark(const Setup& setup) : frames_(setup.frames), random_(setup.seed) {}

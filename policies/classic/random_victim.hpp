@@ -22,11 +22,12 @@ class RandomVictim : public Policy {
             [](const Options& options, double h, double k) {
               return options.given("file") ? std::nullopt : sleator_tarjan(options, h, k);
             },
-        .randomized = true};
+        .randomized = true,
+        .shortcut = Shortcut::uniform};
   }
 
   explicit RandomVictim(const Setup& setup) : frames_(setup.frames), random_(setup.seed) {
-    if (setup.options.given("file")) read_numbers(setup.options.text("file"));
+    if (setup.options.given("file")) read_numbers(setup.open(setup.options.text("file")));
   }
 
   Frame victim(Memory) override {
@@ -38,8 +39,8 @@ class RandomVictim : public Policy {
   void describe(State&, Memory) const override {}
 
  private:
-  void read_numbers(const std::string& path) {
-    TextReader text{InputFile(path)};
+  void read_numbers(InputFile file) {
+    TextReader text(std::move(file));
     while (const auto line = text.next_line()) {
       for (const std::string& word : split(*line, " \t,;")) {
         numbers_.push_back(text.blame([&] { return parse_digits(word); }));

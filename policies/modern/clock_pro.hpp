@@ -53,7 +53,11 @@ class ClockPro : public Policy {
     while (memory.clear_referenced(lists_.front(cold))) {
       const Frame frame = lists_.front(cold);
       lists_.erase(frame);
-      tests_.take(pages_[frame]) ? promote(frame, memory) : start_test(frame);
+      if (tests_.take(pages_[frame])) {
+        promote(frame, memory);
+      } else {
+        start_test(frame);
+      }
     }
     return lists_.front(cold);
   }
@@ -76,7 +80,7 @@ class ClockPro : public Policy {
     Timeline ring;
     for (const Frame frame : lists_.items(hot))
       ring.add(stamps_[frame], {pages_[frame], memory.referenced(frame)});
-    tests_.for_each([&](Page page, const Test& test) { ring.add(test.stamp, {page}); });
+    tests_.describe(state, [&](Page page, const Test& test) { ring.add(test.stamp, {page}); });
     state.add("from the hot hand: hot (R) or on test", ring.oldest_first());
     state.add_bits("cold (R)", memory, lists_.items(cold));
     state.set("cold target", cold_target_);
@@ -117,7 +121,11 @@ class ClockPro : public Policy {
     while (lists_.size(hot) + cold_target_ > frames_) {
       const Frame frame = lists_.front(hot);
       lists_.erase(frame);
-      memory.clear_referenced(frame) ? push_hot(frame) : lists_.push_back(cold, frame);
+      if (memory.clear_referenced(frame)) {
+        push_hot(frame);
+      } else {
+        lists_.push_back(cold, frame);
+      }
       while (!lists_.empty(hot) && !tests_.empty() &&
              tests_.front().stamp < stamps_[lists_.front(hot)])
         end_oldest_test();

@@ -64,7 +64,7 @@ class Lirs : public Policy {
       if (in_stack(used_[frame]))
         stack.add(used_[frame], {memory.page(frame), lists_.holding(frame) == lir});
     }
-    ghosts_.for_each([&](Page page, Time used) {
+    ghosts_.describe(state, [&](Page page, Time used) {
       if (in_stack(used)) stack.add(used, {page});
     });
     state.add("stack, oldest first (1 LIR, 0 resident HIR)", stack.oldest_first());

@@ -63,7 +63,8 @@ class LruK : public Policy {
     ghosts_.trim(ghost_limit_);
   }
   void on_remove(Frame frame) override {
-    recent_.contains(frame) ? recent_.erase(frame) : eligible_.erase(frame);
+    if (recent_.contains(frame)) return recent_.erase(frame);
+    eligible_.erase(frame);
   }
 
   std::string why(Frame frame, Memory) const override {
@@ -80,9 +81,9 @@ class LruK : public Policy {
       for (std::size_t i = 0; i < k_ && history[i] != 0; ++i) references.add(history[i], {page});
     };
     for (const Frame frame : memory.resident()) add(memory.page(frame), pages_[frame].history);
-    ghosts_.for_each(add);
+    ghosts_.describe(state, add);
     state.add("references kept, oldest first", references.oldest_first());
-    state.add("ghosts", ghosts_.items());
+    state.add("ghosts", ghosts_.items(state));
     if (correlated_ > 0) state.not_finite = "a correlated period makes it do arithmetic on times";
   }
 

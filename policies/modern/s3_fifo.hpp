@@ -68,7 +68,7 @@ class S3Fifo : public Policy {
     const auto hits = [&](Frame frame) { return hits_[frame]; };
     state.add("small (hits)", memory, lists_.items(small), hits);
     state.add("main (hits)", memory, lists_.items(main), hits);
-    state.add("ghosts", ghosts_.items());
+    state.add("ghosts", ghosts_.items(state));
   }
 
  private:

@@ -47,7 +47,7 @@ class TwoQ : public Policy {
   void describe(State& state, Memory memory) const override {
     state.add("A1in", memory, lists_.items(a1in));
     state.add("Am", memory, lists_.items(am));
-    state.add("A1out", out_.items());
+    state.add("A1out", out_.items(state));
   }
 
  private:

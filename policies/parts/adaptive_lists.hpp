@@ -50,8 +50,8 @@ class AdaptiveLists : public Policy {
   }
 
   void describe_history(State& state) const {
-    state.add("B1", b_.items(once));
-    state.add("B2", b_.items(again));
+    state.add("B1", b_.items(state, once));
+    state.add("B2", b_.items(state, again));
     state.set("p", p_);
   }
 

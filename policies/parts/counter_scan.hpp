@@ -1,5 +1,7 @@
 #pragma once
 
+#include <boost/dynamic_bitset.hpp>
+
 #include "policies/parts/hand.hpp"
 #include "policies/parts/timer.hpp"
 #include "policies/policy.hpp"
@@ -18,14 +20,22 @@ class CounterScan : public Policy {
         timer_(setup.options),
         most_(~std::uint64_t{0} >> (64 - setup.options.count("bits"))) {}
 
-  void on_load(Frame frame, Memory) override { counters_.make(frame) = 0; }
+  void on_load(Frame frame, Memory) override {
+    counters_.make(frame) = 0;
+    zeros_.resize(counters_.size());
+    zeros_.set(raw(frame));
+  }
   void on_tick(Memory memory) override {
     if (timer_.rings(memory.now())) tick(memory);
   }
 
   Frame victim(Memory memory) override {
     if (timer_.at_faults) tick(memory);
-    return hand_.lowest([&](Frame frame) { return counters_[frame]; });
+    // A fault leaves a 0 behind, so only the first one after a tick has to compare counters.
+    if (zeros_.none()) return hand_.lowest([&](Frame frame) { return counters_[frame]; });
+    const std::size_t hand = raw(hand_.frame());
+    const std::size_t ahead = zeros_[hand] ? hand : zeros_.find_next(hand);
+    return hand_.pass(static_cast<Frame>(ahead < zeros_.size() ? ahead : zeros_.find_first()));
   }
 
   std::string why(Frame frame, Memory) const override {
@@ -49,6 +59,7 @@ class CounterScan : public Policy {
   void tick(Memory memory) {
     for (const Frame frame : memory.resident()) {
       counters_[frame] = Rule::next(counters_[frame], memory.clear_referenced(frame), most_);
+      zeros_[raw(frame)] = counters_[frame] == 0;
     }
   }
 
@@ -56,6 +67,7 @@ class CounterScan : public Policy {
   Timer timer_;
   std::uint64_t most_;
   PerFrame<std::uint64_t> counters_;
+  boost::dynamic_bitset<> zeros_;  // The frames whose counter is 0.
 };
 
 }  // namespace pagelab

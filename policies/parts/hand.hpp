@@ -18,6 +18,12 @@ class Hand {
     return passed;
   }
 
+  /// The same, after a jump to `frame`.
+  Frame pass(Frame frame) {
+    at_ = raw(frame);
+    return pass();
+  }
+
   /// The first frame within one lap that is `wanted`, or no_frame. The hand ends one past it.
   template <class Wanted>
   Frame first(const Wanted& wanted) {
@@ -35,8 +41,7 @@ class Hand {
       if (score(frame) < score(best)) best = frame;
       return score(best) == 0;
     });
-    at_ = raw(best);
-    return pass();
+    return pass(best);
   }
 
  private:

@@ -48,15 +48,17 @@ class PageQueues {
     return index_[slot];
   }
 
-  /// From front to back, to `visit(page, note)`.
+  /// As many of the newest as `state` has room for, from front to back, to `visit(page, note)`.
   template <class Visit>
-  void for_each(const Visit& visit, Name queue = {}) const {
-    for (const Slot slot : order_.items(queue)) visit(index_.page(slot), index_[slot]);
+  void describe(State& state, const Visit& visit, Name queue = {}) const {
+    const std::vector<Slot> slots = order_.items(queue, state.most_ghosts);
+    state.ghosts_left_out += size(queue) - slots.size();
+    for (const Slot slot : slots) visit(index_.page(slot), index_[slot]);
   }
 
-  std::vector<State::Item> items(Name queue = {}) const {
+  std::vector<State::Item> items(State& state, Name queue = {}) const {
     std::vector<State::Item> all;
-    for_each([&](Page page, const Note&) { all.push_back({page}); }, queue);
+    describe(state, [&](Page page, const Note&) { all.push_back({page}); }, queue);
     return all;
   }
 

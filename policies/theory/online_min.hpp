@@ -50,8 +50,13 @@ class OnlineMin : public Policy {
     if (disturbed_) restart();
     const Page page = memory.page(frame);
     const bool known = layers_.contains(page);
-    if (!known && layers_.count() == frames_)
-      forgiving() ? layers_.drop_first() : layers_.merge_last_two();
+    if (!known && layers_.count() == frames_) {
+      if (forgiving()) {
+        layers_.drop_first();
+      } else {
+        layers_.merge_last_two();
+      }
+    }
     layers_.push({page, known ? layers_.dissolve(page).priority : random_.bits() >> 11, frame});
   }
 

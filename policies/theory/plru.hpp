@@ -14,7 +14,8 @@ class Plru : public Policy {
     return {.name = "plru",
             .rule =
                 "Follows a binary tree of bits, each pointing away from its last use. k is a power "
-                "of two."};
+                "of two.",
+            .needs_power_of_two = true};
   }
 
   explicit Plru(const Setup& setup)

@@ -34,7 +34,10 @@ class Heap {
   void update(Id id, const Key& key) { settle(places_[id], {key, id}); }
 
   /// Pushes or updates. Replacing the top in this way is far cheaper than erasing and pushing.
-  void set(Id id, const Key& key) { contains(id) ? update(id, key) : push(id, key); }
+  void set(Id id, const Key& key) {
+    if (contains(id)) return update(id, key);
+    push(id, key);
+  }
 
   void erase(Id id) {
     const Item last = items_.back();

@@ -38,8 +38,10 @@ class Lists {
     link(list, id);
   }
 
-  /// From front to back.
-  std::vector<Id> items(Name list) const { return rings_.items(list); }
+  /// The last `most`, from front to back.
+  std::vector<Id> items(Name list, std::size_t most = SIZE_MAX) const {
+    return rings_.items(list, most);
+  }
 
  private:
   struct Hook {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <boost/intrusive/circular_list_algorithms.hpp>
 #include <cstdint>
 #include <vector>
@@ -34,10 +35,13 @@ class Rings {
   void link_last(Position head, Id id) { Algorithms::link_before(node(head), node(of(id))); }
   void unlink(Id id) { Algorithms::unlink(node(of(id))); }
 
-  std::vector<Id> items(Position head) const {
+  /// The last `most` ids of a ring, in order.
+  std::vector<Id> items(Position head, std::size_t most = SIZE_MAX) const {
     std::vector<Id> all;
-    for (Position at = (*this)[head].next; at != head; at = (*this)[at].next)
+    for (Position at = (*this)[head].previous; at != head && all.size() < most;
+         at = (*this)[at].previous)
       all.push_back(id_at(at));
+    std::ranges::reverse(all);
     return all;
   }
 

@@ -87,21 +87,17 @@ std::size_t InputFile::unpack(std::span<char> out) {
   return out.size() - room.size();
 }
 
-std::uint64_t checksum_of(const std::string& path) {
-  const FileHandle file(std::fopen(path.c_str(), "rb"));
-  if (!file) fail_to_read(path);
-  std::uint64_t checksum = 0;
-  std::array<std::uint8_t, raw_block> block;
-  while (std::feof(file.get()) == 0) {
-    checksum =
-        lzma_crc64(block.data(), std::fread(block.data(), 1, block.size(), file.get()), checksum);
-    if (std::ferror(file.get()) != 0) fail_to_read(path);
+std::uint64_t InputFile::checksum() {
+  std::uint64_t sum = 0;
+  while (!raw_.empty()) {
+    sum = lzma_crc64(reinterpret_cast<const std::uint8_t*>(raw_.data()), raw_.size(), sum);
+    raw_.resize(raw_block);
+    raw_.resize(read_raw(raw_));
   }
-  return checksum;
+  return sum;
 }
 
-std::string read_bytes(const std::string& path, std::size_t limit) {
-  InputFile file(path);
+std::string read_bytes(InputFile file, std::size_t limit) {
   std::string bytes;
   std::string block(raw_block, '\0');
   while (const std::size_t count = file.read(block)) {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <cstdio>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -31,6 +32,8 @@ class InputFile {
 
   /// The share read so far, or 0 if the size is unknown.
   double progress() const;
+  /// Of all the bytes as they are stored. It takes the place of reading them.
+  std::uint64_t checksum();
 
  private:
   void detect_compression();
@@ -47,10 +50,10 @@ class InputFile {
   bool complete_ = false;  // Whether the compressed data may end here.
 };
 
-/// A checksum of a file's bytes as they are stored.
-std::uint64_t checksum_of(const std::string& path);
+using Opener = std::function<InputFile(const std::string& path)>;
+inline InputFile open_file(const std::string& path) { return InputFile(path); }
 
 /// A whole file, unpacked. Anything over `limit` bytes is an error.
-std::string read_bytes(const std::string& path, std::size_t limit);
+std::string read_bytes(InputFile file, std::size_t limit);
 
 }  // namespace pagelab

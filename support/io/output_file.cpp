@@ -37,7 +37,8 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::write(std::string_view bytes) {
-  codec_ ? compress(bytes, false) : write_raw(bytes);
+  if (codec_) return compress(bytes, false);
+  write_raw(bytes);
 }
 
 void OutputFile::flush() {

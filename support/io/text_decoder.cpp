@@ -127,8 +127,12 @@ std::string clean_text(std::string_view bytes) {
   return text;
 }
 
-std::string read_text(const std::string& path, std::size_t limit) {
-  return at(path, [&] { return clean_text(read_bytes(path, limit)); });
+FileText read_text(InputFile file, std::size_t limit) {
+  const std::string name = file.name();
+  TextDecoder decoder;
+  std::string text;
+  at(name, [&] { decoder.decode(read_bytes(std::move(file), limit), true, text); });
+  return {text, decoder.guessed()};
 }
 
 }  // namespace pagelab

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "support/io/input_file.hpp"
+
 namespace pagelab {
 
 /// Turns text as people save it into clean UTF-8: lines end in \n, every kind of space is a
@@ -33,7 +35,12 @@ class TextDecoder {
 /// The clean form of a whole text.
 std::string clean_text(std::string_view bytes);
 
+struct FileText {
+  std::string text;
+  bool guessed = false;  // As TextDecoder::guessed.
+};
+
 /// The clean form of a whole file of at most `limit` bytes.
-std::string read_text(const std::string& path, std::size_t limit);
+FileText read_text(InputFile file, std::size_t limit);
 
 }  // namespace pagelab

@@ -17,7 +17,7 @@ void load(const std::string& text) {
   read_scheduler(scenario["kernel"]);
   const std::vector<PolicyChoice> policies = scenario.policies("lru");
   const Point point = task.points().front();
-  const Case first = task.cases(policies, point.context.page_size, false).front();
+  const Matchup first = task.cases(policies, point.context.page_size, false).front();
   if (scenario["expect"].given()) {
     unmet_expectations(scenario["expect"].node(),
                        Json::parse(R"([{"policy": "lru", "frames": 3, "faults": [1]}])"));

@@ -11,10 +11,10 @@ namespace {
 
 /// Pages 0..3 are private, 4..5 shared, 6 a read-only file and 7 a shared file. 8 is illegal.
 KernelConfig busy_machine(int round) {
-  const std::vector<Area> areas{{Page{0}, Page{3}},
-                                {Page{4}, Page{5}, true, false, "heap"},
-                                {Page{6}, Page{6}, false, true},
-                                {Page{7}, Page{7}, true, true, "log"}};
+  const std::set<Area> areas{{Page{0}, Page{3}},
+                             {Page{4}, Page{5}, true, false, "heap"},
+                             {Page{6}, Page{6}, false, true},
+                             {Page{7}, Page{7}, true, true, "log"}};
   KernelConfig config;
   config.os_model = config.multiprocess = config.keep_bytes = true;
   config.processes = {{"a", areas}, {"b", areas}};
