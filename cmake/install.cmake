@@ -10,7 +10,7 @@ function(install_shown topic file folder)
 endfunction()
 
 install(TARGETS pagelab)
-install(FILES lab/plugin/pagelab_policy.h TYPE INCLUDE)
+install(FILES teaching/plugin/pagelab_policy.h TYPE INCLUDE)
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 install_shown(manual pagelab.1.gz "${CMAKE_INSTALL_MANDIR}/man1")

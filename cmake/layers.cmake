@@ -26,3 +26,25 @@ function(compile_by_folder target)
     set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
   endforeach()
 endfunction()
+
+# A layer in which nothing runs once per reference. The JSON and flag libraries are slow to optimize.
+function(add_outer_layer name)
+  add_layer(${name} ${ARGN})
+  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+# Builds the files that match the further arguments into `target`, behind a C++ function `name`.
+function(embed target name)
+  set(files "")
+  foreach(pattern IN LISTS ARGN)
+    file(GLOB found CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${pattern}")
+    list(APPEND files ${found})
+  endforeach()
+  set(script "${PROJECT_SOURCE_DIR}/cmake/embed.cmake")
+  add_custom_command(
+    OUTPUT embedded_${name}.cpp
+    COMMAND "${CMAKE_COMMAND}" -Dname=${name} "-Dfiles=${files}" -P "${script}"
+    DEPENDS ${files} "${script}"
+    VERBATIM)
+  target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/embedded_${name}.cpp")
+endfunction()

@@ -15,6 +15,11 @@ bool MmuConfig::canonical(Page page) const {
   return excess(page) == (upper_half ? UINT64_MAX >> address_bits : 0);
 }
 
+Page MmuConfig::in_full(Page page) const {
+  if (canonical(page)) return page;
+  return Page{raw(page) | (UINT64_MAX >> address_bits << (address_bits - page_size.bits))};
+}
+
 void MmuConfig::check(Page page) const {
   if (excess(page) != 0 && !canonical(page)) {
     fail("page {:#x} is outside the {}-bit address space; widen mmu.levels or mmu.address_bits",

@@ -22,6 +22,8 @@ struct MmuConfig {
   std::uint64_t excess(Page page) const;
   /// Whether the addresses of `page` exist.
   bool canonical(Page page) const;
+  /// A page that fits in the address bits, with its top bit repeated if addresses do that.
+  Page in_full(Page page) const;
   bool traps_on(Page page) const { return traps && sign_extended && !canonical(page); }
   /// Throws unless `page` fits in the address bits, with or without a repeated top bit.
   void check(Page page) const;

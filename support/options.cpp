@@ -77,7 +77,12 @@ const Option& Options::describe(std::string_view name) const {
 void Options::set(std::string_view name, std::string_view value) {
   const Option& option = describe(name);
   if (given(option.name)) fail("the option '{}' is given twice", option.name);
-  given_.emplace_back(option.name, option.check(value));
+  try {
+    given_.emplace_back(option.name, option.check(value));
+  } catch (const InputError& error) {
+    if (std::string_view(error.what()).starts_with(option.name)) throw;
+    fail("{}: {}", option.name, error.what());
+  }
 }
 
 bool Options::given(std::string_view name) const {

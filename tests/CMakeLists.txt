@@ -6,7 +6,7 @@ list(FILTER sources EXCLUDE REGEX "/fuzz/[^/]*$")
 add_executable(pagelab_tests ${sources})
 compile_by_folder(pagelab_tests ${sources})
 target_include_directories(pagelab_tests PRIVATE "${PROJECT_SOURCE_DIR}")
-target_link_libraries(pagelab_tests PRIVATE lab Catch2::Catch2WithMain)
+target_link_libraries(pagelab_tests PRIVATE cli Catch2::Catch2WithMain)
 target_compile_definitions(pagelab_tests PRIVATE
   SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="$<TARGET_FILE_DIR:pagelab>")
 target_compile_options(pagelab_tests PRIVATE -O0)  # Compiling them takes longer than running them.

@@ -1,5 +1,7 @@
 #include "workloads/legend.hpp"
 
+#include <algorithm>
+
 #include "support/numbers.hpp"
 
 namespace pagelab {
@@ -72,6 +74,10 @@ void PageNames::parse_references(std::string_view text, std::vector<Reference>& 
     const bool write = take_operation(word);
     out.push_back(access_to(parse(word), write));
   }
+}
+
+bool PageNames::is_one_word(std::string_view name) {
+  return std::ranges::none_of(name, is_separator);
 }
 
 void PageNames::use_numbers() {

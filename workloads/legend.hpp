@@ -35,6 +35,10 @@ class PageNames {
   /// Declares that pages are numbers. It is an error if some were names.
   void use_numbers();
 
+  /// Whether parse_references would read `name` whole.
+  static bool is_one_word(std::string_view name);
+
+  const Words& all_names() const { return names_.all(); }
   bool named() const { return !names_.all().empty(); }
   std::string label(Page page) const {
     return named() ? names_.all()[raw(page)] : std::to_string(raw(page));

@@ -175,6 +175,8 @@ const Key& workload_keys() {
   return keys;
 }
 
+Words trace_keys() { return names_of(trace_options()); }
+
 const Words& source_keys() {
   static const Words names{"refs", "addresses", "events", "trace", "generator", "sequence", "mix"};
   return names;

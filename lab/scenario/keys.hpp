@@ -33,5 +33,7 @@ const Key& workload_keys();
 
 /// The keys of a workload that say where its references come from. It has exactly one.
 const Words& source_keys();
+/// Those that say how a trace is read.
+Words trace_keys();
 
 }  // namespace pagelab

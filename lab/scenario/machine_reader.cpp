@@ -1,11 +1,11 @@
-#include "lab/scenario/machine_reader.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <map>
 #include <numeric>
 #include <set>
 
-#include "lab/output/console.hpp"
+#include "lab/scenario/readers.hpp"
 #include "support/io/input_file.hpp"
 
 namespace pagelab {
@@ -82,19 +82,18 @@ Costs read_costs(const Setting& table) {
   return costs;
 }
 
-Allocation read_allocation(const Setting& kernel, const std::vector<ProcessSpec>& processes) {
+Allocation read_allocation(const Setting& kernel, const std::vector<ProcessSpec>& processes,
+                           Host& host) {
   const bool stated = std::ranges::any_of(
       processes, [](const ProcessSpec& process) { return process.frames != 0; });
   if (kernel["scope"].text() == "global") {
     if (stated || kernel["allocation"].given())
-      notify("the frames are not divided between processes; that needs kernel.scope: local");
+      host.notice("the frames are not divided between processes; that needs kernel.scope: local");
     return Allocation::global;
   }
   if (stated && !kernel["allocation"].given()) return Allocation::stated;
   return static_cast<Allocation>(kernel["allocation"].choice<std::uint8_t>() + 1);
 }
-
-}  // namespace
 
 MmuConfig read_mmu(const Setting& mmu, PageSize page_size) {
   MmuConfig config;
@@ -145,7 +144,22 @@ std::vector<ProcessSpec> read_processes(const Setting& processes, std::uint64_t 
   return all;
 }
 
-KernelConfig read_kernel(const Scenario& scenario, PageSize page_size, std::uint64_t copies) {
+}  // namespace
+
+std::vector<PageSize> read_page_sizes(const Setting& mmu) {
+  std::vector<PageSize> sizes;
+  for (const ScriptLine& word : mmu["page_size"].words()) {
+    const std::uint64_t bytes = at(word.place, [&] { return parse_size(word.text); });
+    sizes.push_back({static_cast<unsigned>(std::countr_zero(bytes))});
+    if (!std::has_single_bit(bytes) || sizes.back().bits > PageSize::max_bits)
+      fail_at(word.place, "the page size must be a power of two up to 1 GiB, not {}",
+              quote(word.text));
+  }
+  return sizes.empty() ? std::vector<PageSize>(1) : sizes;
+}
+
+KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint64_t copies,
+                         Host& host) {
   const Setting kernel = scenario["kernel"];
   const Setting mmu = scenario["mmu"];
   KernelConfig config;
@@ -155,29 +169,35 @@ KernelConfig read_kernel(const Scenario& scenario, PageSize page_size, std::uint
   config.processes = read_processes(scenario["processes"], copies);
   config.os_model = kernel.given() || !config.processes.empty() || mmu["tlb"].given() ||
                     config.mmu.address_bits != 0;
-  config.allocation = read_allocation(kernel, config.processes);
+  config.allocation = read_allocation(kernel, config.processes, host);
+  mmu["entry_size"].idle_unless(!config.mmu.levels.empty(), "without mmu.levels", host);
+  for (const Setting& process : scenario["processes"].items()) {
+    process["size"].idle_unless(config.allocation == Allocation::proportional,
+                                "without proportional allocation", host);
+    process["frames"].idle_unless(!config.local() || config.allocation == Allocation::stated,
+                                  "without stated allocation", host);
+  }
   config.allocation_place = kernel["scope"].place();
   config.first_touch_dirty = kernel["first_touch_dirty"].flag();
   if (kernel["costs"].given()) config.costs = read_costs(kernel["costs"]);
   if (kernel["backing_store"].given()) {
     config.backing_store = std::make_shared<const std::string>(
-        read_bytes(InputFile(kernel["backing_store"].path()), 1 << 30));
+        read_bytes(host.open(kernel["backing_store"].path()), 1 << 30));
   }
   return config;
 }
 
-SchedulerConfig read_scheduler(const Setting& kernel) {
+SchedulerConfig read_scheduler(const Setting& kernel, Host& host) {
   const Setting control = kernel["load_control"];
   const SchedulerConfig config{
       kernel["quantum"].count(),
       kernel["schedule"].text() == "timed",
       {control["by"].choice<LoadControlConfig::Kind>(), control["tau"].count(),
        control["high"].real(), control["low"].real()}};
-  if (config.timed && kernel["costs"]["access"].real() == 0) {
-    fail_at(
-        kernel["schedule"].place(),
-        "a timed schedule needs kernel.costs, such as {{access: 1, swap_in: 500, swap_out: 500}}");
-  }
+  const LoadControlConfig::Kind by = config.load_control.kind;
+  control["tau"].idle_unless(by != LoadControlConfig::Kind::none, "without 'by'", host);
+  for (const char* key : {"high", "low"})
+    control[key].idle_unless(by == LoadControlConfig::Kind::pff, "without 'by: pff'", host);
   if (!config.timed && config.load_control.kind != LoadControlConfig::Kind::none)
     fail_at(control.place(), "load control needs 'schedule: timed'");
   if (config.load_control.low > config.load_control.high)

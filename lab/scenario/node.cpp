@@ -9,6 +9,8 @@
 #include <set>
 #include <sstream>
 
+#include "lab/scenario/scalars.hpp"
+
 namespace pagelab {
 
 namespace {
@@ -22,8 +24,8 @@ using Locate = std::function<Place(const YAML::Mark&)>;
 /// Builds nodes from the parser's events, so that limits apply before anything grows.
 class Builder final : public YAML::EventHandler {
  public:
-  Builder(Locate locate, std::string folder)
-      : locate_(std::move(locate)), folder_(std::move(folder)) {}
+  Builder(std::string_view source, Locate locate, std::string folder)
+      : source_(source), locate_(std::move(locate)), folder_(std::move(folder)) {}
 
   Node root;
 
@@ -37,7 +39,11 @@ class Builder final : public YAML::EventHandler {
   }
   void OnScalar(const YAML::Mark& mark, const std::string&, YAML::anchor_t anchor,
                 const std::string& text) override {
-    add(make(Node::Kind::scalar, mark, text), anchor);
+    const std::string_view source = source_.substr(std::min<std::size_t>(mark.pos, source_.size()));
+    Node node = make(Node::Kind::scalar, mark, text);
+    if (runs_away(source)) fail_at(node.place, "the quote that opens here is not closed");
+    if (text.find('#') != std::string::npos) node.unfolded = unfolded(text, source);
+    add(std::move(node), anchor);
   }
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     if (!anchors_.contains(anchor))
@@ -64,8 +70,17 @@ class Builder final : public YAML::EventHandler {
     std::set<std::string> keys = {};
   };
 
+  /// Adds the keys that lead to the value being built, so that every error names them.
+  Place with_keys(const Place& place) const {
+    Words keys;
+    for (const Open& open : open_) {
+      if (open.key.kind != Node::Kind::nothing) keys.push_back(open.key.text.substr(0, 40));
+    }
+    return keys.empty() ? place : place + ": " + join(keys, ".");
+  }
+
   Node make(Node::Kind kind, const YAML::Mark& mark, const std::string& text = "") {
-    Node node{.kind = kind, .place = locate_(mark), .text = text, .folder = folder_};
+    Node node{.kind = kind, .place = with_keys(locate_(mark)), .text = text, .folder = folder_};
     charge(node, open_.size(), node.place);
     return node;
   }
@@ -97,6 +112,7 @@ class Builder final : public YAML::EventHandler {
       if (node.kind != Node::Kind::scalar) fail_at(node.place, "a key must be a plain word");
       if (!parent.keys.insert(lower(node.text)).second)
         fail_at(node.place, "the key {} is repeated; keep one", quote(node.text));
+      node.place += (with_keys("").empty() ? ": " : ".") + node.text.substr(0, 40);
       parent.key = std::move(node);
       return;
     }
@@ -108,6 +124,7 @@ class Builder final : public YAML::EventHandler {
     parent.node.items.push_back(std::move(node));
   }
 
+  std::string_view source_;
   Locate locate_;
   std::string folder_;
   std::vector<Open> open_;
@@ -136,8 +153,9 @@ std::string without_tabs(const std::string& text, const Locate& locate) {
 }
 
 Node parse(const std::string& text, const Locate& locate, const std::string& folder) {
-  Builder builder(locate, folder);
-  std::istringstream stream(without_tabs(text, locate));
+  const std::string source = without_tabs(text, locate);
+  Builder builder(source, locate, folder);
+  std::istringstream stream(source);
   try {
     for (YAML::Parser parser(stream); parser.HandleNextDocument(builder);) {
     }

@@ -14,11 +14,15 @@ struct Node {
   enum class Kind : std::uint8_t { nothing, scalar, list, map };
 
   Kind kind = Kind::nothing;
-  Place place = {};
+  Place place = {};  // Such as "lab.yaml:4: mmu.page_size", or a flag.
   std::string text = {};
   std::vector<Node> items = {};  // Of a list or a map.
   std::string key = {};          // In its map, in lower case.
   std::string folder = {};       // Relative paths start here.
+  std::string unfolded =
+      {};  // If `text` has # comments: the same, with the line ends that close them.
+
+  bool from_flag() const { return place.starts_with("--"); }
 
   /// The item under `name`, or null.
   const Node* find(std::string_view name) const;

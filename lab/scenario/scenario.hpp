@@ -1,67 +1,54 @@
 #pragma once
 
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
-#include "kernel_sim/catalog.hpp"
-#include "lab/scenario/setting.hpp"
+#include "lab/experiment.hpp"
+#include "lab/scenario/overrides.hpp"
+#include "support/embedded.hpp"
 
 namespace pagelab {
 
-/// A flag's value for one key.
-struct Override {
-  std::string key;  // Dotted.
-  std::string value;
-  Place flag;
-  bool is_yaml = false;
-};
+/// scenarios/*.yaml and scenarios/courses/*.yaml.
+const std::vector<Embedded>& labs();
 
 /// A scenario file with the flags laid over it, checked.
 class Scenario {
  public:
   /// `file` may be a path, the name of a built-in lab, or empty.
-  static Scenario load(const std::string& file, const std::vector<Override>& overrides);
-  static Scenario load_lab(const std::string& name, const std::vector<Override>& overrides);
+  static Scenario load(const std::string& file, const std::vector<Override>& overrides, Host& host);
+  /// From the clean `text` of the file `name`.
+  static Scenario parse(const std::string& text, const std::string& name,
+                        const std::vector<Override>& overrides = {});
 
-  Scenario(Node root, const std::vector<Override>& overrides);
+  /// The settings that `command` heeds, which are those under `keys`. Any other keeps its default,
+  /// and draws a notice if it is given. `host` must outlive the experiment.
+  Experiment read(const std::string& command, const std::string& keys, const Request& request,
+                  Host& host) const;
 
-  Setting operator[](std::string_view key) const {
-    return Setting(root_.get(), scenario_keys(), "")[key];
-  }
-
+  std::optional<std::string> name() const { return text_under("name"); }
+  std::optional<std::string> question() const { return text_under("question"); }
+  /// What `pagelab run` does with it.
+  std::string analysis() const;
+  /// Its `expect` block, or null.
+  const Node* expectations() const { return root_.find("expect"); }
   /// Whether a flag replaced a value of the file, so that its answers no longer apply.
   bool altered() const { return altered_; }
 
+  /// A quiz has to know these two before it knows which keys it heeds.
+  QuizSettings quiz() const;
+  bool has_workload() const { return root_.find("workload") != nullptr; }
+
   /// The traces and other files that it names.
   Words files() const;
-
   /// Equal for scenarios that give equal results: a hash of the settings and of the files' bytes.
-  std::string fingerprint(const Words& plugins) const;
-
-  /// Those listed, or else `usual`. Plug-ins that are not listed come last.
-  std::vector<PolicyChoice> policies(std::string_view usual,
-                                     const std::vector<const PolicyKind*>& plugins = {}) const;
-
-  std::vector<PageSize> page_sizes() const;
-
-  /// `frames` or `opt_frames`, ascending and without repeats. "same" gives 0.
-  std::vector<std::uint32_t> frames(std::string_view key, PageSize page_size) const;
-
-  /// The numbers of a key such as `seed`, in the order given, or else `usual`.
-  std::vector<std::uint64_t> counts(std::string_view key, std::uint64_t usual) const;
+  std::string fingerprint(const Words& plugins, Host& host) const;
 
  private:
-  void apply(const Override& change);
+  Scenario(Node root, const std::vector<Override>& overrides);
+  std::optional<std::string> text_under(std::string_view key) const;
 
-  std::shared_ptr<Node> root_;
+  Node root_;
   bool altered_ = false;
 };
-
-/// The most inputs and results of one sweep, and the most sizes on one curve.
-inline constexpr std::size_t max_points = 10'000;
-inline constexpr std::size_t max_results = 100'000;
-inline constexpr std::size_t max_sizes = 10'000'000;
 
 }  // namespace pagelab

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lab/output/json.hpp"
+#include "lab/json.hpp"
 
 namespace pagelab {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/io/text_decoder.hpp"
 #include "support/numbers.hpp"
 
 namespace pagelab {
@@ -92,7 +93,11 @@ double Setting::real() const { return parse_real(text()); }
 
 std::vector<ScriptLine> Setting::lines() const {
   std::vector<ScriptLine> all;
-  for (const Setting& item : items()) all.push_back({item.node().text, item.place()});
+  for (const Setting& item : items()) {
+    const Node& node = item.node();
+    // A flag may be pasted from a slide.
+    all.push_back({clean_text(node.unfolded.empty() ? node.text : node.unfolded), item.place()});
+  }
   return all;
 }
 
@@ -105,7 +110,8 @@ std::vector<ScriptLine> Setting::words() const {
       const bool continues =
           all.size() > before && ((is_size(word) && !is_digit(word.front())) ||
                                   word.starts_with("..") || all.back().text.ends_with(".."));
-      continues ? void(all.back().text += word) : all.push_back({word, place});
+      if (!continues) all.push_back({"", place});
+      all.back().text += word;
     }
   }
   if (given() && all.empty()) fail_at(place_, "'{}' has no value", key_->option.name);

@@ -4,6 +4,7 @@
 
 #include "lab/scenario/keys.hpp"
 #include "lab/scenario/node.hpp"
+#include "support/host.hpp"
 #include "workloads/generators/generator.hpp"
 #include "workloads/script.hpp"
 
@@ -35,6 +36,9 @@ class Setting {
   std::string text() const {
     return given() ? key_->option.check(node_->text) : key_->option.fallback;
   }
+  std::optional<std::string> text_if_given() const {
+    return given() ? std::optional(text()) : std::nullopt;
+  }
   std::string path() const { return node_->resolve(node_->text); }
   std::uint64_t count() const;
   double real() const;
@@ -50,6 +54,11 @@ class Setting {
 
   /// The same, split at commas and spaces.
   std::vector<ScriptLine> words() const;
+
+  /// Gives a notice if it is given and not `used`: "this has no effect", and then `when`.
+  void idle_unless(bool used, std::string_view when, Host& host) const {
+    if (given() && !used) host.notice(fmt::format("{}: this has no effect {}", place_, when));
+  }
 
  private:
   const Node* node_;

@@ -116,6 +116,8 @@ void TextDecoder::put(char32_t code, std::string& out) {
     out += static_cast<char>(code);
   } else if (code == '\r' || code == 0x2028 || code == 0x2029) {
     out += '\n';
+  } else if (!second_half && spaces_ == Spaces::kept) {
+    append_utf8(code, out);
   } else if (!second_half && !is_invisible(code)) {
     append_utf8(is_space(code) ? ' ' : code, out);
   }

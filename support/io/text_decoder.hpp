@@ -12,6 +12,11 @@ namespace pagelab {
 /// space, and byte-order marks are gone. It takes UTF-8, UTF-16, UTF-32 and Latin-1.
 class TextDecoder {
  public:
+  /// What becomes of odd spaces and invisible marks.
+  enum class Spaces : std::uint8_t { cleaned, kept };
+
+  explicit TextDecoder(Spaces spaces = Spaces::cleaned) : spaces_(spaces) {}
+
   /// Appends the clean form of the next `bytes`. A character may be split between two calls.
   void decode(std::string_view bytes, bool last, std::string& out);
 
@@ -24,6 +29,7 @@ class TextDecoder {
   std::size_t decode_wide(std::string_view bytes, std::string& out);
   void put(char32_t code, std::string& out);
 
+  Spaces spaces_;
   std::size_t width_ = 0;  // Bytes in a code unit; 0 until it is known.
   bool big_endian_ = false;
   bool after_cr_ = false;

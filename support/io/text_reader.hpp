@@ -19,7 +19,8 @@ class TextReader {
  public:
   static constexpr std::size_t line_limit = 1 << 20;
 
-  explicit TextReader(InputFile file) : file_(std::move(file)), raw_(block_size, '\0') {}
+  explicit TextReader(InputFile file, TextDecoder::Spaces spaces = {})
+      : file_(std::move(file)), decoder_(spaces), raw_(block_size, '\0') {}
 
   /// The next line that is not blank, trimmed and without its # comment.
   std::optional<std::string_view> next_line();

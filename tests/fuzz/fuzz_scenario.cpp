@@ -1,30 +1,26 @@
 // Any text must give a scenario that starts to run, or an error.
-#include "analysis/comparison.hpp"
-#include "lab/commands/task.hpp"
+#include "lab/analyses/analyses.hpp"
 #include "lab/scenario/expect.hpp"
-#include "lab/scenario/machine_reader.hpp"
+#include "lab/sweep.hpp"
 #include "support/io/text_decoder.hpp"
 
 namespace pagelab {
 namespace {
 
 void load(const std::string& text) {
-  const Scenario scenario(parse_yaml(clean_text(text), "fuzz", ""), {});
-  if (!scenario.files().empty()) return;  // The fuzzer must not choose files to open.
-  const Request request;
-  Outputs outputs(request, {});
-  const Task task{request, scenario, outputs};
-  read_scheduler(scenario["kernel"]);
-  const std::vector<PolicyChoice> policies = scenario.policies("lru");
-  const Point point = task.points().front();
-  const Matchup first = task.cases(policies, point.context.page_size, false).front();
-  if (scenario["expect"].given()) {
-    unmet_expectations(scenario["expect"].node(),
-                       Json::parse(R"([{"policy": "lru", "frames": 3, "faults": [1]}])"));
-  }
-  const auto source = point.workload.open(point.context);
-  const KernelConfig config = completed(point.config, source->legend);
-  Simulation(config, *first.policy, first.frames).feed(source->next());
+  Host host;  // It has no files, so the fuzzer cannot choose any to open.
+  const Scenario scenario = Scenario::parse(clean_text(text), "fuzz");
+  const Experiment experiment =
+      scenario.read("run", run_analysis().keys + " translate ratio", {}, host);
+  if (const Node* expect = scenario.expectations())
+    unmet_expectations(*expect, Json::parse(R"([{"policy": "lru", "frames": 3, "faults": [1]}])"));
+
+  const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
+  const SweepPoint point = sweep_points(experiment).front();
+  const Matchup first = matchups_of(experiment, policies, point.context.page_size, false).front();
+  const Input input = open_input(experiment, point);
+  Simulation(input.config(), *first.policy, first.frames)
+      .feed(point.workload.open(point.context)->next());
 }
 
 }  // namespace
@@ -34,6 +30,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     pagelab::load({data, data + size});
   } catch (const pagelab::InputError&) {  // NOLINT(bugprone-empty-catch): refusing is right.
+  } catch (const pagelab::IoError&) {     // NOLINT(bugprone-empty-catch)
   }
   return 0;
 }

@@ -1,4 +1,4 @@
-#include "lab/embedded.hpp"
+#include "lab/scenario/scenario.hpp"
 #include "tests/shell.hpp"
 
 namespace pagelab {
@@ -71,7 +71,7 @@ TEST_CASE("A wrong expectation exits with 1 and names its line") {
   shell.write("s.yaml", "workload: {refs: 1 2 1}\npolicies: lru\nframes: 2\nexpect: {faults: 3}\n");
   const Shell::Ended ended = shell.run("pagelab run s.yaml");
   CHECK(ended.status == 1);
-  CHECK_HAS(ended.err, "s.yaml:4: expected faults to be 3, but it is 2");
+  CHECK_HAS(ended.err, "s.yaml:4: expect.faults: expected faults to be 3, but it is 2");
 }
 
 TEST_CASE("Names stay text in every format") {

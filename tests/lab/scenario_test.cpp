@@ -2,17 +2,21 @@
 
 namespace pagelab {
 
-TEST_CASE("A mistake in a scenario is an error that names its line") {
+TEST_CASE("A mistake in a scenario is an error that names its line and its key") {
   const Shell shell;
   const auto refuses = [&](const std::string& third_line, const std::string& message) {
     shell.write("s.yaml", "workload: {events: [1 2]}\nframes: 1\n" + third_line);
-    shell.refuses("pagelab run s.yaml", "s.yaml:3: " + message);
+    shell.refuses("pagelab run s.yaml", message);
+    shell.refuses("pagelab run s.yaml", "s.yaml:3: ");
   };
   refuses("polices: lru", "unknown scenario key 'polices'; did you mean 'policies'?");
   refuses("frames: 3", "the key 'frames' is repeated");
   refuses("policies: [lur]", "unknown policy 'lur'; did you mean 'lru'?");
   refuses("policies: {name: clock, load_bit: 2}", "load_bit must be 0 to 1");
   refuses("policies: [lru", "this is not valid YAML");
+  refuses("opt_frames: -4", "opt_frames: '-4'");
+  refuses("mmu: {tlb: {entries: x}}", "mmu.tlb.entries: 'x'");
+  refuses("policies: clock:load_bit=x", "policies: load_bit: 'x'");
   refuses("version: 2", "version must be 1");
   refuses("trials:", "'trials' has no value");
   refuses("opt_frames: 3", "every opt_frames is above frames");
@@ -24,7 +28,7 @@ TEST_CASE("A mistake in a scenario is an error that names its line") {
   refuses("kernel: {scope: local}\nprocesses: [{}, {}]",
           "local replacement cannot give 2 processes");
   shell.write("s.yaml", "frames: 1\nworkload:\n  events:\n  - fork b\n  - exit b\n  - switch b\n");
-  shell.refuses("pagelab run s.yaml", "s.yaml:6: process 'b' has exited");
+  shell.refuses("pagelab run s.yaml", "s.yaml:6: workload.events: process 'b' has exited");
 }
 
 TEST_CASE("A mistake on the command line names the flag") {

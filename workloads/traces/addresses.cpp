@@ -75,7 +75,10 @@ class LackeyTrace final : public AddressTrace {
 
  private:
   void parse(std::string_view line) override {
-    if (line.starts_with('=') || line.starts_with("--")) return;  // Valgrind's own messages.
+    // Valgrind's own messages, the program's, and the starts of superblocks.
+    if (line.starts_with('=') || line.starts_with("--") || line.starts_with("**") ||
+        line.starts_with("SB "))
+      return;
     const Fields fields(line);
     const char kind = fields.at[0].size() == 1 ? lower(fields.at[0].front()) : '?';
     if (fields.count < 2 || fields.count > 3 ||

@@ -31,7 +31,9 @@ TraceFormat format_of_line(std::string_view line) {
       line.find(',') == std::string_view::npos)
     return TraceFormat::ls;
   if (starts_with_letter && made_of(word[0], "ilsm")) return TraceFormat::lackey;
-  if (line.starts_with("==")) return TraceFormat::lackey;
+  if (line.starts_with("==") || line.starts_with("**") ||
+      (count == 2 && word[0] == "sb" && is_address(word[1])))
+    return TraceFormat::lackey;
   if (count == 2 && word[0] == "c" && made_of(word[1], "0123456789")) return TraceFormat::nyu;
   return word[0].starts_with("0x") ? TraceFormat::addresses : TraceFormat::automatic;
 }
@@ -48,6 +50,9 @@ TraceFormat detect_format(std::string_view text) {
   if (text.find('\0') != std::string_view::npos)
     fail("this is not text; for libCacheSim's binary format, give --trace-format oracle-general");
   const Words lines = split(lower(text.substr(0, 16 << 10)), "\n");
+  if (text.starts_with(format_mark))
+    return static_cast<TraceFormat>(
+        choose("format", lines.front().substr(format_mark.size()), names_of(trace_formats())));
   bool data_seen = false;
   // The first line that speaks for a format decides, so a bad line is reported as one.
   for (const std::string& line : lines) {

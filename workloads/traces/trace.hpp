@@ -44,6 +44,8 @@ std::unique_ptr<Source> read_trace(InputFile file, const Options& options, const
 /// The format that a file's name implies, or `automatic`.
 TraceFormat format_of_name(const std::string& path);
 
+/// With a format's name after it, a first line that settles how a file is read.
+inline constexpr std::string_view format_mark = "# pagelab format: ";
 /// The format of a text trace that starts with `text`.
 TraceFormat detect_format(std::string_view text);
 

@@ -105,9 +105,15 @@ void write_oracle_general(const Recording& recording, OutputFile& file) {
   }
 }
 
+/// Whether the pages format would read each name as one page.
+bool has_plain_names(const Legend& legend) {
+  return std::ranges::all_of(legend.pages.all_names(), PageNames::is_one_word);
+}
+
 TraceFormat plainest_for(const Legend& legend, const std::string& path) {
   if (format_of_name(path) != TraceFormat::automatic) return format_of_name(path);
-  if (legend.multiprocess || lower(path).ends_with(".csv")) return TraceFormat::csv;
+  if (legend.multiprocess || !has_plain_names(legend) || lower(path).ends_with(".csv"))
+    return TraceFormat::csv;
   return legend.addresses ? TraceFormat::rw : TraceFormat::pages;
 }
 
@@ -115,24 +121,33 @@ TraceFormat plainest_for(const Legend& legend, const std::string& path) {
 
 void write_trace(Source& source, PageSize page_size, OutputFile& file, TraceFormat format,
                  bool lossy, const std::function<void(double)>& progress) {
+  // The format depends on all the names, so pages that have names are read to the end first.
+  const Batch first = source.next();
+  std::vector<Reference> start(first.begin(), first.end());
+  if (source.legend.pages.named()) std::ranges::copy(all_of(source), std::back_inserter(start));
+
   if (format == TraceFormat::automatic) format = plainest_for(source.legend, file.name());
   if (format == TraceFormat::nyu) fail("the nyu format can be read but not written");
+  if (format == TraceFormat::pages && !has_plain_names(source.legend))
+    fail("the pages format cannot hold names with spaces, commas, quotes or brackets; choose csv");
   const TraceWriter writer(source.legend, page_size, format, lossy);
-  file.write(writer.header());
+
   Recording recording;
   std::uint64_t count = 0;
-  for (const Batch& batch : source) {
+  for (Batch batch = start; !batch.empty(); batch = source.next()) {
     std::vector<Reference> kept;
     std::ranges::copy_if(batch, std::back_inserter(kept),
                          [&](const Reference& event) { return writer.keeps(event); });
-    count += kept.size();
+    const bool at_start = std::exchange(count, count + kept.size()) == 0 && count > 0;
     progress(source.progress());
     if (format == TraceFormat::oracle_general) {
       recording.append(kept);
       continue;
     }
-    std::string text;
+    std::string text = at_start ? writer.header() : "";
     for (const Reference& access : kept) writer.add_line(access, text);
+    if (at_start && detect_format(text) != format)
+      text.insert(0, fmt::format("{}{}\n", format_mark, trace_formats()[raw(format)].name));
     file.write(text);
   }
   if (count == 0) fail("there are no references to write");

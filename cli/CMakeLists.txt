@@ -1,0 +1,5 @@
+add_outer_layer(cli USES teaching NEEDS CLI11::CLI11)
+target_compile_definitions(cli PRIVATE PAGELAB_VERSION="${PROJECT_VERSION}")
+
+add_executable(pagelab main.cpp)
+target_link_libraries(pagelab PRIVATE cli)

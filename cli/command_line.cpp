@@ -1,0 +1,128 @@
+#include "cli/command_line.hpp"
+
+#include <CLI/CLI.hpp>
+#include <filesystem>
+
+#include "cli/commands.hpp"
+#include "support/io/output_file.hpp"
+
+namespace pagelab {
+
+namespace {
+
+constexpr const char* list_hint = "a list is written as in --frames 3,4 or --refs \"7 0 1\"";
+
+CLI::App* add_command(const Command& command, CLI::App& app, CommandLine& line) {
+  const Words words = split(command.name, " ");
+  CLI::App* parent = &app;
+  if (words.size() == 2) {
+    const auto groups =
+        app.get_subcommands([&](CLI::App* each) { return each->get_name() == words[0]; });
+    parent = !groups.empty() ? groups.front()
+                             : app.add_subcommand(words[0], "Write, describe or record a trace")
+                                   ->require_subcommand(1);
+  }
+  CLI::App* parser = parent->add_subcommand(words.back(), command.summary);
+  if (command.operands == "SCENARIO") {
+    parser
+        ->add_option("SCENARIO", line.scenario,
+                     "A YAML file, or the name of a lab. Flags win over it")
+        ->type_name("");
+  } else {
+    parser->add_option(split(command.operands, ".").front(), line.arguments)
+        ->type_name("")
+        ->expected(command.operands.ends_with('.') ? -1 : 1);
+  }
+  for (const Flag* flag : flags_named(command.flags)) {
+    const std::string name = (flag->name == "output" ? "-o," : "") + flag->spelled();
+    CLI::Option* option = flag->value.empty() ? parser->add_flag(name)
+                                              : parser->add_option(name)->type_name(flag->value);
+    option->description(flag->help)->take_all();
+    if (flag->value.ends_with("...")) option->allow_extra_args();
+  }
+  std::string examples = "Examples:";
+  for (const std::string& example : command.examples)
+    examples += fmt::format("\n  pagelab {} {}", command.name, example);
+  return parser->footer(examples);
+}
+
+/// CLI11 would only say that the word was not expected.
+void explain_unknown_word(const Words& words) {
+  const std::string name = words.size() > 1 && words[0] == "trace" ? "trace " + words[1] : words[0];
+  if (name.starts_with('-') || name == "trace") return;
+  Words known{"--help"};
+  for (const Flag* flag : flags_named(named("command", name, commands()).flags))
+    known.push_back(flag->spelled());
+  for (const std::string& word : words) {
+    if (word == "--") return;
+    if (word.starts_with("--")) choose("flag", word.substr(0, word.find('=')), known);
+  }
+}
+
+void take_flags(const CLI::App& parser, CommandLine& line) {
+  for (const Flag* flag : flags_named(line.command->flags)) {
+    const Words& values = parser.get_option(flag->spelled())->results();
+    if (values.empty()) continue;
+    at(flag->spelled(), [&] {
+      if (values.size() > 1 && !flag->repeats) fail("it is given twice; a list is written 3,4");
+      if (contains(values, "")) fail("its value is empty");
+      flag->take(*flag, values, line);
+    });
+  }
+}
+
+std::optional<Format> format_by_ending(const std::string& path) {
+  const std::string ending = lower(std::filesystem::path(path).extension().string());
+  const Words endings{".txt", ".json", ".csv", ".md", ".tex"};  // In the order of Format.
+  if (!contains(endings, ending)) return std::nullopt;
+  return static_cast<Format>(choose("ending", ending, endings));
+}
+
+/// In `--frames 3 4`, the 4 would be taken for a scenario.
+void refuse_stray_number(const std::string& scenario) {
+  const Words words = split(scenario, " ,");
+  const bool is_number =
+      !words.empty() && words[0].find_first_not_of("0123456789w") == std::string::npos;
+  if (std::error_code unknown; is_number && !std::filesystem::exists(scenario, unknown))
+    fail("{} is not a scenario file; {}", quote(scenario), list_hint);
+}
+
+}  // namespace
+
+std::optional<CommandLine> parse_command_line(int count, const char* const* words) {
+  CommandLine line;
+  CLI::App app("A paging simulator for operating-systems courses.", "pagelab");
+  app.set_version_flag("--version", "pagelab " PAGELAB_VERSION)->description("Print the version");
+  app.get_formatter()->column_width(28);
+  app.require_subcommand(0, 1);
+
+  std::vector<CLI::App*> parsers;
+  for (const Command& command : commands()) parsers.push_back(add_command(command, app, line));
+  std::string examples = "Examples:";
+  for (const std::string& example : commands().front().examples)
+    examples += "\n  pagelab run " + example;
+  app.footer(examples + "\n\nEach command has its own --help.");
+
+  try {
+    app.parse(count, words);
+    if (app.get_subcommands().empty()) throw CLI::CallForHelp();
+  } catch (const CLI::Success& success) {
+    std::ostringstream text;
+    app.exit(success, text);
+    write_file("-", text.str());
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    explain_unknown_word({words + 1, words + count});
+    const bool has_extras = dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr;
+    fail("{}; {}", error.what(), has_extras ? list_hint : "see --help");
+  }
+
+  const auto parser = std::ranges::find_if(parsers, &CLI::App::parsed);
+  line.command = &commands()[parser - parsers.begin()];
+  take_flags(**parser, line);
+  if (line.command->view != nullptr && !line.format) line.format = format_by_ending(line.output);
+  refuse_stray_number(line.scenario);
+  return line;
+}
+
+}  // namespace pagelab

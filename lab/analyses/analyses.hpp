@@ -1,0 +1,28 @@
+#pragma once
+
+#include "lab/answer.hpp"
+
+namespace pagelab {
+
+/// The keys that say what the references are, and those that say which of them fault.
+inline const std::string input_keys =
+    "workload workloads processes copies seed mmu.page_size kernel.quantum kernel.schedule ";
+inline const std::string memory_keys =
+    "policies frames preload mmu.levels mmu.address_bits kernel.scope kernel.allocation "
+    "kernel.first_touch_dirty kernel.backing_store ";
+
+const Analysis& run_analysis();
+const Analysis& curve_analysis();
+const Analysis& phases_analysis();
+const Analysis& adversary_analysis();
+const Analysis& ratio_analysis();
+const Analysis& translate_analysis();
+const Analysis& census_analysis();
+
+/// These need no scenario. Each returns an object with `results`.
+Json solve_classic(const std::string& text);
+/// `topic` is one of list_topics(), or "all", or empty for the main ones.
+Json list_of(const std::string& topic);
+Words list_topics();
+
+}  // namespace pagelab

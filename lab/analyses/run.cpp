@@ -1,0 +1,126 @@
+#include "analysis/timed.hpp"
+#include "lab/analyses/analyses.hpp"
+#include "lab/results/replays.hpp"
+
+namespace pagelab {
+namespace {
+
+/// Results that come from one reading of a point's input.
+struct SharedReading {
+  const SweepPoint* point = nullptr;
+  std::vector<Matchup> matchups;
+};
+
+using Row = std::pair<const SweepPoint*, Matchup>;
+
+/// A timed schedule gives every policy and k an input of its own.
+std::vector<SharedReading> divide(std::span<const Row> rows, bool timed) {
+  std::vector<SharedReading> readings;
+  const Row* last = nullptr;
+  for (const Row& row : rows) {
+    const bool same_point = last != nullptr && last->first == row.first;
+    const bool same_run = same_point && last->second.policy == row.second.policy &&
+                          last->second.frames == row.second.frames;
+    if (!(timed ? same_run : same_point)) readings.push_back({row.first, {}});
+    readings.back().matchups.push_back(row.second);
+    last = &row;
+  }
+  return readings;
+}
+
+Json results_json(const std::vector<Comparison>& results, const SweepPoint& point,
+                  const KernelConfig& config, const Legend& legend) {
+  Json rows = Json::array();
+  for (const Comparison& result : results)
+    rows.push_back(joined(point.labels, comparison_json(result, config, legend)));
+  return rows;
+}
+
+Json run_fixed(const Experiment& experiment, const SweepPoint& point, const RunPlan& plan,
+               const Workers& workers, bool with_replays) {
+  Input input = open_input(experiment, point, workers, plan.window.steps.has_value());
+  if (with_replays) input.record();
+  const std::vector<Comparison> results = compare(input, plan);
+  Json part{{"results", results_json(results, point, input.config(), input.legend())}};
+  if (with_replays) part["replays"] = replays_of(experiment, input, plan, point.labels);
+  return part;
+}
+
+Json run_scheduled(const Experiment& experiment, const SweepPoint& point, const RunPlan& plan,
+                   bool with_replays) {
+  const SchedulerConfig& scheduler = experiment.scheduler.value;
+  const KernelConfig& machine = *point.machine;
+  if (!machine.costs || machine.costs->events.of(Event::access) == 0) {
+    fail_at(
+        experiment.scheduler.place,
+        "a timed schedule needs kernel.costs, such as {{access: 1, swap_in: 500, swap_out: 500}}");
+  }
+  if (machine.warmup > 0 || plan.trials > 1 || !experiment.preload.value.empty())
+    fail_at(experiment.scheduler.place,
+            "a timed schedule takes no 'warmup', 'trials' or 'preload'");
+
+  const auto run = [&](const RunPlan& which) {
+    return at(point.workload.place, [&] {
+      return compare_timed(point.per_process, point.context, machine, scheduler, which);
+    });
+  };
+  const TimedRun timed = run(plan);
+  const KernelConfig config = completed(machine, timed.legend);
+  Json part{{"results", results_json(timed.results, point, config, timed.legend)}};
+  if (with_replays) {
+    const Matchup alone{plan.matchups.front().policy, plan.matchups.front().frames};
+    const TimedRun watched = run({{alone}, plan.seed, 1, replay_window(experiment, alone.frames)});
+    part["replays"].push_back(replay_json(watched.results, config, watched.legend, point.labels));
+  }
+  return part;
+}
+
+Json find_runs(const Experiment& experiment, Host& host) {
+  const std::vector<PolicyChoice> policies = experiment.policies_or({"fifo", "lru", "opt"});
+  const std::vector<SweepPoint> points = sweep_points(experiment);
+  const std::uint64_t trials = experiment.trials.value;
+  const bool timed = experiment.scheduler.value.timed;
+
+  std::vector<Row> rows;
+  std::vector<Matchup> matchups;
+  for (const SweepPoint& point : points) {
+    matchups = matchups_of(experiment, policies, point.context.page_size, false);
+    for (const Matchup& each : matchups) rows.emplace_back(&point, each);
+    if (rows.size() > max_results || rows.size() * trials > 20 * max_results)
+      fail("the sweep is over the limit of {} results, or of {} runs with trials", max_results,
+           20 * max_results);
+  }
+  const StepWindow window = steps_to_show(experiment, matchups, points.size());
+
+  const Shard shard = experiment.request.shard.value_or(Shard());
+  const auto share =
+      std::span(rows).first(shard.end(rows.size())).subspan(shard.start(rows.size()));
+  const std::vector<SharedReading> readings = divide(share, timed);
+  const std::size_t runs_each =
+      timed || readings.empty() ? 1 : share.size() * trials / readings.size();
+  Json found = gather(
+      experiment, host, readings.size(), runs_each, [&](std::size_t i, const Workers& workers) {
+        const SweepPoint& point = *readings[i].point;
+        const RunPlan plan{readings[i].matchups, point.context.seed, trials, window};
+        const bool with_replays = wants_replay(experiment, i, readings.size());
+        return timed ? run_scheduled(experiment, point, plan, with_replays)
+                     : run_fixed(experiment, point, plan, workers, with_replays);
+      });
+  if (experiment.request.shard)
+    found["shard"] = {{"index", shard.index}, {"count", shard.count}, {"of_results", rows.size()}};
+  return found;
+}
+
+}  // namespace
+
+const Analysis& run_analysis() {
+  static const Analysis analysis{
+      .name = "run",
+      .keys =
+          input_keys + memory_keys + "mmu kernel opt_frames trials count_fills warmup steps window",
+      .find = find_runs,
+      .can_shard = true};
+  return analysis;
+}
+
+}  // namespace pagelab

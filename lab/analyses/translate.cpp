@@ -1,0 +1,153 @@
+#include "lab/analyses/analyses.hpp"
+
+#include <numeric>
+
+#include "lab/results/results.hpp"
+#include "lab/sweep.hpp"
+
+namespace pagelab {
+
+namespace {
+
+constexpr std::uint64_t most_addresses = 10'000;
+
+/// The address cut into one index for each level, and the offset.
+Json fields_json(const Reference& access, const MmuConfig& mmu) {
+  const auto width = static_cast<unsigned>(std::bit_width(raw(access.page)));
+  const Levels levels = !mmu.levels.empty()
+                            ? mmu.levels
+                            : Levels{mmu.address_bits != 0 ? mmu.address_bits - mmu.page_size.bits
+                                                           : std::max(width, 1U)};
+  Json fields = Json::array();
+  unsigned below = std::reduce(levels.begin(), levels.end());
+  for (const unsigned bits : levels) {
+    below -= bits;
+    const std::uint64_t index =
+        bits == 0 ? 0 : (raw(access.page) >> below) & (UINT64_MAX >> (64 - bits));
+    fields.push_back(
+        {{"name", levels.size() == 1 ? "page" : fmt::format("level {}", fields.size() + 1)},
+         {"bits", bits},
+         {"value", index}});
+  }
+  fields.push_back(
+      {{"name", "offset"}, {"bits", mmu.page_size.bits}, {"value", std::uint32_t{access.offset}}});
+  return fields;
+}
+
+Json translation_json(const Step& step, const MmuConfig& mmu, const Legend& legend) {
+  const Reference& access = step.reference;
+  const bool segv = step.outcome == Step::Outcome::segv;
+  if (mmu.page_size.page(mmu.page_size.address(access.page, 0)) != access.page)
+    fail("page {} has no 64-bit address", raw(access.page));
+  const bool completes = step.frame != no_frame && !step.denied;
+  Json json{{"step", step.number},
+            {"address", raw(mmu.page_size.address(access.page, access.offset))},
+            {"write", access.writes()},
+            {"page_size", mmu.page_size.bytes()},
+            {"page", raw(access.page)},
+            {"offset", std::uint32_t{access.offset}},
+            {"fields", fields_json(access, mmu)}};
+  if (legend.multiprocess) json["process"] = legend.process_names.all()[raw(access.pid)];
+  if (mmu.tlb.entries > 0) {
+    json.update({{"tlb_set", raw(access.page) % mmu.tlb.sets()},
+                 {"tlb_tag", raw(access.page) / mmu.tlb.sets()},
+                 {"tlb_hit", step.lookup.tlb_hit}});
+  }
+  json["walk"] = walk_json(step.lookup, mmu);
+  json["outcome"] = mmu.traps_on(access.page)            ? "not canonical"
+                    : segv                               ? "segmentation fault"
+                    : step.denied                        ? "protection fault"
+                    : step.outcome == Step::Outcome::hit ? "ok"
+                                                         : "page fault";
+  json["frame"] = completes ? Json(raw(step.frame)) : Json();
+  json["physical_address"] =
+      completes ? Json(raw(mmu.page_size.address(step.frame, access.offset))) : Json();
+  if (step.value) json["value"] = *step.value;
+  return json;
+}
+
+Mmu stated_mmu(const StatedTables& tables, const MmuConfig& config, Seed seed) {
+  Mmu mmu(config, seed);
+  for (const auto& [page, entry] : tables.page_table) mmu.set({}, page, entry);
+  for (const auto& [page, entry] : tables.tlb) mmu.tlb().insert({}, page, entry);
+  return mmu;
+}
+
+/// Nothing is loaded: a fault is the answer, as in an exam. Only the TLB changes.
+std::vector<Step> translate_stated(Input& input, Mmu mmu, const StepWindow& window) {
+  if (input.legend().multiprocess) fail("a stated page table is that of one process");
+  const ProcessSpec process =
+      input.config().processes.empty() ? ProcessSpec() : input.config().processes.front();
+  std::vector<Step> steps;
+  std::uint64_t number = 0;
+  const auto translate = [&](Batch batch) {
+    for (const Reference& access : batch) {
+      if (!access.is_access()) continue;
+      Step step;
+      step.number = ++number;
+      step.reference = access;
+      const Pte entry = mmu.translate({}, access.page, &step.lookup);
+      const bool legal = process.may_use(access.page);
+      if (entry.present == 0) step.outcome = legal ? Step::Outcome::fault : Step::Outcome::segv;
+      if (entry.present != 0) step.frame = entry.frame();
+      step.denied = entry.present != 0 && !entry.allows(access.writes());
+      if (window.keeps(step.number)) steps.push_back(step);
+    }
+  };
+  input.replay({{[&]() -> Listener { return translate; }}});
+  window.require_reached(number);
+  return steps;
+}
+
+std::vector<Step> translate_on_demand(const Experiment& experiment, Input& input,
+                                      const StepWindow& window) {
+  const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
+  const std::vector<std::uint32_t> frames = experiment.frames.at(input.config().mmu.page_size);
+  if (policies.size() > 1 || frames.size() > 1)
+    fail("translate takes one policy and one number of frames");
+  const Matchup only{policies.data(), frames.empty() ? max_frames : frames.front()};
+  return compare(input, {{only}, experiment.only_seed(), 1, window}).front().run->steps;
+}
+
+Json find_translations(const Experiment& experiment, Host&) {
+  experiment.require_fixed_schedule();
+  SweepPoint point = only_point(experiment);
+  KernelConfig machine = *point.machine;
+  machine.mmu.traps = machine.mmu.sign_extended;
+  point.machine = &machine;
+  Input input = open_input(experiment, point, {}, true);
+  StepWindow window = window_of(experiment, most_addresses, most_addresses);
+  window.snapshots = false;
+
+  const std::vector<Step> steps =
+      experiment.tables
+          ? translate_stated(input, stated_mmu(*experiment.tables, machine.mmu, point.context.seed),
+                             window)
+          : translate_on_demand(experiment, input, window);
+  if (input.legend().pages.named()) fail_at(point.workload.place, "named pages have no addresses");
+
+  Json results = Json::array();
+  for (const Step& step : steps) {
+    results.push_back(at(point.workload.place,
+                         [&] { return translation_json(step, machine.mmu, input.legend()); }));
+    if (experiment.tables || results.back()["outcome"] != "page fault") continue;
+    const std::string victim =
+        step.evictions.empty()
+            ? ""
+            : fmt::format("evicts page {}, ", raw(step.evictions.front().page.page));
+    results.back()["why"] = victim + explanation(step);
+  }
+  return {{"results", results}};
+}
+
+}  // namespace
+
+const Analysis& translate_analysis() {
+  static const Analysis analysis{.name = "translate",
+                                 .keys = input_keys + memory_keys + "mmu window translate",
+                                 .find = find_translations,
+                                 .lists_steps = true};
+  return analysis;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,105 @@
+// A scenario once it has been read. Past this point nothing knows how a key is spelled.
+#pragma once
+
+#include "analysis/comparison.hpp"
+#include "kernel_sim/os/scheduler.hpp"
+#include "lab/frame_list.hpp"
+#include "lab/shards.hpp"
+#include "workloads/script.hpp"
+
+namespace pagelab {
+
+/// A setting, and whom to blame if it does not fit the others.
+template <class T>
+struct Placed {
+  T value{};
+  Place place;
+};
+
+struct NamedWorkload {
+  Workload open;
+  std::string name;
+  Place place;
+};
+
+/// The tables of an exam question, which translate takes in place of demand paging.
+struct StatedTables {
+  using Entries = std::vector<std::pair<Page, Pte>>;
+
+  Entries page_table;
+  Entries tlb;  // The oldest first.
+};
+
+struct QuizSettings {
+  enum class Kind : std::uint8_t { grid, translate };
+
+  Kind kind = Kind::grid;
+  std::uint64_t exercises = 1;
+  std::uint64_t length = 0;
+  std::uint64_t pages = 0;
+  bool belady = false;
+  std::optional<std::string> student;
+};
+
+/// What is wanted beyond what a scenario can say.
+struct Request {
+  std::optional<Shard> shard = {};
+  bool with_replays = false;  // For a page that steps through the runs.
+  std::function<void(std::vector<Reference>)> keep_input = {};  // Is handed a worst input.
+  std::vector<const PolicyKind*> plugins = {};
+  Words plugin_files = {};
+};
+
+struct Experiment {
+  Request request;
+  std::optional<std::string> name;
+
+  std::vector<NamedWorkload> workloads;
+  std::vector<Workload> own_workloads;  // One for each process. `workloads` then only names them.
+  std::vector<KernelConfig> machines;   // For each page size and number of copies, with no preload.
+  Placed<std::vector<std::uint64_t>> seeds;
+  Placed<std::vector<ScriptLine>> preload;
+  Placed<SchedulerConfig> scheduler;
+
+  std::vector<PolicyChoice> policies;
+  FrameList frames;
+  FrameList opt_frames;
+  Placed<std::uint64_t> trials;
+  Placed<bool> steps;
+  Placed<std::optional<Range>> window;
+
+  Placed<std::optional<PolicyChoice>> against;
+  std::uint64_t length = 0;
+  std::string adversary;
+  std::uint64_t max_states = 0;
+  std::uint64_t tau = 0;
+  std::optional<StatedTables> tables;
+  QuizSettings quiz;
+  double grade_seconds = 0;
+  std::uint64_t grade_bytes = 0;
+
+  /// The policies, or else those that are `usual` for a command.
+  std::vector<PolicyChoice> policies_or(const Words& usual) const {
+    std::vector<PolicyChoice> chosen = policies;
+    for (const std::string& each : policies.empty() ? usual : Words())
+      chosen.push_back(find_policy(each));
+    return chosen;
+  }
+
+  /// For a command that takes no sweep.
+  Seed only_seed() const {
+    if (seeds.value.size() > 1) fail_at(seeds.place, "this command takes one seed");
+    return Seed{seeds.value.front()};
+  }
+
+  /// Only `run` simulates time.
+  void require_fixed_schedule() const {
+    if (scheduler.value.timed)
+      fail_at(scheduler.place, "only run takes a timed schedule; try --set kernel.schedule=fixed");
+  }
+};
+
+/// The most inputs of one sweep.
+inline constexpr std::size_t max_points = 10'000;
+
+}  // namespace pagelab

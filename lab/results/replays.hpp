@@ -1,0 +1,23 @@
+// The runs that a page steps through.
+#pragma once
+
+#include "lab/results/results.hpp"
+#include "lab/sweep.hpp"
+
+namespace pagelab {
+
+/// Whether a page steps through part `i` of `count`.
+bool wants_replay(const Experiment& experiment, std::size_t i, std::size_t count);
+
+/// The experiment's window, or else the first steps, and a sample of the whole run.
+StepWindow replay_window(const Experiment& experiment, std::uint32_t frames);
+
+/// Runs on one input, to be shown side by side.
+Json replay_json(const std::vector<Comparison>& runs, const KernelConfig& config,
+                 const Legend& legend, const Json& labels);
+
+/// One replay for each of the plan's first few (h,k): its policies beside `rival`.
+Json replays_of(const Experiment& experiment, Input& input, const RunPlan& plan, const Json& labels,
+                const PolicyChoice& rival = optimum());
+
+}  // namespace pagelab

@@ -1,0 +1,90 @@
+#include "lab/scenario/readers.hpp"
+
+namespace pagelab {
+namespace {
+
+/// The numbers of a key such as `seed`, in the order given, or else 1.
+std::vector<std::uint64_t> read_counts(const Setting& list) {
+  std::vector<std::uint64_t> numbers;
+  for (const ScriptLine& word : list.words())
+    at(word.place, [&] { append_range(parse_range(word.text), numbers, max_results); });
+  return numbers.empty() ? std::vector<std::uint64_t>{1} : numbers;
+}
+
+std::vector<KernelConfig> read_machines(const Setting& root, std::size_t seeds, Host& host) {
+  const std::vector<PageSize> sizes = read_page_sizes(root["mmu"]);
+  const std::vector<std::uint64_t> copies = read_counts(root["copies"]);
+  if (std::ranges::min(copies) == 0) fail_at(root["copies"].place(), "there must be at least 1");
+  const std::size_t workloads = std::max<std::size_t>(root["workloads"].items().size(), 1);
+  if (static_cast<double>(workloads * sizes.size()) * static_cast<double>(seeds * copies.size()) >
+      max_points)
+    fail("the sweep is over the limit of {} inputs; list fewer seeds, page sizes or copies",
+         max_points);
+
+  std::vector<KernelConfig> machines;
+  for (const PageSize size : sizes) {
+    for (const std::uint64_t count : copies)
+      machines.push_back(read_kernel(root, size, count, host));
+  }
+  return machines;
+}
+
+std::optional<Range> read_window(const Setting& window) {
+  if (!window.given()) return std::nullopt;
+  const Range range = at(window.place(), [&] { return parse_range(window.text()); });
+  if (range.first == 0) fail_at(window.place(), "steps count from 1");
+  return range;
+}
+
+std::optional<PolicyChoice> read_rival(const Setting& against, Host& host) {
+  const std::vector<PolicyChoice> listed = read_policies(against, {}, host);
+  if (listed.size() > 1) fail_at(against.place(), "give one policy");
+  return listed.empty() ? std::nullopt : std::optional(listed.front());
+}
+
+}  // namespace
+
+QuizSettings read_quiz(const Setting& root) {
+  const Setting quiz = root["quiz"];
+  return {quiz["kind"].choice<QuizSettings::Kind>(),
+          quiz["exercises"].count(),
+          quiz["length"].count(),
+          quiz["pages"].count(),
+          quiz["belady"].flag(),
+          quiz["student"].text_if_given()};
+}
+
+Experiment read_experiment(const Setting& root, const Request& request, Host& host) {
+  Experiment read;
+  read.request = request;
+  read.name = root["name"].text_if_given();
+
+  read.policies = read_policies(root["policies"], request.plugins, host);
+  read.frames = {root["frames"].words(), false, host};
+  read.opt_frames = {root["opt_frames"].words(), true, host};
+  read.trials = {root["trials"].count(), root["trials"].place()};
+  read.steps = {root["steps"].flag(), root["steps"].place()};
+  read.window = {read_window(root["window"]), root["window"].place()};
+
+  read.seeds = {read_counts(root["seed"]), root["seed"].place()};
+  read.machines = read_machines(root, read.seeds.value.size(), host);
+  read.scheduler = {read_scheduler(root["kernel"], host), root["kernel"]["schedule"].place()};
+  read.preload = {root["preload"].lines(), root["preload"].place()};
+  read_workloads(root, read, host);
+
+  read.against = {read_rival(root["against"], host), root["against"].place()};
+  read.length = root["length"].count();
+  read.adversary = root["adversary"]["kind"].text();
+  read.max_states = root["ratio"]["max_states"].count();
+  read.tau = root["curve"]["tau"].count();
+  if (root["translate"].given())
+    read.tables = read_tables(root["translate"], read.machines.front().mmu);
+  for (const char* key : {"policies", "frames", "preload"})
+    root[key].idle_unless(!read.tables, "with the stated tables of 'translate'", host);
+  read.quiz = read_quiz(root);
+  read.grade_seconds = root["grade"]["time_limit"].real();
+  read.grade_bytes = root["grade"]["memory_limit"].count();
+  return read;
+}
+
+}  // namespace pagelab

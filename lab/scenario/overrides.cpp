@@ -1,0 +1,48 @@
+#include "lab/scenario/overrides.hpp"
+
+#include "lab/scenario/keys.hpp"
+#include "support/numbers.hpp"
+
+namespace pagelab {
+namespace {
+
+/// A new source replaces the file's, with its options. A course's way to read a trace stays.
+bool drop_source(Node& workload, bool for_trace) {
+  return std::erase_if(workload.items, [&](const Node& item) {
+           return !item.from_flag() && !(for_trace && contains(trace_keys(), item.key));
+         }) > 0;
+}
+
+}  // namespace
+
+bool apply(const Override& change, Node& root) {
+  const Words path = split(lower(change.key), ".");
+  if (path.empty() || path.size() > 32) fail("expected KEY=VALUE, such as mmu.tlb.entries=16");
+  bool replaced = path.front() == "workload" && std::erase_if(root.items, [](const Node& item) {
+                                                  return item.key == "workloads";
+                                                }) > 0;
+
+  Node* node = &root;
+  for (const std::string& name : path) {
+    if (node->kind == Node::Kind::list && is_digit(name.front()) &&
+        parse_digits(name) < node->items.size()) {
+      node = &node->items[parse_digits(name)];
+      continue;
+    }
+    if (node->kind == Node::Kind::nothing) node->kind = Node::Kind::map;
+    if (node->kind != Node::Kind::map) fail("'{}' has no part {}", node->key, quote(name));
+    if (node->key == "workload" && contains(source_keys(), name) && &name == &path.back())
+      replaced |= drop_source(*node, name == "trace");
+    if (node->find(name) == nullptr) node->items.push_back({.place = change.flag, .key = name});
+    node = node->find(name);
+  }
+  replaced |= node->kind != Node::Kind::nothing && !contains({"steps", "window"}, path.front());
+
+  const std::string key = node->key;
+  *node = change.is_yaml ? parse_yaml_value(change.value, change.flag)
+                         : Node{Node::Kind::scalar, change.flag, change.value};
+  node->key = key;
+  return replaced;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "lab/scenario/node.hpp"
+
+namespace pagelab {
+
+/// A flag's value for one key.
+struct Override {
+  std::string key;  // Dotted.
+  std::string value;
+  Place flag;
+  bool is_yaml = false;
+};
+
+/// Lays `change` over `root`. Returns whether it replaced something that results depend on.
+bool apply(const Override& change, Node& root);
+
+}  // namespace pagelab

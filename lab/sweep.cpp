@@ -1,0 +1,165 @@
+#include "lab/sweep.hpp"
+
+#include <algorithm>
+#include <atomic>
+
+#include "support/parallel.hpp"
+#include "workloads/combine.hpp"
+
+namespace pagelab {
+namespace {
+
+SweepPoint point_at(const Experiment& experiment, const NamedWorkload& workload,
+                    const KernelConfig& machine, std::uint64_t seed) {
+  const PageSize size = machine.mmu.page_size;
+  SweepPoint point{workload,
+                   {},
+                   {size, Seed{seed}, machine.processes},
+                   &machine,
+                   {{"workload", workload.name}, {"page_size", size.bytes()}, {"seed", seed}}};
+  const std::vector<Workload>& own = experiment.own_workloads;
+  if (own.empty()) return point;
+  for (const Workload& each : own)
+    point.per_process.insert(point.per_process.end(), machine.processes.size() / own.size(), each);
+  point.workload.open = take_turns(point.per_process, experiment.scheduler.value.quantum);
+  point.labels["process_count"] = machine.processes.size();
+  return point;
+}
+
+/// Only the workload can say which page a name stands for.
+std::vector<Page> preloaded_pages(const std::vector<ScriptLine>& lines, Legend& legend) {
+  if (!lines.empty() && legend.multiprocess) fail("a preload needs a workload of one process");
+  std::vector<Reference> references;
+  for (const ScriptLine& line : lines)
+    at(line.place, [&] { legend.pages.parse_references(line.text, references); });
+  std::vector<Page> pages;
+  std::set<Page> seen;
+  for (const Reference& reference : references) {
+    const std::string label = legend.pages.label(reference.page);
+    if (reference.writes())
+      fail("preloaded pages are clean, so {} cannot be a write", quote(label));
+    if (!seen.insert(reference.page).second) fail("page {} is preloaded twice", quote(label));
+    pages.push_back(reference.page);
+  }
+  return pages;
+}
+
+}  // namespace
+
+std::vector<SweepPoint> sweep_points(const Experiment& experiment) {
+  if (experiment.workloads.empty())
+    fail("there is no workload; give --refs, --trace or --generate, or 'workload' in the scenario");
+  std::vector<SweepPoint> points;
+  for (const NamedWorkload& workload : experiment.workloads) {
+    for (const KernelConfig& machine : experiment.machines) {
+      for (const std::uint64_t seed : experiment.seeds.value)
+        points.push_back(point_at(experiment, workload, machine, seed));
+    }
+  }
+  return points;
+}
+
+SweepPoint only_point(const Experiment& experiment) {
+  std::vector<SweepPoint> all = sweep_points(experiment);
+  if (all.size() > 1) fail("this command takes one workload, one page size and one seed");
+  return std::move(all.front());
+}
+
+Input open_input(const Experiment& experiment, const SweepPoint& point, const Workers& workers,
+                 bool detail) {
+  std::unique_ptr<Source> source =
+      at(point.workload.place, [&] { return point.workload.open(point.context); });
+  KernelConfig config = *point.machine;
+  if (config.processes.size() > 1 && !source->legend.multiprocess) {
+    fail_at(point.workload.place,
+            "there are several processes, but the workload does not say which one runs; "
+            "give each a workload, or use events or a trace with pids");
+  }
+  config.preload_place = experiment.preload.place;
+  at(config.preload_place, [&] {
+    config.preload = preloaded_pages(experiment.preload.value, source->legend);
+    if (config.preload.empty()) return;
+    const std::vector<std::uint32_t> frames = experiment.frames.at(point.context.page_size);
+    if (!frames.empty() && config.preload.size() > frames.front())
+      fail("{} preloaded pages do not fit in {} frames", config.preload.size(), frames.front());
+  });
+  return {std::move(source), std::move(config), point.workload.place, workers,
+          detail || experiment.request.with_replays};
+}
+
+std::vector<Matchup> matchups_of(const Experiment& experiment,
+                                 const std::vector<PolicyChoice>& policies, PageSize page_size,
+                                 bool needs_h) {
+  const std::vector<std::uint32_t> ks = experiment.frames.at(page_size);
+  const std::vector<std::uint32_t> hs = experiment.opt_frames.at(page_size);
+  if (ks.empty())
+    fail("the number of frames is missing; give --frames, or 'frames' in the scenario");
+  std::vector<Matchup> all;
+  for (const PolicyChoice& policy : policies) {
+    for (const std::uint32_t k : ks) {
+      if (experiment.opt_frames.empty()) all.push_back({&policy, k, needs_h ? k : 0});
+      for (const std::uint32_t h : std::span(hs.begin(), std::ranges::upper_bound(hs, k)))
+        all.push_back({&policy, k, h});
+      if (experiment.opt_frames.has_same() && !std::ranges::binary_search(hs, k))
+        all.push_back({&policy, k, k});
+      if (all.size() > max_results)
+        fail_at(experiment.frames.place(),
+                "the sweep is over the limit of {} results; pagelab curve takes more sizes",
+                max_results);
+    }
+  }
+  if (all.empty())
+    fail_at(experiment.opt_frames.place(),
+            "every opt_frames is above frames, but OPT needs h <= k");
+  return all;
+}
+
+StepWindow steps_to_show(const Experiment& experiment, const std::vector<Matchup>& matchups,
+                         std::size_t points) {
+  if (!experiment.steps.value) return {};
+  constexpr std::uint64_t cells = 4'000'000;
+  constexpr std::uint64_t cells_per_step = 37;  // Besides one for each frame.
+  std::uint64_t width = 0;
+  for (const Matchup& each : matchups) width += (each.frames + cells_per_step) * points;
+  const std::uint64_t most = cells / width;
+  if (most == 0)
+    fail_at(experiment.steps.place,
+            "--steps shows every frame, and is limited to {} in all; use fewer frames", cells);
+  return window_of(experiment, most, most);
+}
+
+StepWindow window_of(const Experiment& experiment, std::uint64_t usual, std::uint64_t most) {
+  const auto& [range, place] = experiment.window;
+  if (!range) return {.steps = Range{1, usual}, .all_or_nothing = true};
+  if (range->last - range->first >= most)
+    fail_at(place, "the window is limited to {} steps here", most);
+  return {.steps = range, .place = place};
+}
+
+Json gather(const Experiment& experiment, Host& host, std::size_t count, std::size_t runs,
+            const std::function<Json(std::size_t, const Workers&)>& work) {
+  const unsigned threads = host.threads();
+  const bool across =
+      count > 1 && runs < 2 * std::size_t{threads} && experiment.request.plugins.empty();
+  std::atomic<std::size_t> done = 0;
+  const Workers inner{
+      across ? 1 : threads, [&](double share) {
+        host.progress((static_cast<double>(done) + share) / static_cast<double>(count));
+      }};
+  std::vector<Json> parts(count);
+  parallel_for(count, across ? threads : 1, [&](std::size_t i) {
+    parts[i] = work(i, inner);
+    ++done;
+  });
+
+  Json whole{{"results", Json::array()}};
+  whole.get_ref<Json::object_t&>().reserve(8);  // Growing would copy all the results.
+  for (Json& part : parts) {
+    for (const auto& member : part.items()) {
+      for (Json& item : member.value()) whole[member.key()].push_back(std::move(item));
+    }
+  }
+  return whole;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,41 @@
+// What the analyses share: the inputs of a sweep, and the runs on each.
+#pragma once
+
+#include "lab/experiment.hpp"
+
+namespace pagelab {
+
+/// One input of a sweep: a workload at one page size, with one seed and so many processes.
+struct SweepPoint {
+  NamedWorkload workload;
+  std::vector<Workload> per_process;  // If each process has its own.
+  Context context;
+  const KernelConfig* machine = nullptr;
+  Json labels;  // The fields that tell its results from the others'.
+};
+
+std::vector<SweepPoint> sweep_points(const Experiment& experiment);
+/// For a command that takes no sweep.
+SweepPoint only_point(const Experiment& experiment);
+
+/// Opens the point's workload, with the preload. With `detail`, a recording keeps offsets.
+Input open_input(const Experiment& experiment, const SweepPoint& point, const Workers& workers = {},
+                 bool detail = false);
+
+/// Each policy at each k and h. Without `opt_frames`, h is k if `needs_h`, else there is none.
+std::vector<Matchup> matchups_of(const Experiment& experiment,
+                                 const std::vector<PolicyChoice>& policies, PageSize page_size,
+                                 bool needs_h);
+
+/// The steps to keep for `steps`, within what memory allows for all `matchups` on `points` inputs.
+StepWindow steps_to_show(const Experiment& experiment, const std::vector<Matchup>& matchups,
+                         std::size_t points);
+/// The experiment's window, of at most `most` steps. Without one, all, of at most `usual`.
+StepWindow window_of(const Experiment& experiment, std::uint64_t usual, std::uint64_t most);
+
+/// Calls `work` on 0 to count - 1, and joins the arrays of the objects that it returns. Threads
+/// go to the parts if each has too few `runs` to keep them busy, and else to the runs of a part.
+Json gather(const Experiment& experiment, Host& host, std::size_t count, std::size_t runs,
+            const std::function<Json(std::size_t, const Workers&)>& work);
+
+}  // namespace pagelab

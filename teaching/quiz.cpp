@@ -1,0 +1,84 @@
+#include "teaching/quiz.hpp"
+
+#include "views/view.hpp"
+
+namespace pagelab {
+
+namespace {
+
+Rows blank(const Question& question) {
+  Rows rows{question.header};
+  for (const Words& row : question.answer) {
+    rows.emplace_back(row.size());
+    rows.back().front() = row.front();
+  }
+  return rows;
+}
+
+/// Rows with a cell for each step make a grid. The others are lines below it.
+void show_rows(const Rows& rows, Document& out) {
+  Rows grid;
+  std::ranges::copy_if(rows, std::back_inserter(grid),
+                       [](const Words& row) { return row.front() != "faults"; });
+  out.grid(grid);
+  if (rows.back().front() == "faults") out.paragraph("Faults: " + rows.back()[1]);
+}
+
+}  // namespace
+
+Document quiz_paper(const Experiment& experiment, const std::vector<Question>& questions,
+                    bool with_answers) {
+  const std::optional<std::string>& student = experiment.quiz.student;
+  Document out;
+  out.heading(experiment.name.value_or("Paging quiz") + (with_answers ? ": key" : ""));
+  out.paragraph((student ? "For " + *student + ". " : "") +
+                fmt::format("Seed {}.", raw(experiment.only_seed())));
+  for (std::size_t number = 1; const Question& question : questions) {
+    out.heading(fmt::format("Question {}", number++));
+    out.paragraph(question.prompt);
+    out.append(question.given);
+    if (with_answers) {
+      out.append(question.working);
+    } else {
+      show_rows(blank(question), out);
+    }
+  }
+  return out;
+}
+
+std::string answer_sheet(const std::vector<Question>& questions, const std::string& student) {
+  std::string sheet =
+      csv_row({"student", student}) + (student.empty() ? "" : csv_row({"made for", student}));
+  for (std::size_t number = 1; const Question& question : questions) {
+    sheet += "\n" + csv_row({fmt::format("question {}", number++)});
+    for (const Words& row : blank(question)) sheet += csv_row(row);
+  }
+  return sheet;
+}
+
+Experiment read_quiz_experiment(const Scenario& scenario, const std::string& command, Host& host) {
+  std::string keys = "seed quiz.kind quiz.exercises quiz.student ";
+  if (scenario.quiz().kind == QuizSettings::Kind::translate) {
+    keys += "mmu.page_size mmu.levels mmu.address_bits";
+  } else {
+    keys += "policies frames preload count_fills quiz.belady ";
+    keys += scenario.has_workload() ? "workload mmu.page_size" : "quiz.length quiz.pages";
+  }
+  return scenario.read(command, keys, {}, host);
+}
+
+std::vector<Question> make_quiz(const Experiment& experiment, const std::string& student) {
+  std::vector<Question> questions;
+  for (std::uint64_t exercise = 0; exercise < experiment.quiz.exercises; ++exercise) {
+    Random random(derive(derive(experiment.only_seed(), lower(trim(student))), "quiz", exercise));
+    if (experiment.quiz.kind == QuizSettings::Kind::translate) {
+      questions.push_back(translation_question(experiment, random));
+    } else {
+      for (Question& question : grid_questions(experiment, random))
+        questions.push_back(std::move(question));
+    }
+  }
+  return questions;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,46 @@
+// Exercises with their answers. quiz prints them, and grade makes them again to check a sheet.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "lab/scenario/scenario.hpp"
+#include "lab/sweep.hpp"
+#include "views/document.hpp"
+
+namespace pagelab {
+
+/// A label and its cells, as on the answer sheet.
+using Rows = std::vector<Words>;
+
+struct Question {
+  /// Answers that follow another convention, or another policy.
+  struct Alternative {
+    std::string words;
+    Rows rows;
+  };
+
+  std::string prompt;
+  Document given;  // Anything else that the student needs.
+  Words header;    // The label "page" or "address", then one cell for each step.
+  Rows answer;
+  Document working;
+  std::vector<Alternative> alternatives;
+  Words start = {};  // Of a grid: each frame before the first step.
+};
+
+/// Only the settings that the questions state, so that no answer hangs on any other.
+Experiment read_quiz_experiment(const Scenario& scenario, const std::string& command, Host& host);
+
+/// The same experiment and student always give the same questions.
+std::vector<Question> make_quiz(const Experiment& experiment, const std::string& student);
+
+std::vector<Question> grid_questions(const Experiment& experiment, Random& random);
+Question translation_question(const Experiment& experiment, Random& random);
+
+Document quiz_paper(const Experiment& experiment, const std::vector<Question>& questions,
+                    bool with_answers);
+/// A blank one, as CSV.
+std::string answer_sheet(const std::vector<Question>& questions, const std::string& student);
+
+}  // namespace pagelab

@@ -1,0 +1,205 @@
+// Random combinations of keys, on which all commands must agree or refuse.
+#include "lab/scenario/keys.hpp"
+#include "tests/inputs.hpp"
+#include "tests/lab/asking.hpp"
+
+namespace pagelab {
+namespace {
+
+using Keys = std::map<std::string, std::string>;
+
+/// For each key, the values to draw from. An empty one leaves the key out.
+const std::map<std::string, Words> machine_choices{
+    {"frames", {"2", "4", "[2, 4]", "[4, 8]"}},
+    {"opt_frames", {"same", "2", "[1, same]"}},
+    {"seed", {"", "7", "[1, 2]"}},
+    {"trials", {"", "", "3"}},
+    {"warmup", {"", "", "5", "30"}},
+    {"count_fills", {"", "", "false"}},
+    {"preload", {"", "", "", "", "8 2", "0 1 2", "0 8"}},
+    {"mmu",
+     {"", "", "{page_size: [64, 256]}", "{levels: sv39}", "{address_bits: 15}",
+      "{levels: [2, 3], entry_size: 2, tlb: {entries: 4, ways: 2, policy: random, asid: true}}"}},
+    {"kernel",
+     {"", "", "", "{first_touch_dirty: true}", "{scope: local}",
+      "{scope: local, allocation: proportional}", "{backing_store: bytes, costs: {access: 1}}",
+      "{quantum: 3}",
+      "{schedule: timed, quantum: 4, costs: {access: 1, zero: 2, swap_in: 9}, load_control: {by: "
+      "working-set, tau: 6}}"}}};
+
+std::string random_string(Random& random) { return spelled(random_refs(random, 60, 10)); }
+
+Keys random_workload(Random& random) {
+  const std::string areas =
+      "areas: [{pages: 0..1, shared: x}, {pages: 2..6}, {pages: 8..9, shared: x}]";
+  const std::string refs = "{refs: " + random_string(random) + "}";
+  const std::vector<Keys> all{
+      {{"workload", refs}},
+      {{"workloads", "[" + refs + ", {generator: loop, pages: 5, length: 90, writes: 0.4}]"}},
+      {{"workload", refs}, {"processes", "{frames: 2, size: 3}"}},
+      {{"workload", refs}, {"processes", "{" + areas + "}"}},
+      {{"processes", "[{size: 2, workload: " + refs + "}, {" + areas +
+                         ", workload: {generator: zipf, pages: 9, length: 50}}]"},
+       {"copies", "1..2"}},
+      {{"processes", "{" + areas + "}"},
+       {"workload",
+        fmt::format("{{events: [{}, fork b, switch b, {}, exit, switch 0, {}]}}",
+                    random_string(random), random_string(random), random_string(random))}}};
+  return all[random.below(all.size())];
+}
+
+/// Nothing if it is refused.
+std::optional<Answer> try_asking(Keys keys, const Keys& changes, const Analysis& analysis,
+                                 const Request& request = {}) {
+  for (const auto& [key, value] : changes) keys[key] = value;
+  std::string yaml;
+  for (const auto& [key, value] : keys) yaml += value.empty() ? "" : key + ": " + value + "\n";
+  TestHost host;
+  host.files["bytes"] = std::string(10 << 12, 'x');
+  try {
+    return host.ask(yaml, analysis, request);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+/// What tells a result from the others, as far as `fields` go.
+std::string label_of(const Json& result, const Words& fields = {"policy", "frames", "opt_frames"}) {
+  std::string label;
+  for (const Words& names : {Words{"workload", "page_size", "seed", "process_count"}, fields}) {
+    for (const std::string& name : names) label += result.value(name, Json()).dump() + " ";
+  }
+  return label;
+}
+
+/// Counts the comparisons made, so that refusals cannot leave a check idle.
+class Agreement {
+ public:
+  std::map<std::string, int> compared;
+
+  void check(const Keys& keys, const std::string& reversed_policies) {
+    keys_ = keys;
+    const auto run = try_asking(keys, {}, run_analysis());
+    const auto reversed = try_asking(keys, {{"policies", reversed_policies}}, run_analysis());
+    REQUIRE(run.has_value() == reversed.has_value());
+    if (!run) return;
+    results_.clear();
+    for (const Json& result : run->json["results"]) {
+      results_[label_of(result)] = results_[label_of(result, {"policy", "frames"})] = result;
+      REQUIRE(result["within_bound"] != false);
+      compared["bounds"] += result["within_bound"] == true ? 1 : 0;
+    }
+    for (const Json& result : reversed->json["results"])
+      same("order", result, results_.at(label_of(result)));
+    check_steps();
+    check_curve();
+    check_phases();
+    check_replays();
+    check_shards(run->json);
+  }
+
+ private:
+  void same(const std::string& what, const Json& got, const Json& wanted) {
+    INFO(what);
+    REQUIRE(got == wanted);
+    ++compared[what];
+  }
+
+  void check_steps() {
+    const Json stepped = try_asking(keys_, {{"steps", "true"}}, run_analysis()).value().json;
+    for (Json result : stepped["results"]) {
+      int counted = 0;
+      for (const Json& step : result["steps"])
+        counted += step["fault"] == true && step["counted"] == true ? 1 : 0;
+      result.erase("steps");
+      same("steps", result, results_.at(label_of(result)));
+      same("steps", counted, result["faults"]);
+    }
+  }
+
+  void check_curve() {
+    const auto curves = try_asking(keys_, {}, curve_analysis());
+    for (Json curve : curves ? curves->json["results"] : Json()) {
+      const Json sizes = curve["frames"];
+      for (std::size_t i = 0; i < sizes.size(); ++i) {
+        curve["frames"] = sizes[i];
+        const auto run = results_.find(label_of(curve, {"policy", "frames"}));
+        if (run != results_.end()) same("curve", curve["faults"][i], run->second["faults"]);
+      }
+    }
+  }
+
+  void check_phases() {
+    const auto phases = try_asking(keys_, {}, phases_analysis());
+    if (!phases) return;
+    const Json whole =
+        try_asking(keys_, {{"warmup", ""}, {"count_fills", ""}}, run_analysis()).value().json;
+    for (std::size_t i = 0; const Json& result : phases->json["results"]) {
+      for (const char* field : {"faults", "opt_faults"})
+        same("phases", result[field], whole["results"][i][field]);
+      ++i;
+    }
+  }
+
+  void check_replays() {
+    const Json replays =
+        try_asking(keys_, {}, run_analysis(), {.with_replays = true}).value().replays;
+    for (Json replay : replays) {
+      const Json runs = std::exchange(replay["runs"], {});
+      for (const Json& run : runs) {
+        replay.update({{"policy", run["policy"]},
+                       {"frames", run["frames"]},
+                       {"opt_frames", runs.back()["frames"]}});
+        const auto result = results_.find(label_of(replay));
+        if (result == results_.end() || (runs.size() > 1 && &run == &runs.back())) continue;
+        if (runs.size() > 1) same("report", runs.back()["faults"], result->second["opt_faults"]);
+        if (runs.size() > 1 || run["policy"] != "opt")
+          same("report", run["faults"], result->second["faults"]);
+      }
+    }
+  }
+
+  void check_shards(const Json& whole) {
+    TestHost host;
+    for (const std::uint64_t i : {1, 2, 3})
+      host.files[std::to_string(i)] =
+          dump(try_asking(keys_, {}, run_analysis(), {.shard = Shard{i, 3}}).value().json);
+    same("shards", dump(merge_shards({"3", "1", "2"}, host)), dump(whole));
+  }
+
+  Keys keys_;
+  std::map<std::string, Json> results_;
+};
+
+}  // namespace
+
+TEST_CASE("Every key that a run heeds is drawn by the test of combinations") {
+  Words drawn{"policies", "steps", "window", "workload", "workloads", "processes", "copies"};
+  for (const auto& [key, values] : machine_choices) drawn.push_back(key);
+  for (const std::string& key : split(run_analysis().keys, " ")) {
+    CAPTURE(key);
+    CHECK(contains(drawn, split(key, ".").front()));
+  }
+}
+
+TEST_CASE("Commands agree on any combination of keys and no proven bound fails") {
+  Random random(Seed{1});
+  const auto any = [&](const auto& items) { return items[random.below(items.size())]; };
+  Agreement agreement;
+  for (int round = 0; round < 160; ++round) {
+    Keys keys = random_workload(random);
+    for (const auto& [key, values] : machine_choices) keys[key] = any(values);
+    const std::string first =
+        any(Words{"lru", "fifo", "clock", "mark", "fwf", "random", "random-mark", "online-min"});
+    const std::string second = random.chance(0.3) ? "opt" : any(built_in_policies()).info.name;
+    keys["policies"] = first + ", " + second;
+    INFO(Json(keys).dump(1));
+    agreement.check(keys, second + ", " + first);
+  }
+  for (const char* what : {"bounds", "order", "steps", "curve", "phases", "report", "shards"}) {
+    CAPTURE(what);
+    CHECK(agreement.compared[what] > 40);
+  }
+}
+
+}  // namespace pagelab

@@ -1,0 +1,88 @@
+#include "views/answers/figures.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "views/view.hpp"
+
+namespace pagelab {
+
+namespace {
+
+constexpr std::size_t most_series = 16;
+constexpr std::size_t most_points = 400;
+/// The results that differ only in the field `free`, under a name for what they share.
+std::vector<std::pair<std::string, Json>> grouped(const Json& results, const std::string& free) {
+  Json labels = Json::array();
+  for (const Json& result : results) labels.emplace_back(flat_fields(result)).erase(free);
+  const std::vector<Words> names = tabulate(
+      labels, sweep_columns({{"policy", ""}, {"frames", "k =", Column::Style::if_it_varies}}));
+
+  std::vector<std::pair<std::string, Json>> groups;
+  std::map<std::string, std::size_t> positions;
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    Words parts;
+    for (std::size_t column = 0; column < names[0].size(); ++column)
+      parts.emplace_back(trim(names[0][column] + " " + names[i + 1][column]));
+    const auto [entry, is_new] = positions.try_emplace(join(parts, ", "), groups.size());
+    if (is_new) groups.emplace_back(entry->first, Json::array());
+    groups[entry->second].second.push_back(flat_fields(results[i]));
+  }
+  return groups;
+}
+
+}  // namespace
+
+Json series_of(const std::string& name, const Json& xs, const Json& ys, const Json& marked) {
+  Json series{{"name", name}, {"points", Json::array()}, {"marks", Json::array()}};
+  for (std::size_t i = 0, next = 0, mark = 0; i < xs.size(); ++i) {
+    const bool is_marked = mark < marked.size() && mark < most_points && marked[mark] == xs[i];
+    if (is_marked) series["marks"].push_back({marked[mark++], ys[i]});
+    if (i < next && !is_marked && i + 1 < xs.size()) continue;
+    series["points"].push_back({xs[i], ys[i]});
+    next = i + 1 + std::min(xs.size() / most_points, i / 16);
+  }
+  return series;
+}
+
+void add_chart(Json& figures, const std::string& title, const std::string& x, const std::string& y,
+               Json series) {
+  if (series.size() > most_series) series.erase(series.begin() + most_series, series.end());
+  if (!series.empty() && figures.size() < most_figures)
+    figures.push_back({{"title", title}, {"x", x}, {"y", y}, {"series", series}});
+}
+Json swept(const Json& results, const std::string& x, const std::string& y) {
+  Json all = Json::array();
+  if (!results.front().contains(x) || !results.front().contains(y)) return all;
+  for (const auto& [name, group] : grouped(results, x)) {
+    std::map<double, double> points;
+    for (const Json& result : group) points[result[x]] = result[y];
+    Json xs;
+    Json ys;
+    Json anomalies = Json::array();
+    for (const auto& [at, value] : points) {
+      if (x == "frames" && !ys.empty() && ys.back() < value) anomalies.push_back(at);
+      xs.push_back(at);
+      ys.push_back(value);
+    }
+    if (points.size() > 1) all.push_back(series_of(name, xs, ys, anomalies));
+  }
+  return all;
+}
+
+void add_ratio_grids(Json& figures, const Json& results) {
+  if (!results.front().contains("ratio")) return;
+  for (const auto& [name, group] : grouped(results, "frames")) {
+    if (figures.size() == most_figures || group.size() > most_points) continue;
+    Json cells;
+    for (const Json& result : group) {
+      cells.push_back({{"k", result["frames"]},
+                       {"h", result["opt_frames"]},
+                       {"ratio", cell_of(result["ratio"])},
+                       {"bound", cell_of(result["bound"])}});
+    }
+    figures.push_back({{"title", "Ratio and proven bound: " + name}, {"cells", cells}});
+  }
+}
+
+}  // namespace pagelab

@@ -1,0 +1,58 @@
+// Output for people, before it is given the form of a terminal, Markdown or LaTeX.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "support/words.hpp"
+
+namespace pagelab {
+
+enum class Format : std::uint8_t { table, json, csv, markdown, latex };
+
+struct Block {
+  enum class Kind : std::uint8_t { heading, paragraph, chart, table, grid };
+
+  Kind kind = Kind::paragraph;
+  std::string text = {};
+
+  /// Of a table or a grid; the first is the header. A grid is ruled, and is wrapped by columns.
+  std::vector<Words> rows = {};
+  std::vector<bool> highlighted = {};  // Columns of a grid.
+};
+
+struct Document {
+  std::vector<Block> blocks;
+
+  void heading(std::string text) { blocks.push_back({Block::Kind::heading, std::move(text)}); }
+  void paragraph(std::string text) { blocks.push_back({Block::Kind::paragraph, std::move(text)}); }
+  /// Drawn with characters. A page has a figure in its place.
+  void chart(std::string text) { blocks.push_back({Block::Kind::chart, std::move(text)}); }
+  void table(std::vector<Words> rows) {
+    if (rows.size() > 1) blocks.push_back({Block::Kind::table, "", std::move(rows)});
+  }
+  void grid(std::vector<Words> rows, std::vector<bool> highlighted = {}) {
+    highlighted.resize(rows.front().size());
+    blocks.push_back({Block::Kind::grid, "", std::move(rows), std::move(highlighted)});
+  }
+  void append(const Document& more) {
+    blocks.insert(blocks.end(), more.blocks.begin(), more.blocks.end());
+  }
+};
+
+struct Terminal {
+  std::size_t width = 100;
+  bool colour = false;
+};
+
+std::string to_text(const Document& document, const Terminal& terminal);
+std::string to_markdown(const Document& document);
+
+/// A fragment to \input, or with `whole`, a file to compile.
+std::string to_latex(const Document& document, bool whole);
+
+/// A row in which no cell can be taken for a formula.
+std::string csv_row(const Words& cells);
+
+}  // namespace pagelab

@@ -1,0 +1,55 @@
+#include "views/forms/layout.hpp"
+
+#include <algorithm>
+
+namespace pagelab {
+
+std::size_t display_width(std::string_view text) {
+  std::size_t width = 0;
+  for (const unsigned char c : text) {
+    const bool wide = (c >= 0xE3 && c <= 0xED) || c >= 0xF0;  // East Asian scripts, and emoji.
+    width += (c & 0xC0) == 0x80 ? 0 : wide ? 2 : 1;
+  }
+  return width;
+}
+
+std::vector<std::size_t> column_widths(const Block& table) {
+  std::vector<std::size_t> widths(table.rows.front().size());
+  for (const Words& row : table.rows) {
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], display_width(row[i]));
+  }
+  return widths;
+}
+
+bool is_numeric(const Block& table, std::size_t column) {
+  if (table.kind == Block::Kind::grid) return column > 0;
+  return std::all_of(table.rows.begin() + 1, table.rows.end(), [&](const Words& row) {
+    const std::string& cell = row[column];
+    return cell.empty() || cell.starts_with("0x") ||
+           cell.find_first_not_of("0123456789.%-/") == std::string::npos;
+  });
+}
+
+std::vector<Block> wrapped(const Block& block, std::size_t width) {
+  if (block.kind != Block::Kind::grid) return {block};
+  const std::vector<std::size_t> widths = column_widths(block);
+  std::vector<Block> pieces;
+  const auto add_column = [&](std::size_t column) {
+    for (std::size_t row = 0; row < block.rows.size(); ++row)
+      pieces.back().rows[row].push_back(block.rows[row][column]);
+    pieces.back().highlighted.push_back(block.highlighted[column]);
+  };
+  for (std::size_t column = 1, used = width; column < widths.size(); ++column) {
+    used += widths[column] + 2;
+    if (used > width) {
+      pieces.push_back({Block::Kind::grid, "", std::vector<Words>(block.rows.size())});
+      add_column(0);
+      used = widths[0] + widths[column] + 2;
+    }
+    add_column(column);
+  }
+  return pieces;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,21 @@
+// What the three renderers of a Document share.
+#pragma once
+
+#include <vector>
+
+#include "views/document.hpp"
+
+namespace pagelab {
+
+/// Columns on a terminal.
+std::size_t display_width(std::string_view text);
+
+std::vector<std::size_t> column_widths(const Block& table);
+
+/// Whether a column holds only numbers, which look best aligned right.
+bool is_numeric(const Block& table, std::size_t column);
+
+/// A grid in pieces that fit `width`, each with the first column. A table stays whole.
+std::vector<Block> wrapped(const Block& block, std::size_t width);
+
+}  // namespace pagelab

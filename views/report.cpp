@@ -1,0 +1,107 @@
+#include "views/report.hpp"
+
+#include <algorithm>
+
+namespace pagelab {
+
+const std::vector<Embedded>& report_files();
+
+namespace {
+
+constexpr std::size_t data_limit = 4'500'000;
+
+/// The tables and sentences of the terminal's output. Charts and steps have better forms here.
+Json blocks_of(const Json& answer, const View& view) {
+  constexpr std::size_t most_rows = 200;
+  constexpr std::size_t most_blocks = 100;
+  Json blocks = Json::array();
+  Document document;
+  view.show(answer, 80, document);
+  for (Block& block : document.blocks) {
+    if (block.kind == Block::Kind::chart) continue;
+    const std::size_t rows = block.rows.size();
+    block.rows.resize(std::min(rows, most_rows + 1));
+    blocks.push_back(
+        rows > 0 ? Json{{"rows", block.rows}}
+                 : Json{{block.kind == Block::Kind::heading ? "heading" : "text", block.text}});
+    if (rows <= most_rows + 1 && blocks.size() < most_blocks) continue;
+    blocks.push_back(
+        {{"text", "There are more results than fit here. All are in --format csv or json."}});
+    if (blocks.size() >= most_blocks) break;
+  }
+  return blocks;
+}
+
+/// JavaScript would round integers past 2^53, and a very long name would fill the page.
+void make_safe(Json& value) {
+  constexpr std::size_t longest = 4000;
+  if (value.is_number_unsigned() && value.get<std::uint64_t>() > (std::uint64_t{1} << 53))
+    value = text_of(value);
+  if (value.is_string() && text_of(value).size() > longest)
+    value = text_of(value).substr(0, longest) + "...";
+  if (!value.is_structured()) return;
+  for (Json& item : value) make_safe(item);
+}
+
+/// No `<` is left, so no name can end the script element that holds the data.
+std::string as_script_data(const Json& data) {
+  std::string out;
+  for (const char c : text_of(data)) out += c == '<' ? "\\u003c" : std::string(1, c);
+  return out;
+}
+
+/// Gives up replays first, then steps, and last the tables and figures.
+void halve(Json& data) {
+  const auto cut = [](Json& list) { list.erase(list.begin() + std::ssize(list) / 2, list.end()); };
+  data["shortened"] = true;
+  Json& replays = data["replays"];
+  if (replays.empty()) {
+    cut(data["blocks"]);
+    cut(data["figures"]);
+  } else if (replays.size() == 1 && replays[0]["runs"][0]["steps"].size() > 1) {
+    for (Json& run : replays[0]["runs"]) cut(run["steps"]);
+  } else {
+    cut(replays);
+  }
+}
+
+/// The modules as one, each after those that it imports.
+std::string script() {
+  std::string out;
+  for (const char* module : {"dom.js", "charts.js", "stepper.js", "main.js"}) {
+    for (const std::string& line : split(text_named(module, report_files()), "\n"))
+      out += line.starts_with("import ") ? "" : line + "\n";
+  }
+  return out;
+}
+
+}  // namespace
+
+Json page_data(Answer answer, const View& view) {
+  Json& json = answer.json;
+  for (Json& result : json["results"]) result.erase("steps");
+  for (Json& replay : answer.replays) replay["title"] = title_among(replay, answer.replays);
+  Json data{{"name", json.value("name", "pagelab " + text_of(json["command"]))},
+            {"question", json.value("question", "")},
+            {"shortened", false},
+            {"figures", view.figures(json)},
+            {"blocks", blocks_of(json, view)},
+            {"replays", answer.replays.is_null() ? Json::array() : std::move(answer.replays)}};
+  make_safe(data);
+  while (as_script_data(data).size() > data_limit) halve(data);
+  return data;
+}
+
+std::string html_report(const Answer& answer, const View& view) {
+  std::string page = text_named("report.html", report_files());
+  // The data goes in last, so that nothing in it is taken for a marker.
+  for (const auto& [marker, content] :
+       {std::pair{"/*STYLE*/", text_named("report.css", report_files())},
+        {"/*SCRIPT*/", script()},
+        {"/*DATA*/", as_script_data(page_data(answer, view))}}) {
+    page.replace(page.find(marker), std::string_view(marker).size(), content);
+  }
+  return page;
+}
+
+}  // namespace pagelab
