@@ -28,7 +28,7 @@ class Planner {
                   const StepWindow& window) {
     const bool watched = window.steps || window.timeline;
     const auto [entry, is_new] =
-        runs_.try_emplace({policy.label(), frames, config.local(), watched});
+        runs_.try_emplace({policy.kind, policy.label(), frames, config.local(), watched});
     Runs& runs = entry->second;
     if (!is_new) return runs;
     runs.faults.resize(policy.info().randomized ? plan_.trials : 1);
@@ -55,7 +55,7 @@ class Planner {
  private:
   const Input& input_;
   const RunPlan& plan_;
-  std::map<std::tuple<std::string, std::uint32_t, bool, bool>, Runs> runs_;
+  std::map<std::tuple<const PolicyKind*, std::string, std::uint32_t, bool, bool>, Runs> runs_;
 };
 
 /// The faults that a bound may be tested on: never one draw of a randomized policy.

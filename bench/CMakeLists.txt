@@ -6,3 +6,5 @@ target_link_libraries(pagelab_bench PRIVATE analysis benchmark::benchmark_main)
 
 add_executable(plain_lru plain_lru.cpp)
 target_link_libraries(plain_lru PRIVATE workloads)
+
+add_executable(student_lru student_lru.cpp)

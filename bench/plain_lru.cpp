@@ -9,7 +9,8 @@ int main(int count, char** words) try {
   using namespace pagelab;
   if (count != 3) fail("usage: plain_lru TRACE FRAMES");
   PlainLru lru(parse_count(words[2]));
-  const auto trace = read_trace(InputFile(words[1]), Options(trace_options()), {});
+  Host host;
+  const auto trace = read_trace(InputFile(words[1]), Options(trace_options()), {}, host);
   for (const Batch& batch : *trace) lru.feed(batch);
   fmt::print("{}\n", lru.faults());
   return 0;

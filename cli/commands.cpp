@@ -6,7 +6,8 @@
 namespace pagelab {
 
 const std::vector<Command>& commands() {
-  const std::string workload = "refs addresses trace trace-format generate page-size seed ";
+  const std::string workload =
+      "refs addresses trace trace-format layout skip limit generate page-size seed ";
   const std::string memory = "policy frames opt-frames ";
   const std::string report = "window html jobs set format output";
   const std::string quiz = "quiz:kind quiz:length belady student ";
@@ -74,7 +75,7 @@ const std::vector<Command>& commands() {
        workload + "set format output",
        {"--generate quicksort"},
        analyse,
-       &plain_view,
+       &census_view,
        &census_analysis()},
       {"trace record",
        "COMMAND...",
@@ -85,7 +86,7 @@ const std::vector<Command>& commands() {
       {"quiz",
        "SCENARIO",
        "Make exercises, a worked key and an answer sheet",
-       quiz + "refs preload page-size seed policy frames set key sheet format output",
+       quiz + "refs layout preload page-size seed policy frames set key sheet format output",
        {"--policy fifo,lru --frames 3 --student ada -o quiz.md --key key.md --sheet answers.csv"},
        write_quiz},
       {"grade",

@@ -24,6 +24,18 @@ Console::Console(unsigned jobs)
       shows_progress_(is_terminal(stderr)),
       due_(start_ + 500ms) {}
 
+Console::~Console() {
+  end_progress();
+  for (const std::string& warning : warnings())
+    std::fprintf(stderr, "pagelab: warning: %s\n", warning.c_str());
+}
+
+InputFile Console::open(const std::string& path) {
+  InputFile file(path);
+  if (threads_ > 1) file.unpack_ahead();
+  return file;
+}
+
 bool Console::has_file(const std::string& path) {
   std::error_code unknown;
   return std::filesystem::is_regular_file(path, unknown);

@@ -17,9 +17,10 @@ class Console final : public Host {
  public:
   /// 0 `jobs` means all cores.
   explicit Console(unsigned jobs);
-  ~Console() override { end_progress(); }
+  /// Shows the warnings, so that they are the last thing on the terminal.
+  ~Console() override;
 
-  InputFile open(const std::string& path) override { return InputFile(path); }
+  InputFile open(const std::string& path) override;
   bool has_file(const std::string& path) override;
   unsigned threads() override { return threads_; }
   void progress(double share) override;

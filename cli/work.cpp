@@ -8,6 +8,7 @@
 #include "teaching/plugin/plugin.hpp"
 #include "teaching/quiz.hpp"
 #include "views/report.hpp"
+#include "workloads/traces/formats.hpp"
 #include "workloads/traces/trace.hpp"
 
 namespace pagelab {
@@ -27,14 +28,13 @@ Answer ask(const Scenario& scenario, const Analysis& analysis, const CommandLine
   if (!line.shard.empty()) request.shard = at("--shard", [&] { return Shard::parse(line.shard); });
   if (!line.save.empty()) {
     request.keep_input = [&](std::vector<Reference> input) {
-      write_trace(*source_of(std::move(input)), {}, outputs.file(line.save), TraceFormat::pages,
-                  false);
+      write_trace(*source_of(std::move(input)), {}, outputs.file(line.save), "pages", false, host);
     };
   }
   std::optional<DivertedOutput> keep_results_clean;
   if (!line.plugins.empty()) keep_results_clean.emplace();
   for (const std::string& file : line.plugins)
-    request.plugins.push_back(&load_plugin_to_run(file, request.plugins));
+    request.plugins.push_back(&load_plugin_to_run(file, request.plugins, host));
   return answer(scenario, analysis, request, host);
 }
 
@@ -103,7 +103,8 @@ bool grade(const CommandLine& line, Console& console) {
       checks.push_back(std::move(check));
   }
   outputs.write(line.gradescope, dump(gradescope_json(checks)));
-  print(grades_json(scenario, checks), *line.command->view, line, outputs, console);
+  print(grades_json(scenario, checks, console.warnings()), *line.command->view, line, outputs,
+        console);
   return std::ranges::all_of(checks, &Check::passed);
 }
 
@@ -113,13 +114,10 @@ bool write_workload(const CommandLine& line, Console& console) {
   const Experiment experiment = scenario.read("trace write", input_keys, {}, console);
   experiment.require_fixed_schedule();
   const SweepPoint point = only_point(experiment);
-  const auto format = at("--to", [&] {
-    return static_cast<TraceFormat>(choose("format", line.to, names_of(trace_formats())));
-  });
+  const std::string format = at("--to", [&] { return trace_format(line.to).name; });
   at(point.workload.place, [&] {
     write_trace(*point.workload.open(point.context), point.context.page_size,
-                outputs.file(line.output), format, line.lossy,
-                [&](double share) { console.progress(share); });
+                outputs.file(line.output), format, line.lossy, console);
   });
   outputs.finish("");
   return true;

@@ -36,7 +36,11 @@ struct PolicyChoice {
                               const Future* future = nullptr) const;
 };
 
-/// By name or alias, in any letter case, among the built-in policies and `more`.
+/// By name, title or alias, in any letter case, among `more` and then the built-in policies. Spaces
+/// may stand for hyphens. Null if there is none.
+const PolicyKind* policy_called(std::string_view name,
+                                const std::vector<const PolicyKind*>& more = {});
+/// The same, with an error if there is none.
 PolicyChoice find_policy(std::string_view name, const std::vector<const PolicyKind*>& more = {});
 
 /// A built-in policy from text such as "clock:load_bit=0".

@@ -16,12 +16,13 @@ Words unmet_by(const Json& results, const Scenario& scenario, Host& host) {
 
 }  // namespace
 
-Json answer_json(const std::string& command, Json found) {
+Json answer_json(const std::string& command, Json found, const Words& warnings) {
   Json json{{"schema", 1}, {"command", command}};
   json.get_ref<Json::object_t&>().reserve(8);  // Growing would copy all the results.
   for (const char* field : {"name", "question", "shard", "inputs", "results"}) {
     if (found.contains(field)) json[field] = std::move(found[field]);
   }
+  json["warnings"] = warnings;
   return json;
 }
 
@@ -43,7 +44,7 @@ Answer answer(const Scenario& scenario, const Analysis& analysis, const Request&
   if (request.shard) found["shard"]["scenario"] = scenario.fingerprint(request.plugin_files, host);
 
   Json replays = std::move(found["replays"]);
-  Answer whole{answer_json(analysis.name, std::move(found)), std::move(replays)};
+  Answer whole{answer_json(analysis.name, std::move(found), host.warnings()), std::move(replays)};
   if (checks) whole.unmet = unmet_by(whole.json["results"], scenario, host);
   return whole;
 }

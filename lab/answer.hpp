@@ -27,6 +27,6 @@ Answer answer(const Scenario& scenario, const Analysis& analysis, const Request&
               Host& host);
 
 /// The JSON of an answer to `command`, around what was `found`.
-Json answer_json(const std::string& command, Json found);
+Json answer_json(const std::string& command, Json found, const Words& warnings = {});
 
 }  // namespace pagelab

@@ -57,6 +57,7 @@ struct Experiment {
   std::vector<NamedWorkload> workloads;
   std::vector<Workload> own_workloads;  // One for each process. `workloads` then only names them.
   std::vector<KernelConfig> machines;   // For each page size and number of copies, with no preload.
+  bool page_size_given = false;
   Placed<std::vector<std::uint64_t>> seeds;
   Placed<std::vector<ScriptLine>> preload;
   Placed<SchedulerConfig> scheduler;

@@ -11,6 +11,10 @@ FrameList::FrameList(const std::vector<ScriptLine>& words, bool same_allowed, Ho
     pagelab::at(word.place, [&] {
       if (same_allowed && text == "same") {
         has_same_ = true;
+      } else if (text.ends_with('%')) {
+        if (parse_real(text) <= 0 || parse_real(text) > 100)
+          fail("{} is not a share of the pages", quote(text));
+        items_.push_back({Item::Unit::share, {}, word});
       } else if (is_size(text)) {
         items_.push_back({Item::Unit::bytes, {parse_size(word.text), parse_size(word.text)}, word});
       } else {
@@ -24,19 +28,29 @@ FrameList::FrameList(const std::vector<ScriptLine>& words, bool same_allowed, Ho
   }
 }
 
-Range FrameList::frames_in(const Item& item, PageSize page_size) {
+Range FrameList::frames_in(const Item& item, const Scale& scale) {
   if (item.unit == Item::Unit::frames) return item.range;
+  if (item.unit == Item::Unit::share) {
+    if (!scale.distinct_pages)
+      fail("{} is a share of a workload's pages, and here there is none", item.word.text);
+    // A hair more, since 29% is not quite 0.29 in binary.
+    const double frames =
+        parse_real(item.word.text) * static_cast<double>(*scale.distinct_pages) * (1 + 1e-13);
+    const std::uint64_t whole = std::max<std::uint64_t>(static_cast<std::uint64_t>(frames), 1);
+    return {whole, whole};
+  }
+  const PageSize page_size = scale.page_size;
   const std::uint64_t bytes = item.range.first;
   if (bytes % page_size.bytes() != 0)
     fail("{} is not a whole number of {} frames", item.word.text, format_size(page_size.bytes()));
   return {bytes / page_size.bytes(), bytes / page_size.bytes()};
 }
 
-std::vector<std::uint32_t> FrameList::at(PageSize page_size) const {
+std::vector<std::uint32_t> FrameList::at(const Scale& scale) const {
   std::vector<std::uint64_t> numbers;
   for (const Item& item : items_) {
     pagelab::at(item.word.place, [&] {
-      const Range range = frames_in(item, page_size);
+      const Range range = frames_in(item, scale);
       if (range.first == 0 || range.last > max_frames)
         fail("frames must be 1 to {}, not {}", max_frames, quote(item.word.text));
       append_range(range, numbers, max_sizes);

@@ -51,6 +51,8 @@ Json merge_shards(const Words& files, Host& host) {
     Json answer = read_shard(path, host);
     const std::uint64_t index = answer["shard"]["index"];
     answer["shard"].erase("index");
+    for (const Json& warning : answer["warnings"]) host.warn(text_of(warning));
+    answer.erase("warnings");
     const bool is_new =
         results.try_emplace(index, std::exchange(answer["results"], Json::array())).second;
     if (whole.is_null()) whole = answer;
@@ -70,6 +72,7 @@ Json merge_shards(const Words& files, Host& host) {
   }
   if (!missing.empty()) fail("shards are missing: {}", join(missing, ", "));
   whole.erase("shard");
+  whole["warnings"] = host.warnings();
   return whole;
 }
 

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <atomic>
 
+#include "analysis/census.hpp"
 #include "support/parallel.hpp"
 #include "workloads/combine.hpp"
+#include "workloads/strings.hpp"
 
 namespace pagelab {
 namespace {
@@ -26,12 +28,26 @@ SweepPoint point_at(const Experiment& experiment, const NamedWorkload& workload,
   return point;
 }
 
+void measure(const Experiment& experiment, SweepPoint& point) {
+  point.scale.page_size = point.context.page_size;
+  if (experiment.frames.has_shares() || experiment.opt_frames.has_shares()) {
+    Census census;
+    at(point.workload.place, [&] {
+      for (const auto source = point.workload.open(point.context); const Batch& batch : *source)
+        census.add(batch);
+    });
+    point.scale.distinct_pages = census.distinct_pages();
+  }
+  if (experiment.frames.is_one_number())
+    point.context.only_frames = experiment.frames.at(point.scale).front();
+}
+
 /// Only the workload can say which page a name stands for.
 std::vector<Page> preloaded_pages(const std::vector<ScriptLine>& lines, Legend& legend) {
   if (!lines.empty() && legend.multiprocess) fail("a preload needs a workload of one process");
-  std::vector<Reference> references;
-  for (const ScriptLine& line : lines)
-    at(line.place, [&] { legend.pages.parse_references(line.text, references); });
+  Words texts;
+  for (const ScriptLine& line : lines) texts.push_back(line.text);
+  const std::vector<Reference> references = read_string(join(texts, " "), legend.pages);
   std::vector<Page> pages;
   std::set<Page> seen;
   for (const Reference& reference : references) {
@@ -46,7 +62,7 @@ std::vector<Page> preloaded_pages(const std::vector<ScriptLine>& lines, Legend& 
 
 }  // namespace
 
-std::vector<SweepPoint> sweep_points(const Experiment& experiment) {
+std::vector<SweepPoint> sweep_points(const Experiment& experiment, bool expects_addresses) {
   if (experiment.workloads.empty())
     fail("there is no workload; give --refs, --trace or --generate, or 'workload' in the scenario");
   std::vector<SweepPoint> points;
@@ -56,11 +72,15 @@ std::vector<SweepPoint> sweep_points(const Experiment& experiment) {
         points.push_back(point_at(experiment, workload, machine, seed));
     }
   }
+  for (SweepPoint& point : points) {
+    point.context.expects_addresses = expects_addresses || experiment.page_size_given;
+    measure(experiment, point);
+  }
   return points;
 }
 
-SweepPoint only_point(const Experiment& experiment) {
-  std::vector<SweepPoint> all = sweep_points(experiment);
+SweepPoint only_point(const Experiment& experiment, bool expects_addresses) {
+  std::vector<SweepPoint> all = sweep_points(experiment, expects_addresses);
   if (all.size() > 1) fail("this command takes one workload, one page size and one seed");
   return std::move(all.front());
 }
@@ -79,7 +99,7 @@ Input open_input(const Experiment& experiment, const SweepPoint& point, const Wo
   at(config.preload_place, [&] {
     config.preload = preloaded_pages(experiment.preload.value, source->legend);
     if (config.preload.empty()) return;
-    const std::vector<std::uint32_t> frames = experiment.frames.at(point.context.page_size);
+    const std::vector<std::uint32_t> frames = experiment.frames.at(point.scale);
     if (!frames.empty() && config.preload.size() > frames.front())
       fail("{} preloaded pages do not fit in {} frames", config.preload.size(), frames.front());
   });
@@ -88,10 +108,10 @@ Input open_input(const Experiment& experiment, const SweepPoint& point, const Wo
 }
 
 std::vector<Matchup> matchups_of(const Experiment& experiment,
-                                 const std::vector<PolicyChoice>& policies, PageSize page_size,
+                                 const std::vector<PolicyChoice>& policies, const Scale& scale,
                                  bool needs_h) {
-  const std::vector<std::uint32_t> ks = experiment.frames.at(page_size);
-  const std::vector<std::uint32_t> hs = experiment.opt_frames.at(page_size);
+  const std::vector<std::uint32_t> ks = experiment.frames.at(scale);
+  const std::vector<std::uint32_t> hs = experiment.opt_frames.at(scale);
   if (ks.empty())
     fail("the number of frames is missing; give --frames, or 'frames' in the scenario");
   std::vector<Matchup> all;

@@ -12,11 +12,13 @@ struct SweepPoint {
   Context context;
   const KernelConfig* machine = nullptr;
   Json labels;  // The fields that tell its results from the others'.
+  Scale scale = {};
 };
 
-std::vector<SweepPoint> sweep_points(const Experiment& experiment);
+/// With `expects_addresses`, a file that is read as pages draws a warning.
+std::vector<SweepPoint> sweep_points(const Experiment& experiment, bool expects_addresses = false);
 /// For a command that takes no sweep.
-SweepPoint only_point(const Experiment& experiment);
+SweepPoint only_point(const Experiment& experiment, bool expects_addresses = false);
 
 /// Opens the point's workload, with the preload. With `detail`, a recording keeps offsets.
 Input open_input(const Experiment& experiment, const SweepPoint& point, const Workers& workers = {},
@@ -24,7 +26,7 @@ Input open_input(const Experiment& experiment, const SweepPoint& point, const Wo
 
 /// Each policy at each k and h. Without `opt_frames`, h is k if `needs_h`, else there is none.
 std::vector<Matchup> matchups_of(const Experiment& experiment,
-                                 const std::vector<PolicyChoice>& policies, PageSize page_size,
+                                 const std::vector<PolicyChoice>& policies, const Scale& scale,
                                  bool needs_h);
 
 /// The steps to keep for `steps`, within what memory allows for all `matchups` on `points` inputs.

@@ -46,6 +46,7 @@ enum class Shortcut : std::uint8_t {
 /// How a policy describes itself. Help, checking and the reference page come from this.
 struct PolicyInfo {
   std::string name;
+  std::string title = {};  // Its full name, which also finds it.
   Words aliases = {};
   std::string rule;
   std::vector<Option> options = {};

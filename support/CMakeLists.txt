@@ -1,3 +1,10 @@
 add_layer(support
   USES Boost::headers fmt::fmt
   NEEDS LibLZMA::LibLZMA Threads::Threads ZLIB::ZLIB zstd::libzstd_shared ${CMAKE_DL_LIBS})
+
+find_library(ISAL_LIBRARY isal DOC "Unpacks gzip faster than zlib, which stands in where it is missing")
+find_path(ISAL_HEADERS isa-l/igzip_lib.h)
+if(ISAL_LIBRARY AND ISAL_HEADERS)
+  target_compile_definitions(support PRIVATE PAGELAB_ISAL)
+  target_link_libraries(support PRIVATE "${ISAL_LIBRARY}")
+endif()

@@ -22,6 +22,13 @@ class InputError : public std::runtime_error {
 
   InputError at(const Place& place) const { return placed_ ? *this : InputError(place, what()); }
 
+  /// The same, with `more` after its message.
+  InputError with(const std::string& more) const {
+    InputError longer("", what() + more);
+    longer.placed_ = placed_;
+    return longer;
+  }
+
  private:
   bool placed_;
 };

@@ -30,12 +30,25 @@ class Host {
     if (notices_.insert(message).second) show_notice(message);
   }
 
+  /// A reading that is legal but doubtful. Warnings are part of the answer, and are shown last.
+  void warn(const std::string& message) {
+    const std::scoped_lock lock(mutex_);
+    warnings_.insert(message);
+  }
+
+  /// Sorted, so that they do not depend on threads or shards.
+  Words warnings() {
+    const std::scoped_lock lock(mutex_);
+    return {warnings_.begin(), warnings_.end()};
+  }
+
  protected:
   virtual void show_notice(const std::string& /*message*/) {}
 
  private:
   std::mutex mutex_;
   std::set<std::string> notices_;
+  std::set<std::string> warnings_;
 };
 
 }  // namespace pagelab

@@ -23,20 +23,50 @@ std::uint64_t whole(double value, std::string_view text) {
 }  // namespace
 
 std::uint64_t parse_digits(std::string_view text, int base) {
-  const bool prefixed = has_hex_prefix(text);
-  const char* end = text.data() + text.size();
+  std::string_view digits = text;
+  if (has_hex_prefix(text)) {
+    digits.remove_prefix(2);
+    base = 16;
+  } else if (text.size() > 1 && lower(text.back()) == 'h') {
+    digits.remove_suffix(1);
+    base = 16;
+  } else if (base != 16 && text.size() > 2 && text[0] == '0' && lower(text[1]) == 'b') {
+    digits.remove_prefix(2);
+    base = 2;
+  }
+  const char* end = digits.data() + digits.size();
   std::uint64_t value = 0;
-  const auto [stop, error] =
-      std::from_chars(text.data() + (prefixed ? 2 : 0), end, value, prefixed ? 16 : base);
+  const auto [stop, error] = std::from_chars(end - digits.size(), end, value, base);
   if (error == std::errc::result_out_of_range) fail("{} does not fit in 64 bits", quote(text));
   if (error != std::errc() || stop != end) {
-    if (prefixed || base == 16) fail("{} is not a hexadecimal number", quote(text));
+    if (base != 10)
+      fail("{} is not {} number", quote(text),
+           base == 16  ? "a hexadecimal"
+           : base == 8 ? "an octal"
+                       : "a binary");
     const bool looks_hex =
         !text.empty() && text.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
     fail("{} is not a whole number{}", quote(text),
          looks_hex ? "; hexadecimal starts with 0x" : "");
   }
   return value;
+}
+
+std::uint64_t parse_cell(std::string_view text, int base) {
+  if (text.ends_with(".0") && is_digit(text.front())) text.remove_suffix(2);
+  const std::size_t plus = text.find('+');
+  if (base != 10 || plus == std::string_view::npos || plus < 2 || lower(text[plus - 1]) != 'e')
+    return parse_digits(text, base);
+
+  // Zeros stand in for the digits that are not written. They may be false if the spreadsheet cut
+  // the number to fit a format such as 0.00E+00, or because it was long.
+  const std::size_t decimals = text.find('.') < plus ? plus - text.find('.') - 2 : 0;
+  const std::uint64_t exponent = parse_digits(text.substr(plus + 1));
+  if (exponent > decimals && (decimals >= 2 || exponent >= 11))
+    fail("{} may have been rounded; format the column as whole numbers, and save it again",
+         quote(text));
+  if (exponent > 15) fail("{} is too long to be exact", quote(text));
+  return whole(parse_real(text), text);
 }
 
 std::uint64_t parse_count(std::string_view text) {

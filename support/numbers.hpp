@@ -7,8 +7,11 @@
 
 namespace pagelab {
 
-/// Digits in base 10 or 16. A leading 0x always means 16.
+/// Digits in `base`, unless a leading 0x or 0b or a trailing H gives another.
 std::uint64_t parse_digits(std::string_view text, int base = 10);
+
+/// The same, or as a spreadsheet writes it: 3.0 or 7E+00. One that may be rounded is an error.
+std::uint64_t parse_cell(std::string_view text, int base = 10);
 
 /// A whole number: 12, 0x1f, 1_000_000, 2.5e6 or 20M.
 std::uint64_t parse_count(std::string_view text);

@@ -14,6 +14,10 @@ constexpr char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c
 
 std::string lower(std::string_view text);
 std::string_view trim(std::string_view text);
+/// Whether `word` is not empty, and has only these `letters`.
+inline bool made_of(std::string_view word, std::string_view letters) {
+  return !word.empty() && word.find_first_not_of(letters) == std::string_view::npos;
+}
 
 /// The non-empty, trimmed pieces between any of the `separators`.
 Words split(std::string_view text, std::string_view separators);

@@ -17,7 +17,8 @@ Json gradescope_json(const std::vector<Check>& checks) {
   return {{"score", std::ranges::count_if(checks, &Check::passed)}, {"tests", tests}};
 }
 
-Json grades_json(const Scenario& scenario, const std::vector<Check>& checks) {
+Json grades_json(const Scenario& scenario, const std::vector<Check>& checks,
+                 const Words& warnings) {
   Json results = Json::array();
   for (const Check& check : checks) {
     results.push_back({{"student", check.student},
@@ -28,7 +29,7 @@ Json grades_json(const Scenario& scenario, const std::vector<Check>& checks) {
   }
   Json found{{"results", results}};
   if (scenario.name()) found["name"] = *scenario.name();
-  return answer_json("grade", found);
+  return answer_json("grade", found, warnings);
 }
 
 }  // namespace pagelab

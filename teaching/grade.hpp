@@ -23,7 +23,7 @@ std::vector<Check> grade_sheet(const Scenario& scenario, const std::string& file
 std::vector<Check> grade_plugin(const Scenario& scenario, const std::string& file,
                                 Unreadable unreadable, Host& host);
 
-Json grades_json(const Scenario& scenario, const std::vector<Check>& checks);
+Json grades_json(const Scenario& scenario, const std::vector<Check>& checks, const Words& warnings);
 Json gradescope_json(const std::vector<Check>& checks);
 
 }  // namespace pagelab

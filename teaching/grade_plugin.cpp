@@ -53,7 +53,7 @@ std::vector<Check> grade_plugin(const Scenario& scenario, const std::string& fil
     Exercise exercise = exercise_on(input, point);
     const std::string seed =
         experiment.seeds.value.size() > 1 ? fmt::format(", seed {}", raw(point.context.seed)) : "";
-    for (const Matchup& each : matchups_of(experiment, reference, point.context.page_size, false)) {
+    for (const Matchup& each : matchups_of(experiment, reference, point.scale, false)) {
       exercise.frames = each.frames;
       const std::vector<Move> right = play(reference.front(), exercise);
       if (std::ranges::count(right, Move::Kind::eviction, &Move::kind) == 0)

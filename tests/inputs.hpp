@@ -3,15 +3,15 @@
 
 #include "analysis/comparison.hpp"
 #include "tests/catch.hpp"
+#include "workloads/strings.hpp"
 
 namespace pagelab {
 
 using References = std::vector<Reference>;
 
 inline References refs(std::string_view text) {
-  References references;
-  PageNames().parse_references(text, references);
-  return references;
+  PageNames names;
+  return read_string(text, names);
 }
 
 inline std::string spelled(Batch references) {

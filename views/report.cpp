@@ -83,6 +83,7 @@ Json page_data(Answer answer, const View& view) {
   for (Json& replay : answer.replays) replay["title"] = title_among(replay, answer.replays);
   Json data{{"name", json.value("name", "pagelab " + text_of(json["command"]))},
             {"question", json.value("question", "")},
+            {"warnings", json["warnings"]},
             {"shortened", false},
             {"figures", view.figures(json)},
             {"blocks", blocks_of(json, view)},

@@ -30,6 +30,7 @@ extern const View curve_view;
 extern const View phases_view;
 extern const View ratio_view;
 extern const View translate_view;
+extern const View census_view;
 extern const View grade_view;
 extern const View list_view;
 extern const View plain_view;  // A column for each field.

@@ -49,9 +49,15 @@ Stream round_robin(std::vector<Part> parts, std::uint64_t quantum) {
 }  // namespace
 
 Part::Part(const Workload& workload, const Context& context, std::size_t index, Legend& whole)
-    : source_(workload({context.page_size, derive(context.seed, "part", index)})), whole_(&whole) {
+    : source_(workload({context.page_size,
+                        derive(context.seed, "part", index),
+                        {},
+                        context.expects_addresses,
+                        context.only_frames})),
+      whole_(&whole) {
   if (source_->legend.multiprocess)
     fail("a workload with processes of its own cannot be a part of another");
+  if (source_->legend.pages.has_keys()) whole.pages.use_keys();
   whole.addresses |= source_->legend.addresses;
   whole.cycles |= source_->legend.cycles;
 }

@@ -6,41 +6,12 @@
 
 namespace pagelab {
 
-namespace {
+std::size_t Names::add(std::string_view name) { return add_under(lower(name), name); }
 
-bool is_separator(char c) {
-  switch (c) {
-    case ' ':
-    case '\t':
-    case '\n':
-    case ',':
-    case ';':
-    case '"':
-    case '\'':
-    case '[':
-    case ']':
-    case '(':
-    case ')':
-    case '{':
-    case '}': return true;
-    default: return false;
-  }
-}
+std::size_t Names::add_exactly(std::string_view name) { return add_under(std::string(name), name); }
 
-/// Removes a final "w" or "r" from a number, or ":w" or ":r" from anything. True for a write.
-bool take_operation(std::string_view& word) {
-  const char last = lower(word.back());
-  if (word.size() < 2 || (last != 'w' && last != 'r')) return false;
-  const bool colon = word.size() > 2 && word[word.size() - 2] == ':';
-  if (!colon && !is_digit(word.front())) return false;
-  word.remove_suffix(colon ? 2 : 1);
-  return last == 'w';
-}
-
-}  // namespace
-
-std::size_t Names::add(std::string_view name) {
-  const auto [entry, is_new] = numbers_.try_emplace(lower(name), spellings_.size());
+std::size_t Names::add_under(std::string key, std::string_view name) {
+  const auto [entry, is_new] = numbers_.try_emplace(std::move(key), spellings_.size());
   if (is_new) spellings_.emplace_back(name);
   return entry->second;
 }
@@ -52,6 +23,7 @@ std::optional<std::size_t> Names::find(std::string_view name) const {
 
 Page PageNames::parse(std::string_view word) {
   if (word.empty()) fail("a page is missing");
+  if (keyed_) return key(word);
   const char first = word.front();
   if (is_digit(first) || first == '-' || first == '+' || first == '.') {
     const Page page{parse_digits(word)};
@@ -66,18 +38,11 @@ Page PageNames::parse(std::string_view word) {
   return Page{names_.add(word)};
 }
 
-void PageNames::parse_references(std::string_view text, std::vector<Reference>& out) {
-  for (std::size_t start = 0, end = 0; start < text.size(); start = ++end) {
-    while (end < text.size() && !is_separator(text[end])) ++end;
-    if (end == start) continue;
-    std::string_view word = text.substr(start, end - start);
-    const bool write = take_operation(word);
-    out.push_back(access_to(parse(word), write));
-  }
-}
-
-bool PageNames::is_one_word(std::string_view name) {
-  return std::ranges::none_of(name, is_separator);
+Page PageNames::key(std::string_view text) {
+  if (text.empty()) fail("a key is missing");
+  if (numbered_) fail("{} is not a page number; pages are all numbers or all names", quote(text));
+  keyed_ = true;
+  return Page{names_.add_exactly(text)};
 }
 
 void PageNames::use_numbers() {

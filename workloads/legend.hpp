@@ -16,10 +16,14 @@ namespace pagelab {
 class Names {
  public:
   std::size_t add(std::string_view name);
+  /// For names in which letter case does matter.
+  std::size_t add_exactly(std::string_view name);
   std::optional<std::size_t> find(std::string_view name) const;
   const Words& all() const { return spellings_; }
 
  private:
+  std::size_t add_under(std::string key, std::string_view name);
+
   Words spellings_;
   std::unordered_map<std::string, std::size_t> numbers_;
 };
@@ -29,14 +33,15 @@ class PageNames {
  public:
   Page parse(std::string_view word);
 
-  /// Appends the references of a string such as "7 0 1w" or "[A, B:w]".
-  void parse_references(std::string_view text, std::vector<Reference>& out);
+  /// Any text, as it is.
+  Page key(std::string_view text);
 
   /// Declares that pages are numbers. It is an error if some were names.
   void use_numbers();
 
-  /// Whether parse_references would read `name` whole.
-  static bool is_one_word(std::string_view name);
+  bool has_keys() const { return keyed_; }
+  /// Declares that pages are keys, so that `parse` too takes any text.
+  void use_keys() { keyed_ = true; }
 
   const Words& all_names() const { return names_.all(); }
   bool named() const { return !names_.all().empty(); }
@@ -44,7 +49,7 @@ class PageNames {
     return named() ? names_.all()[raw(page)] : std::to_string(raw(page));
   }
 
-  /// As parse_references reads it.
+  /// As a StringReader reads it.
   std::string spell(const Reference& access) const {
     return label(access.page) + (!access.writes() ? "" : named() ? ":w" : "w");
   }
@@ -52,9 +57,17 @@ class PageNames {
  private:
   Names names_;
   bool numbered_ = false;
+  bool keyed_ = false;
 };
 
-/// Only the names can change once a source is open.
+/// A line of a trace, and the references made of it.
+struct Excerpt {
+  std::uint64_t number = 0;
+  std::string text;
+  std::vector<Reference> references;
+};
+
+/// Only the names and the first lines can change once a source is open.
 struct Legend {
   bool addresses = false;              // References carry offsets.
   bool values = false;                 // Some writes carry bytes.
@@ -63,6 +76,7 @@ struct Legend {
   std::vector<ProcessSpec> processes;  // Those there from the start.
   Names process_names;                 // By pid.
   PageNames pages;
+  std::vector<Excerpt> first_lines;
 };
 
 }  // namespace pagelab

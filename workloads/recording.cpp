@@ -133,13 +133,16 @@ Workload shared(Workload workload, PageSize smallest) {
     const std::scoped_lock lock(cache->mutex);
     if (!cache->legend) {
       cache->recording = Recording(true);  // An earlier try may have failed half-way.
-      const auto source = workload({smallest, context.seed, context.processes});
+      Context first = context;
+      first.page_size = smallest;
+      const auto source = workload(first);
       for (const Batch& batch : *source) cache->recording.append(batch);
       cache->legend = source->legend;
     }
     auto source = cache->recording.open(
         smallest, cache->legend->addresses ? context.page_size.bits - smallest.bits : 0);
     source->legend = *cache->legend;
+    if (context.page_size.bytes() != smallest.bytes()) source->legend.first_lines.clear();
     return source;
   };
 }

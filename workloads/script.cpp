@@ -3,6 +3,8 @@
 #include "support/io/text_reader.hpp"
 #include "support/numbers.hpp"
 #include "workloads/roster.hpp"
+#include "workloads/strings.hpp"
+#include "workloads/traces/doubts.hpp"
 
 namespace pagelab {
 
@@ -44,39 +46,66 @@ void parse_event(const std::string& text, PageSize page_size, Roster& roster, Le
   } else if (!verb.empty() && !is_digit(verb.front())) {
     fail_unknown("event", verb, {"switch", "fork", "exit", "read", "write"});
   } else {
-    legend.pages.parse_references(text, out);
+    std::ranges::copy(read_string(text, legend.pages), std::back_inserter(out));
   }
   for (Reference& access : std::span(out).subspan(start)) access.pid = roster.running();
 }
 
+/// The rows of all the `lines`, without comments. The items of a list make one row.
+Words rows_of(const std::vector<ScriptLine>& lines) {
+  Words texts;
+  for (const ScriptLine& line : lines) {
+    Words rows = split(line.text, "\n");
+    for (std::string& row : rows) row = row.substr(0, row.find('#'));
+    texts.push_back(join(rows, "\n"));
+  }
+  return split(join(texts, " "), "\n");
+}
+
+std::vector<Reference> read_lines(const std::vector<ScriptLine>& lines, PageNames& pages,
+                                  StringReader::Holds holds, Host& host) {
+  std::vector<Reference> references;
+  StringReader reader(pages, join(rows_of(lines), " "), holds);
+  for (const ScriptLine& line : lines) {
+    for (const std::string& row : split(line.text, "\n"))
+      at(line.place, [&] { reader.read(without_comment(row), references); });
+  }
+  if (reader.ended()) host.notice(lines.back().place + ": the last -1 is taken as an end mark");
+  return references;
+}
+
 }  // namespace
 
-Workload inline_references(std::vector<ScriptLine> lines) {
-  return [lines = std::move(lines)](const Context&) {
+Workload inline_references(std::vector<ScriptLine> lines, bool stated, Host& host) {
+  return [lines = std::move(lines), stated, &host](const Context&) {
+    const Words rows = rows_of(lines);
+    Words doubts = stated ? Words() : doubts_about_pages(rows);
+    if (!stated && rows.size() == 1 && host.has_file(rows.front()))
+      doubts = {fmt::format(
+          "{0} is read as a page's name, but it is also a file; to read that, give --trace {0}",
+          quote(rows.front()))};
     Legend legend;
-    std::vector<Reference> references;
-    for (const ScriptLine& line : lines) {
-      for (const std::string& row : split(line.text, "\n")) {
-        at(line.place, [&] { legend.pages.parse_references(without_comment(row), references); });
-      }
+    try {
+      std::vector<Reference> references =
+          read_lines(lines, legend.pages, StringReader::Holds::pages, host);
+      for (const std::string& doubt : doubts) host.warn(lines.front().place + ": " + doubt);
+      return source_of(std::move(references), legend);
+    } catch (const InputError& error) {
+      throw error.with(doubts.empty() ? "" : "\n" + doubts.front());
     }
-    return source_of(std::move(references), legend);
   };
 }
 
-Workload inline_addresses(std::vector<ScriptLine> lines) {
-  return [lines = std::move(lines)](const Context& context) {
-    const auto source = inline_references(lines)(context);
-    if (source->legend.pages.named())
-      fail_at(lines.front().place, "an address is decimal, or hexadecimal after 0x");
-    std::vector<Reference> references;
-    for (const Batch& batch : *source) {
-      for (const Reference& each : batch)
-        references.push_back(
-            access_to(VirtualAddress{raw(each.page)}, context.page_size, each.writes()));
-    }
-    source->legend.addresses = true;
-    return source_of(std::move(references), source->legend);
+Workload inline_addresses(std::vector<ScriptLine> lines, Host& host) {
+  return [lines = std::move(lines), &host](const Context& context) {
+    Legend legend;
+    legend.addresses = true;
+    legend.pages.use_numbers();
+    std::vector<Reference> references =
+        read_lines(lines, legend.pages, StringReader::Holds::numbers, host);
+    for (Reference& each : references)
+      each = access_to(VirtualAddress{raw(each.page)}, context.page_size, each.writes());
+    return source_of(std::move(references), legend);
   };
 }
 

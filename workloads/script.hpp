@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "support/host.hpp"
 #include "workloads/source.hpp"
 
 namespace pagelab {
@@ -13,11 +14,11 @@ struct ScriptLine {
   Place place;
 };
 
-/// Reference strings such as "7 0 1w".
-Workload inline_references(std::vector<ScriptLine> lines);
+/// Reference strings such as "7 0 1w". Unless the reading is `stated`, a doubt draws a warning.
+Workload inline_references(std::vector<ScriptLine> lines, bool stated, Host& host);
 
 /// Addresses such as "0x1a2 16916:w".
-Workload inline_addresses(std::vector<ScriptLine> lines);
+Workload inline_addresses(std::vector<ScriptLine> lines, Host& host);
 
 /// Each line is a reference string, or one of: switch NAME, fork NAME, exit [NAME], read ADDRESS,
 /// write ADDRESS [BYTE].

@@ -16,6 +16,9 @@ class Source {
   /// Small enough to stay in the processor's nearest caches.
   static constexpr std::size_t batch_size = 2048;
 
+  Source() = default;
+  Source(const Source&) = delete;
+  Source& operator=(const Source&) = delete;
   virtual ~Source() = default;
 
   /// The next events, valid until the next call. Empty at the end.
@@ -35,13 +38,23 @@ class Source {
   Iterator begin() { return {this, next()}; }
   static std::default_sentinel_t end() { return {}; }
 
-  Legend legend;
+  Legend& legend = own_legend_;
+
+ protected:
+  /// For a source that passes on the events of another.
+  explicit Source(Legend& other) : legend(other) {}
+
+ private:
+  Legend own_legend_;
 };
 
 struct Context {
   PageSize page_size;
   Seed seed{};
   std::vector<ProcessSpec> processes = {};  // As the scenario declares them.
+  // What else is known, to tell whether a reading is doubtful.
+  bool expects_addresses = false;
+  std::uint32_t only_frames = 0;  // k, if there is just one.
 };
 
 /// A recipe for references. The same context gives the same references.

@@ -56,9 +56,10 @@ void policy_on(benchmark::State& state, const std::string& name, const std::stri
 
 /// LRU with 64 frames, bare and behind an MMU, on the trace named by $TRACE or else on a model.
 void lru_on_trace(benchmark::State& state, bool behind_mmu) {
+  Host host;
   const char* path = std::getenv("TRACE");
   const std::vector<Reference> references =
-      all_of(*(path != nullptr ? read_trace(InputFile(path), Options(trace_options()), {})
+      all_of(*(path != nullptr ? read_trace(InputFile(path), Options(trace_options()), {}, host)
                                : parse_generator("program:instructions=1e6")({})));
   KernelConfig config;
   config.os_model = behind_mmu;

@@ -1,49 +1,44 @@
 #include "lab/analyses/analyses.hpp"
 
+#include "analysis/census.hpp"
 #include "lab/results/results.hpp"
 #include "lab/sweep.hpp"
-#include "mmu/page_map.hpp"
 
 namespace pagelab {
 
 namespace {
 
-/// Counts what a trace holds.
-class Census {
- public:
-  void add(Batch events) {
-    for (const Reference& event : events) {
-      ++(!event.is_access() ? others_ : event.writes() ? writes_ : reads_);
-      if (!event.is_access()) continue;
-      pages_.make(event.pid).insert(event.page);
-      lowest_ = std::min(lowest_, event.page);
-      highest_ = std::max(highest_, event.page);
-    }
+Json excerpt_json(const Excerpt& line, const Legend& legend, PageSize page_size) {
+  constexpr std::size_t most = 20;
+  Words words;
+  for (const Reference& event :
+       Batch(line.references).first(std::min(line.references.size(), most))) {
+    const std::string process =
+        legend.multiprocess ? legend.process_names.all()[raw(event.pid)] + ":" : "";
+    if (event.is_access()) words.push_back(process + legend.pages.spell(event));
   }
+  if (line.references.size() > most) words.emplace_back("...");
+  Json json{{"line", line.number}, {"text", line.text}, {"pages", join(words, " ")}};
+  const auto access = std::ranges::find_if(line.references, &Reference::is_access);
+  if (legend.addresses && access != line.references.end())
+    json["address"] = raw(page_size.address(access->page, access->offset));
+  return json;
+}
 
-  Json json(const Legend& legend, PageSize page_size) const {
-    std::uint64_t distinct = 0;
-    for (const PageMap<>& pages : pages_) distinct += pages.size();
-    Json fields{{"references", reads_ + writes_},
-                {"reads", reads_},
-                {"writes", writes_},
-                {"other_events", others_},
-                {"processes", std::max<std::size_t>(legend.process_names.all().size(), 1)},
-                {"distinct_pages", distinct},
-                {"footprint_bytes", distinct * page_size.bytes()}};
-    return legend.pages.named()
-               ? fields
-               : joined(fields, {{"lowest_page", raw(lowest_)}, {"highest_page", raw(highest_)}});
-  }
-
- private:
-  std::uint64_t reads_ = 0;
-  std::uint64_t writes_ = 0;
-  std::uint64_t others_ = 0;
-  Table<Pid, PageMap<>> pages_;
-  Page lowest_ = none<Page>;
-  Page highest_{};
-};
+Json census_json(const Census& census, const Legend& legend, PageSize page_size) {
+  Json json{{"references", census.reads + census.writes},
+            {"reads", census.reads},
+            {"writes", census.writes},
+            {"other_events", census.other_events},
+            {"processes", std::max<std::size_t>(legend.process_names.all().size(), 1)},
+            {"distinct_pages", census.distinct_pages()},
+            {"footprint_bytes", census.distinct_pages() * page_size.bytes()}};
+  if (!legend.pages.named())
+    json.update({{"lowest_page", raw(census.lowest)}, {"highest_page", raw(census.highest)}});
+  for (const Excerpt& line : legend.first_lines)
+    json["first_lines"].push_back(excerpt_json(line, legend, page_size));
+  return json;
+}
 
 Json take_census(const Experiment& experiment, Host& host) {
   const std::vector<SweepPoint> points = sweep_points(experiment);
@@ -53,7 +48,7 @@ Json take_census(const Experiment& experiment, Host& host) {
     input.replay({{[&]() -> Listener { return [&](Batch events) { census.add(events); }; }}});
     Json part;
     part["results"].push_back(
-        joined(points[i].labels, census.json(input.legend(), points[i].context.page_size)));
+        joined(points[i].labels, census_json(census, input.legend(), points[i].context.page_size)));
     return part;
   });
 }

@@ -74,8 +74,8 @@ Json find_all_curves(const Experiment& experiment, Host& host) {
   return gather(
       experiment, host, points.size(), SIZE_MAX, [&](std::size_t i, const Workers& workers) {
         const SweepPoint& point = points[i];
-        const CurvePlan plan{policies, experiment.frames.at(point.context.page_size),
-                             experiment.opt_frames.at(point.context.page_size), point.context.seed,
+        const CurvePlan plan{policies, experiment.frames.at(point.scale),
+                             experiment.opt_frames.at(point.scale), point.context.seed,
                              experiment.tau};
         if (plan.frames.size() * policies.size() * points.size() > 2 * max_sizes)
           fail("the curves are over the limit of {} points in all", 2 * max_sizes);

@@ -4,7 +4,7 @@
 #include "analysis/classic/problem.hpp"
 #include "lab/scenario/keys.hpp"
 #include "workloads/generators/generator.hpp"
-#include "workloads/traces/trace.hpp"
+#include "workloads/traces/formats.hpp"
 
 namespace pagelab {
 
@@ -43,7 +43,8 @@ Json entries_of(const std::string& topic) {
     const Words sees{"R and M bits", "every reference", "the next references", "the future"};
     for (const PolicyKind& kind : built_in_policies()) {
       entries.push_back(entry(kind.info.name, kind.info.rule, kind.info.options));
-      entries.back().update({{"aliases", kind.info.aliases},
+      entries.back().update({{"title", kind.info.title},
+                             {"aliases", kind.info.aliases},
                              {"sees", sees[raw(kind.sees)]},
                              {"randomized", kind.info.randomized}});
     }
@@ -51,7 +52,7 @@ Json entries_of(const std::string& topic) {
     for (const Generator& generator : generators())
       entries.push_back(entry(generator.name, generator.summary, generator.options));
   } else if (topic == "formats") {
-    for (const TraceFormatInfo& format : trace_formats())
+    for (const TraceFormat& format : trace_formats())
       entries.push_back(entry(format.name, format.looks_like));
   } else if (topic == "labs") {
     for (const Embedded& lab : labs())

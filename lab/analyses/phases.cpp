@@ -49,19 +49,19 @@ Json find_all_phases(const Experiment& experiment, Host& host) {
   experiment.require_fixed_schedule();
   const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
   const std::vector<SweepPoint> points = sweep_points(experiment);
-  return gather(
-      experiment, host, points.size(), policies.size(), [&](std::size_t i, const Workers& workers) {
-        const SweepPoint& point = points[i];
-        const RunPlan plan{matchups_of(experiment, policies, point.context.page_size, true),
-                           point.context.seed};
-        Input input = open_input(experiment, point, workers);
-        Json part;
-        if (wants_replay(experiment, i, points.size()))
-          part["replays"] = replays_of(experiment, input, plan, point.labels);
-        for (const Phases& phases : find_phases(input, plan))
-          part["results"].push_back(phases_json(phases, input.legend(), point.labels));
-        return part;
-      });
+  return gather(experiment, host, points.size(), policies.size(),
+                [&](std::size_t i, const Workers& workers) {
+                  const SweepPoint& point = points[i];
+                  const RunPlan plan{matchups_of(experiment, policies, point.scale, true),
+                                     point.context.seed};
+                  Input input = open_input(experiment, point, workers);
+                  Json part;
+                  if (wants_replay(experiment, i, points.size()))
+                    part["replays"] = replays_of(experiment, input, plan, point.labels);
+                  for (const Phases& phases : find_phases(input, plan))
+                    part["results"].push_back(phases_json(phases, input.legend(), point.labels));
+                  return part;
+                });
 }
 
 }  // namespace

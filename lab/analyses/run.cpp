@@ -84,7 +84,7 @@ Json find_runs(const Experiment& experiment, Host& host) {
   std::vector<Row> rows;
   std::vector<Matchup> matchups;
   for (const SweepPoint& point : points) {
-    matchups = matchups_of(experiment, policies, point.context.page_size, false);
+    matchups = matchups_of(experiment, policies, point.scale, false);
     for (const Matchup& each : matchups) rows.emplace_back(&point, each);
     if (rows.size() > max_results || rows.size() * trials > 20 * max_results)
       fail("the sweep is over the limit of {} results, or of {} runs with trials", max_results,

@@ -99,10 +99,10 @@ std::vector<Step> translate_stated(Input& input, Mmu mmu, const StepWindow& wind
   return steps;
 }
 
-std::vector<Step> translate_on_demand(const Experiment& experiment, Input& input,
-                                      const StepWindow& window) {
+std::vector<Step> translate_on_demand(const Experiment& experiment, const Scale& scale,
+                                      Input& input, const StepWindow& window) {
   const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
-  const std::vector<std::uint32_t> frames = experiment.frames.at(input.config().mmu.page_size);
+  const std::vector<std::uint32_t> frames = experiment.frames.at(scale);
   if (policies.size() > 1 || frames.size() > 1)
     fail("translate takes one policy and one number of frames");
   const Matchup only{policies.data(), frames.empty() ? max_frames : frames.front()};
@@ -111,7 +111,7 @@ std::vector<Step> translate_on_demand(const Experiment& experiment, Input& input
 
 Json find_translations(const Experiment& experiment, Host&) {
   experiment.require_fixed_schedule();
-  SweepPoint point = only_point(experiment);
+  SweepPoint point = only_point(experiment, true);
   KernelConfig machine = *point.machine;
   machine.mmu.traps = machine.mmu.sign_extended;
   point.machine = &machine;
@@ -123,7 +123,7 @@ Json find_translations(const Experiment& experiment, Host&) {
       experiment.tables
           ? translate_stated(input, stated_mmu(*experiment.tables, machine.mmu, point.context.seed),
                              window)
-          : translate_on_demand(experiment, input, window);
+          : translate_on_demand(experiment, point.scale, input, window);
   if (input.legend().pages.named()) fail_at(point.workload.place, "named pages have no addresses");
 
   Json results = Json::array();

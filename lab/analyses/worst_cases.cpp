@@ -13,7 +13,7 @@ namespace {
 std::vector<Matchup> duels(const Experiment& experiment,
                            const std::vector<PolicyChoice>& policies) {
   std::vector<Matchup> all =
-      matchups_of(experiment, policies, experiment.machines.front().mmu.page_size, true);
+      matchups_of(experiment, policies, {experiment.machines.front().mmu.page_size}, true);
   if (all.size() > 1 && experiment.request.keep_input)
     fail_at("--save", "it keeps one input, so give one policy, one k and one h");
   return all;

@@ -68,6 +68,7 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
 
   read.seeds = {read_counts(root["seed"]), root["seed"].place()};
   read.machines = read_machines(root, read.seeds.value.size(), host);
+  read.page_size_given = root["mmu"]["page_size"].given();
   read.scheduler = {read_scheduler(root["kernel"], host), root["kernel"]["schedule"].place()};
   read.preload = {root["preload"].lines(), root["preload"].place()};
   read_workloads(root, read, host);

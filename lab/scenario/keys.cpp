@@ -124,7 +124,8 @@ Key root_keys() {
        shaped(Shape::policies, "policies",
               "names, each perhaps with options: clock:load_bit=0 or {name: clock, load_bit: 0}"),
        shaped(Shape::many, "frames",
-              "k: a number, a list, a range such as 1..64, or a size such as 16MiB"),
+              "k: a number, a list, a range such as 1..64, a size such as 16MiB, or a share of the "
+              "distinct pages such as 10%"),
        shaped(Shape::many, "opt_frames",
               "h: the same forms, or same for h = k. Pairs with h > k are skipped"),
        shaped(
@@ -168,14 +169,23 @@ const Key& workload_keys() {
          shaped(Shape::workloads, "sequence", "workloads one after another"),
          shaped(Shape::workloads, "mix", "workloads interleaved at random until all have ended"),
          {Option::real("weight", 1, 1e-9, 1e9, "its share of a mix")},
-         {Option::text("name", "its label in results")}});
+         {Option::text("name", "its label in results")},
+         {Option::text("mask", "a number that is ANDed with each address")},
+         {Option::choice("repeats", {"keep", "merge"},
+                         "merge makes a run of references to one page a single one")},
+         {Option::count("limit", 0, 0, Option::huge,
+                        "use only this many references, after merging; 0 is all")}});
     for (const Option& option : trace_options()) all.children.push_back({option});
     return all;
   }();
   return keys;
 }
 
-Words trace_keys() { return names_of(trace_options()); }
+Words trace_keys() {
+  Words names = names_of(trace_options());
+  names.insert(names.end(), {"mask", "repeats"});
+  return names;
+}
 
 const Words& source_keys() {
   static const Words names{"refs", "addresses", "events", "trace", "generator", "sequence", "mix"};

@@ -12,14 +12,14 @@ namespace pagelab {
 
 namespace {
 
-struct Layout {
+struct NamedLevels {
   std::string name;
   Levels levels;
   bool sign_extended = false;
 };
 
-const Layout& layout_named(const std::string& name) {
-  static const std::vector<Layout> layouts{
+const NamedLevels& layout_named(const std::string& name) {
+  static const std::vector<NamedLevels> layouts{
       {"x86-32", {10, 10}}, {"x86-64", {9, 9, 9, 9}, true}, {"sv39", {9, 9, 9}, true}};
   return named("layout", name, layouts);
 }

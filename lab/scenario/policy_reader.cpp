@@ -18,12 +18,37 @@ PolicyChoice read_policy(const Node& node, const std::string& text,
   return policy;
 }
 
+/// Parts "lru second chance" into its names. Words that are names by themselves stay apart.
+Words names_in(const std::string& text, const std::vector<const PolicyKind*>& plugins) {
+  Words words = split(text, " ");
+  const auto is_name = [&](const std::string& name) {
+    return policy_called(name, plugins) != nullptr;
+  };
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    for (std::size_t length = std::min<std::size_t>(words.size() - i, 5); length > 1; --length) {
+      const auto first = words.begin() + static_cast<std::ptrdiff_t>(i);
+      const Words run(first, first + static_cast<std::ptrdiff_t>(length));
+      if (std::ranges::all_of(run, is_name) || !is_name(join(run, " "))) continue;
+      *first = join(run, " ");
+      words.erase(first + 1, first + static_cast<std::ptrdiff_t>(length));
+      break;
+    }
+  }
+  return words;
+}
+
 /// The policies that one item of the list names, each with its options.
-Words policy_words(const Node& node) {
+Words policy_words(const Node& node, const std::vector<const PolicyKind*>& plugins) {
   const Node* name = node.kind == Node::Kind::map ? node.find("name") : &node;
-  const std::string text = name != nullptr ? name->text : "";
-  // A path among the options may hold spaces.
-  Words words = split(text, text.find('=') == std::string::npos ? ",; \n" : ",;\n");
+  Words words;
+  for (const std::string& piece : split(name != nullptr ? name->text : "", ",;\n")) {
+    // The options belong to the last name, and a path among them may hold spaces.
+    const std::size_t options = std::min(piece.find(':'), piece.size());
+    for (const std::string& each : names_in(piece.substr(0, options), plugins))
+      words.push_back(each);
+    if (options > 0) words.back() += piece.substr(options);
+    if (options == 0) fail_at(node.place, "a policy's name is missing before {}", quote(piece));
+  }
   if (words.empty())
     fail_at(node.place, "a policy needs a name, as in lru or {{name: clock, load_bit: 0}}");
   return words;
@@ -35,7 +60,7 @@ std::vector<PolicyChoice> read_policies(const Setting& list,
                                         const std::vector<const PolicyKind*>& plugins, Host& host) {
   std::vector<PolicyChoice> policies;
   for (const Setting& item : list.items()) {
-    for (const std::string& word : policy_words(item.node())) {
+    for (const std::string& word : policy_words(item.node(), plugins)) {
       policies.push_back(at(item.place(), [&] { return read_policy(item.node(), word, plugins); }));
       policies.back().open = [&host](const std::string& path) { return host.open(path); };
     }

@@ -108,7 +108,7 @@ std::vector<ScriptLine> Setting::words() const {
     for (const std::string& word : split(line, " \t\n,;[]")) {
       // "16 MiB" and "1 .. 8" are one word each.
       const bool continues =
-          all.size() > before && ((is_size(word) && !is_digit(word.front())) ||
+          all.size() > before && ((is_size(word) && !is_digit(word.front())) || word == "%" ||
                                   word.starts_with("..") || all.back().text.ends_with(".."));
       if (!continues) all.push_back({"", place});
       all.back().text += word;

@@ -1,15 +1,22 @@
 
 #include "lab/scenario/readers.hpp"
 #include "workloads/combine.hpp"
+#include "workloads/filters.hpp"
 #include "workloads/recording.hpp"
+#include "workloads/traces/layout.hpp"
 
 namespace pagelab {
 
 namespace {
 
-/// If a workload will be opened more than once, `share_at` is the smallest page size, and each
-/// trace in it is then read only once.
-NamedWorkload read_workload(const Setting& workload, std::optional<PageSize> share_at, Host& host,
+/// How often a workload will be opened.
+struct Reopening {
+  PageSize smallest;
+  bool swept = false;     // A trace is then read once, and kept.
+  bool measured = false;  // It is read twice, or kept if it is a pipe.
+};
+
+NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& host,
                             bool in_mix = false);
 
 std::string source_key(const Setting& workload) {
@@ -51,53 +58,84 @@ NamedWorkload read_generator(const Setting& workload, const Generator& generator
   return {generate(generator, options), generator.name + options.suffix(), source.place()};
 }
 
-NamedWorkload read_trace_file(const Setting& workload, std::optional<PageSize> share_at,
-                              Host& host) {
+Options trace_options_in(const Setting& workload, Host& host) {
+  const Setting layout = workload["layout"];
+  if (layout.given() && lower(trim(layout.text())) != "chars")
+    at(layout.place(), [&] { Layout::parse(layout.text()); });
+  workload["format"].idle_unless(!layout.given(), "beside a layout", host);
+  return options_in(workload, trace_options());
+}
+
+NamedWorkload read_trace_file(const Setting& workload, Reopening reopening, Host& host) {
   const std::string path = workload["trace"].path();
   const Workload open = [path, &host,
-                         options = options_in(workload, trace_options())](const Context& context) {
-    return read_trace(host.open(path), options, context,
-                      [&host](const std::string& text) { host.notice(text); });
+                         options = trace_options_in(workload, host)](const Context& context) {
+    return read_trace(host.open(path), options, context, host);
   };
-  return {share_at ? shared(open, *share_at) : open, workload["trace"].text(),
+  // Keeping it would read past a limit.
+  const bool keeps = host.has_file(path) ? reopening.swept && workload["limit"].count() == 0
+                                         : reopening.swept || reopening.measured;
+  return {keeps ? shared(open, reopening.smallest) : open, workload["trace"].text(),
           path == "-" ? "standard input" : path};
 }
 
-NamedWorkload read_combination(const Setting& source, bool is_mix, std::optional<PageSize> share_at,
+/// With a layout or the like, the string is read as a file would be.
+Workload read_refs(const Setting& workload, Host& host) {
+  const Setting refs = workload["refs"];
+  const bool as_string = !workload["layout"].given() && !workload["skip"].given() &&
+                         contains({"auto", "pages"}, workload["format"].text());
+  if (as_string) return inline_references(refs.lines(), workload["format"].text() == "pages", host);
+  std::string text;
+  for (const ScriptLine& line : refs.lines()) text += line.text + "\n";
+  return [text, name = refs.place(), &host,
+          options = trace_options_in(workload, host)](const Context& context) {
+    return read_trace(InputFile(name, text), options, context, host);
+  };
+}
+
+Workload filtered(Workload open, const Setting& workload) {
+  if (const Setting mask = workload["mask"]; mask.given())
+    open = masked(open, at(mask.place(), [&] { return parse_digits(mask.text()); }));
+  if (workload["repeats"].text() == "merge") open = merged(open);
+  return workload["limit"].count() == 0 ? open : limited(open, workload["limit"].count());
+}
+
+NamedWorkload read_combination(const Setting& source, bool is_mix, Reopening reopening,
                                Host& host) {
   std::vector<Workload> parts;
   std::vector<double> weights;
   for (const Setting& part : source.items()) {
-    parts.push_back(read_workload(part, share_at, host, is_mix).open);
+    parts.push_back(read_workload(part, reopening, host, is_mix).open);
     weights.push_back(part["weight"].real());
   }
   return {is_mix ? mix(parts, weights) : sequence(parts), is_mix ? "mix" : "sequence",
           source.place()};
 }
 
-NamedWorkload read_source(const Setting& workload, const std::string& key,
-                          std::optional<PageSize> share_at, Host& host) {
+NamedWorkload read_source(const Setting& workload, const std::string& key, Reopening reopening,
+                          Host& host) {
   if (const Generator* generator = generator_of(workload.node()))
     return read_generator(workload, *generator);
-  if (key == "trace") return read_trace_file(workload, share_at, host);
+  if (key == "trace") return read_trace_file(workload, reopening, host);
   const Setting source = workload[key];
   if (key == "mix" || key == "sequence")
-    return read_combination(source, key == "mix", share_at, host);
-  const auto read = key == "refs"        ? inline_references
-                    : key == "addresses" ? inline_addresses
-                                         : scripted_events;
-  return {read(source.lines()), key, source.place()};
+    return read_combination(source, key == "mix", reopening, host);
+  if (key == "refs") return {read_refs(workload, host), key, source.place()};
+  return {
+      key == "addresses" ? inline_addresses(source.lines(), host) : scripted_events(source.lines()),
+      key, source.place()};
 }
 
-NamedWorkload read_workload(const Setting& workload, std::optional<PageSize> share_at, Host& host,
-                            bool in_mix) {
+NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& host, bool in_mix) {
   workload["weight"].idle_unless(in_mix, "outside a mix", host);
   const std::string key = source_key(workload);
   for (const Option& option : trace_options()) {
-    if (key != "trace" && workload[option.name].given())
-      fail_at(workload[option.name].place(), "'{}' is only for a trace file", option.name);
+    if (key != "trace" && key != "refs" && workload[option.name].given())
+      fail_at(workload[option.name].place(), "'{}' is only for a trace file or for refs",
+              option.name);
   }
-  NamedWorkload result = read_source(workload, key, share_at, host);
+  NamedWorkload result = read_source(workload, key, reopening, host);
+  result.open = filtered(result.open, workload);
   if (workload["name"].given()) result.name = workload["name"].text();
   return result;
 }
@@ -106,10 +144,10 @@ NamedWorkload read_workload(const Setting& workload, std::optional<PageSize> sha
 
 void read_workloads(const Setting& root, Experiment& experiment, Host& host) {
   const bool timed = experiment.scheduler.value.timed;
-  std::optional<PageSize> share_at;
-  if (experiment.machines.size() * experiment.seeds.value.size() > 1 || root["copies"].given() ||
-      timed)
-    share_at = std::ranges::min(read_page_sizes(root["mmu"]), {}, &PageSize::bits);
+  const Reopening reopening{std::ranges::min(read_page_sizes(root["mmu"]), {}, &PageSize::bits),
+                            experiment.machines.size() * experiment.seeds.value.size() > 1 ||
+                                root["copies"].given() || timed,
+                            experiment.frames.has_shares() || experiment.opt_frames.has_shares()};
 
   const Setting one = root["workload"];
   const Setting several = root["workloads"];
@@ -126,7 +164,7 @@ void read_workloads(const Setting& root, Experiment& experiment, Host& host) {
       fail_at(listed.place(),
               "the processes have workloads of their own, so there can be no other");
     for (const Setting& process : processes)
-      experiment.own_workloads.push_back(read_workload(process["workload"], share_at, host).open);
+      experiment.own_workloads.push_back(read_workload(process["workload"], reopening, host).open);
     experiment.workloads = {{{}, "processes", root["processes"].place()}};
     return;
   }
@@ -136,7 +174,7 @@ void read_workloads(const Setting& root, Experiment& experiment, Host& host) {
     fail_at(experiment.scheduler.place,
             "a timed schedule needs processes with workloads of their own");
   for (const Setting& workload : listed.items())
-    experiment.workloads.push_back(read_workload(workload, share_at, host));
+    experiment.workloads.push_back(read_workload(workload, reopening, host));
 }
 
 }  // namespace pagelab

@@ -9,6 +9,7 @@ class Aging : public CounterScan<Aging> {
  public:
   static PolicyInfo info() {
     return {.name = "aging",
+            .title = "aging",
             .rule =
                 "Evicts the lowest counter. A tick shifts each counter right and puts R in its top "
                 "bit.",

@@ -10,6 +10,7 @@ class EnhancedClock : public ClassScan {
   static PolicyInfo info() {
     return {
         .name = "enhanced-clock",
+        .title = "enhanced second chance",
         .rule =
             "One lap for (R, M) = (0, 0), then one for (0, 1) that clears R as it goes, and so on.",
         .reads_modified = true,

@@ -14,6 +14,7 @@ class LinuxLists : public Policy {
   static constexpr Sees sees = Sees::bits;
   static PolicyInfo info() {
     return {.name = "linux",
+            .title = "active and inactive lists",
             .rule =
                 "Active and inactive lists as in Linux 6.1. A page is activated on its second "
                 "referenced lap, or by an early refault."};

@@ -13,6 +13,7 @@ class Mglru : public Policy {
   static constexpr Sees sees = Sees::bits;
   static PolicyInfo info() {
     return {.name = "mglru",
+            .title = "multi-generational LRU",
             .rule =
                 "Two to four generations as in Linux 6.1. Referenced pages join the youngest, and "
                 "victims come from the oldest."};

@@ -10,6 +10,7 @@ class Nfu : public CounterScan<Nfu> {
   static PolicyInfo info() {
     return {
         .name = "nfu",
+        .title = "not frequently used",
         .rule =
             "Evicts the lowest counter. A tick adds R to each counter, up to its largest value.",
         .options = options(),

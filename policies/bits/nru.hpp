@@ -13,6 +13,7 @@ class Nru : public ClassScan {
   static PolicyInfo info() {
     return {
         .name = "nru",
+        .title = "not recently used",
         .rule = "Evicts the first page from the hand in the lowest class 2R + M.",
         .options =
             {Timer::period_option(),

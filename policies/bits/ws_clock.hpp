@@ -15,6 +15,7 @@ class WsClock : public Policy {
   static PolicyInfo info() {
     return {
         .name = "ws-clock",
+        .title = "WSClock",
         .rule =
             "Evicts the first page from the hand with R clear and an age over tau, else the "
             "oldest.",

@@ -11,6 +11,7 @@ class Clock : public Policy {
   static constexpr Sees sees = Sees::bits;
   static PolicyInfo info() {
     return {.name = "clock",
+            .title = "second chance",
             .aliases = {"second-chance"},
             .rule =
                 "A hand starts at frame 0, clears R bits as it passes, evicts at the first that is "

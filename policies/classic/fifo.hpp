@@ -10,8 +10,10 @@ class Fifo : public Policy {
  public:
   static constexpr Sees sees = Sees::bits;
   static PolicyInfo info() {
-    return {
-        .name = "fifo", .rule = "Evicts the page that was loaded first.", .bound = sleator_tarjan};
+    return {.name = "fifo",
+            .title = "first in, first out",
+            .rule = "Evicts the page that was loaded first.",
+            .bound = sleator_tarjan};
   }
 
   explicit Fifo(const Setup&) {}

@@ -10,6 +10,7 @@ class Fwf : public Policy {
   static constexpr Sees sees = Sees::bits;
   static PolicyInfo info() {
     return {.name = "fwf",
+            .title = "flush when full",
             .rule = "A fault with memory full evicts every page.",
             .bound = sleator_tarjan};
   }

@@ -11,6 +11,7 @@ class Lfu : public UseCounts {
  public:
   static PolicyInfo info() {
     return {.name = "lfu",
+            .title = "least frequently used",
             .rule = "Evicts the page with the fewest references since it was loaded.",
             .options = {tie_option()}};
   }

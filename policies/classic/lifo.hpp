@@ -8,7 +8,9 @@ namespace pagelab {
 class Lifo : public Fifo {
  public:
   static PolicyInfo info() {
-    return {.name = "lifo", .rule = "Evicts the page that was loaded last."};
+    return {.name = "lifo",
+            .title = "last in, first out",
+            .rule = "Evicts the page that was loaded last."};
   }
 
   using Fifo::Fifo;

@@ -13,6 +13,7 @@ class Lookahead : public Policy {
   static constexpr Sees sees = Sees::lookahead;
   static PolicyInfo info() {
     return {.name = "lookahead",
+            .title = "LRU with lookahead",
             .rule =
                 "Evicts the least recently used page of those not in the next few references, else "
                 "the furthest.",

@@ -10,6 +10,7 @@ class Lru : public Policy {
  public:
   static PolicyInfo info() {
     return {.name = "lru",
+            .title = "least recently used",
             .rule = "Evicts the least recently used page.",
             .bound = sleator_tarjan,
             .shortcut = Shortcut::lru_stack};

@@ -10,6 +10,7 @@ class Mark : public Policy {
  public:
   static PolicyInfo info() {
     return {.name = "mark",
+            .title = "marking",
             .aliases = {"1bit-lru"},
             .rule =
                 "Evicts the unmarked page in the lowest frame. A fault that finds all marked "

@@ -10,6 +10,7 @@ class Mfu : public UseCounts {
  public:
   static PolicyInfo info() {
     return {.name = "mfu",
+            .title = "most frequently used",
             .rule = "Evicts the page with the most references since it was loaded.",
             .options = {tie_option()}};
   }

@@ -8,7 +8,9 @@ namespace pagelab {
 class Mru : public Lru {
  public:
   static PolicyInfo info() {
-    return {.name = "mru", .rule = "Evicts the most recently used page."};
+    return {.name = "mru",
+            .title = "most recently used",
+            .rule = "Evicts the most recently used page."};
   }
 
   using Lru::Lru;

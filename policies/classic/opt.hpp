@@ -13,7 +13,8 @@ class Opt : public Policy {
   static PolicyInfo info() {
     return {
         .name = "opt",
-        .aliases = {"lfd", "belady", "min", "ff"},
+        .title = "optimal replacement",
+        .aliases = {"lfd", "belady", "min", "ff", "optimal"},
         .rule = "Evicts the page whose next use is furthest away.",
         .options = {Option::choice("tie", {"lru", "fifo", "lifo", "frame", "clean"},
                                    "among pages never used again; it changes only write-backs")},

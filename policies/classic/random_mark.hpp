@@ -11,6 +11,7 @@ class RandomMark : public Policy {
  public:
   static PolicyInfo info() {
     return {.name = "random-mark",
+            .title = "random marking",
             .rule = "As mark, but evicts an unmarked page chosen uniformly.",
             .bound =
                 [](const Options& options, double h, double k) {

@@ -14,6 +14,7 @@ class RandomVictim : public Policy {
   static PolicyInfo info() {
     return {
         .name = "random",
+        .title = "random replacement",
         .aliases = {"rand"},
         .rule = "Evicts a resident page chosen uniformly.",
         .options = {Option::path(

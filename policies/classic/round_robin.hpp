@@ -11,6 +11,7 @@ class RoundRobin : public Policy {
   static constexpr Sees sees = Sees::bits;
   static PolicyInfo info() {
     return {.name = "round-robin",
+            .title = "round robin",
             .rule = "Evicts the frame under a hand, which then moves one on."};
   }
 

@@ -9,6 +9,7 @@ class Arc : public AdaptiveLists {
  public:
   static PolicyInfo info() {
     return {.name = "arc",
+            .title = "adaptive replacement cache",
             .rule =
                 "LRU lists of pages seen once and seen again, whose sizes adapt to hits in their "
                 "histories."};

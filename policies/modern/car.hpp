@@ -9,7 +9,9 @@ class Car : public AdaptiveLists {
  public:
   static constexpr Sees sees = Sees::bits;
   static PolicyInfo info() {
-    return {.name = "car", .rule = "As arc, with two clocks in place of the LRU lists."};
+    return {.name = "car",
+            .title = "clock with adaptive replacement",
+            .rule = "As arc, with two clocks in place of the LRU lists."};
   }
 
   using AdaptiveLists::AdaptiveLists;

@@ -17,6 +17,7 @@ class ClockPro : public Policy {
   static constexpr Sees sees = Sees::bits;
   static PolicyInfo info() {
     return {.name = "clock-pro",
+            .title = "CLOCK-Pro",
             .rule =
                 "Evicts cold pages by a clock. One that is used again in its test period turns "
                 "hot. The cold share adapts.",

@@ -17,6 +17,7 @@ class Lirs : public Policy {
   static PolicyInfo info() {
     return {
         .name = "lirs",
+        .title = "low inter-reference recency set",
         .rule =
             "Keeps the pages with the shortest reuse distances (LIR). The others (HIR) share a "
             "small queue.",

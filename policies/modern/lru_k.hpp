@@ -16,6 +16,7 @@ class LruK : public Policy {
  public:
   static PolicyInfo info() {
     return {.name = "lru-k",
+            .title = "LRU-K",
             .rule =
                 "Evicts the page whose K-th last reference is oldest. Pages with fewer go first, "
                 "by LRU.",

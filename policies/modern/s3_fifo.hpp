@@ -14,6 +14,7 @@ class S3Fifo : public Policy {
   static PolicyInfo info() {
     return {
         .name = "s3-fifo",
+        .title = "S3-FIFO",
         .rule =
             "A small FIFO filters new pages. Those that are hit, or that return soon, enter a main "
             "FIFO with reinsertion.",

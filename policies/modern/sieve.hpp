@@ -9,6 +9,7 @@ class Sieve : public Fifo {
  public:
   static PolicyInfo info() {
     return {.name = "sieve",
+            .title = "SIEVE",
             .rule =
                 "A hand moves from old pages to new, clearing visited bits, and evicts the first "
                 "unvisited page."};

@@ -9,6 +9,7 @@ class Slru : public TwoLists {
  public:
   static PolicyInfo info() {
     return {.name = "slru",
+            .title = "segmented LRU",
             .rule =
                 "New pages are on probation. A hit moves a page to a protected LRU list, which "
                 "overflows back.",

@@ -11,6 +11,7 @@ class TwoQ : public Policy {
  public:
   static PolicyInfo info() {
     return {.name = "2q",
+            .title = "two queues",
             .rule =
                 "New pages pass through a FIFO. One that returns soon after leaving it enters an "
                 "LRU list.",

@@ -11,6 +11,7 @@ class Pff : public TimedLru {
  public:
   static PolicyInfo info() {
     return {.name = "pff",
+            .title = "page-fault frequency",
             .rule =
                 "A fault more than tau events after the last frees every page not used since then. "
                 "With memory full, it is LRU.",

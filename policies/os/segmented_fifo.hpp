@@ -10,6 +10,7 @@ class SegmentedFifo : public TwoLists {
   static PolicyInfo info() {
     return {
         .name = "segmented-fifo",
+        .title = "segmented FIFO",
         .rule = "A FIFO list overflows into an LRU list, where a hit moves the page back.",
         .options = {Option::count("secondary", 25, 0, 100,
                                   "percent of the frames in the LRU list; 0 is FIFO, 100 is LRU")}};

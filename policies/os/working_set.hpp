@@ -10,6 +10,7 @@ class WorkingSet : public TimedLru {
   static PolicyInfo info() {
     return {
         .name = "working-set",
+        .title = "working set",
         .rule = "Keeps only the pages used in the last tau events. If they do not fit, it is LRU.",
         .options = {Option::count("tau", 100, 1, Option::huge, "the window, in events")},
         .varies_allocation = true};

@@ -9,6 +9,7 @@ class BitPlru : public Mark {
  public:
   static PolicyInfo info() {
     return {.name = "bit-plru",
+            .title = "bit pseudo-LRU",
             .rule =
                 "Evicts the lowest frame with a clear bit. Setting the last clear bit clears the "
                 "others."};

@@ -13,6 +13,7 @@ class BlindOracle : public Policy {
   static constexpr Sees sees = Sees::future;
   static PolicyInfo info() {
     return {.name = "blind-oracle",
+            .title = "blind oracle",
             .rule = "Evicts the page whose predicted next use is furthest away.",
             .options = {Predictor::noise_option()},
             .randomized = true};

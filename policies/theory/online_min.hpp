@@ -12,6 +12,7 @@ class OnlineMin : public Policy {
   static PolicyInfo info() {
     return {
         .name = "online-min",
+        .title = "OnlineMin",
         .rule = "Holds the pages of highest random priority among those that OPT might hold.",
         .bound = [](const Options&, double,
                     double k) { return std::optional(harmonic(static_cast<std::uint64_t>(k))); },

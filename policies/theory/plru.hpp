@@ -12,6 +12,7 @@ class Plru : public Policy {
  public:
   static PolicyInfo info() {
     return {.name = "plru",
+            .title = "tree pseudo-LRU",
             .rule =
                 "Follows a binary tree of bits, each pointing away from its last use. k is a power "
                 "of two.",

@@ -11,6 +11,7 @@ class PredictiveMark : public Policy {
   static constexpr Sees sees = Sees::future;
   static PolicyInfo info() {
     return {.name = "predictive-mark",
+            .title = "predictive marking",
             .rule =
                 "Evicts the unmarked page predicted furthest away, or a random one once a chain of "
                 "wrong evictions passes H_k.",

@@ -1,6 +1,5 @@
 #include "support/io/codec.hpp"
 
-#define ZLIB_CONST
 #include <lzma.h>
 #include <zlib.h>
 #include <zstd.h>
@@ -10,13 +9,17 @@
 #include "support/error.hpp"
 #include "support/words.hpp"
 
+#ifdef PAGELAB_ISAL
+#include <isa-l/igzip_lib.h>
+#endif
+
 namespace pagelab {
 namespace {
 
-/// Runs `step` on a zlib or xz stream, whose fields have the same names.
+/// Runs `step` on a zlib, ISA-L or xz stream, whose fields have the same names.
 template <class Stream, class Step>
 auto pump(Stream& stream, std::string_view& in, std::span<char>& out, const Step& step) {
-  stream.next_in = reinterpret_cast<const unsigned char*>(in.data());
+  stream.next_in = reinterpret_cast<unsigned char*>(const_cast<char*>(in.data()));
   stream.avail_in = static_cast<unsigned>(in.size());
   stream.next_out = reinterpret_cast<unsigned char*>(out.data());
   stream.avail_out = static_cast<unsigned>(out.size());
@@ -50,6 +53,30 @@ class Gzip final : public Codec {
   bool packing_;
   z_stream stream_{};
 };
+
+#ifdef PAGELAB_ISAL
+/// Unpacks gzip about three times as fast as zlib does.
+class FastGunzip final : public Codec {
+ public:
+  FastGunzip() { start(); }
+
+  bool convert(std::string_view& in, std::span<char>& out, bool) override {
+    if (pump(state_, in, out, [&] { return isal_inflate(&state_); }) < 0)
+      fail("the gzip data is damaged; get the file again");
+    if (state_.block_state != ISAL_BLOCK_FINISH) return false;
+    start();  // Another member may follow.
+    return true;
+  }
+
+ private:
+  void start() {
+    isal_inflate_init(&state_);
+    state_.crc_flag = ISAL_GZIP;
+  }
+
+  inflate_state state_{};
+};
+#endif
 
 class Zstd final : public Codec {
  public:
@@ -103,6 +130,9 @@ class Xz final : public Codec {
 };
 
 std::unique_ptr<Codec> make_codec(Compression compression, bool packing) {
+#ifdef PAGELAB_ISAL
+  if (compression == Compression::gzip && !packing) return std::make_unique<FastGunzip>();
+#endif
   switch (compression) {
     case Compression::gzip: return std::make_unique<Gzip>(packing);
     case Compression::zstd: return std::make_unique<Zstd>(packing);
@@ -116,9 +146,33 @@ std::unique_ptr<Codec> make_codec(Compression compression, bool packing) {
 Compression compression_of_content(std::string_view first_bytes) {
   if (first_bytes.starts_with("\x1f\x8b\x08")) return Compression::gzip;
   if (first_bytes.starts_with("\x28\xb5\x2f\xfd")) return Compression::zstd;
-  if (first_bytes.starts_with("\x50\x2a\x4d\x18")) return Compression::zstd;  // From pzstd.
+  // One of the sixteen kinds of skippable frame.
+  if (first_bytes.size() >= 4 && first_bytes[0] >> 4 == 5 &&
+      first_bytes.substr(1, 3) == "\x2a\x4d\x18")
+    return Compression::zstd;
   if (first_bytes.starts_with("\xfd\x37zXZ")) return Compression::xz;
   return Compression::plain;
+}
+
+void refuse_archive(std::string_view first_bytes) {
+  struct Archive {
+    const char* kind;
+    std::size_t offset;
+    std::string_view magic;
+    const char* remedy;
+  };
+  for (const auto& [kind, offset, magic, remedy] :
+       {Archive{"bzip2 data", 4, "1AY&SY",
+                "unpack it with bunzip2, or pipe it: bzcat FILE | pagelab run --trace - ..."},
+        {"a zip archive", 0, "PK\3\4",
+         "take the trace out with unzip, or save a spreadsheet as CSV"},
+        {"a tar archive", 257, {"ustar\0", 6}, "take the trace out with tar -xf FILE"},
+        {"a tar archive", 257, {"ustar  \0", 8}, "take the trace out with tar -xf FILE"},
+        {"a 7z archive", 0, "7z\xBC\xAF\x27\x1C", "take the trace out with 7z x FILE"},
+        {"lz4 data", 0, "\x04\x22\x4D\x18", "unpack it with unlz4"}}) {
+    if (offset < first_bytes.size() && first_bytes.substr(offset).starts_with(magic))
+      fail("this is {}; {}", kind, remedy);
+  }
 }
 
 std::optional<Compression> compression_of_name(std::string_view path) {

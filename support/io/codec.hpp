@@ -12,6 +12,8 @@ namespace pagelab {
 enum class Compression : std::uint8_t { plain, gzip, zstd, xz };
 
 Compression compression_of_content(std::string_view first_bytes);
+/// Throws, and says how to unpack it, if a file is packed in a way that pagelab does not read.
+void refuse_archive(std::string_view first_bytes);
 std::optional<Compression> compression_of_name(std::string_view path);
 
 class Codec {

@@ -8,6 +8,7 @@
 #include <system_error>
 
 #include "support/error.hpp"
+#include "support/io/read_ahead.hpp"
 #include "support/numbers.hpp"
 
 namespace pagelab {
@@ -40,6 +41,11 @@ InputFile::InputFile(std::string name, FileHandle file)
   detect_compression();
 }
 
+InputFile::InputFile(std::string name, std::string bytes)
+    : name_(std::move(name)),
+      codec_(make_decompressor(compression_of_content(bytes))),
+      raw_(std::move(bytes)) {}
+
 void InputFile::detect_compression() {
   std::setvbuf(file_.get(), nullptr, _IONBF, 0);  // Reads are large, so a buffer only adds a copy.
   raw_.resize(8);
@@ -47,7 +53,27 @@ void InputFile::detect_compression() {
   codec_ = make_decompressor(compression_of_content(raw_));
 }
 
+void InputFile::unpack_ahead() {
+  if (!codec_ || size_ < raw_block) return;
+  InputFile reader(name_, std::string());
+  reader.ahead_ = std::make_shared<ReadAhead>(std::move(*this));
+  *this = std::move(reader);
+}
+
+std::string_view InputFile::peek(std::size_t size) {
+  peeked_.resize(size);
+  peeked_.resize(read_on(peeked_));
+  return peeked_;
+}
+
 std::size_t InputFile::read(std::span<char> out) {
+  const std::size_t held = peeked_.copy(out.data(), out.size());
+  peeked_.erase(0, held);
+  return held + read_on(out.subspan(held));
+}
+
+std::size_t InputFile::read_on(std::span<char> out) {
+  if (ahead_) return ahead_->read(out);
   if (codec_) return at(name_, [&] { return unpack(out); });
   const std::size_t held = raw_.copy(out.data(), out.size(), used_);
   used_ += held;
@@ -55,11 +81,12 @@ std::size_t InputFile::read(std::span<char> out) {
 }
 
 double InputFile::progress() const {
+  if (ahead_) return ahead_->progress();
   return size_ == 0 ? 0 : static_cast<double>(position_) / static_cast<double>(size_);
 }
 
 std::size_t InputFile::read_raw(std::span<char> out) {
-  if (out.empty() || std::feof(file_.get()) != 0) return 0;
+  if (out.empty() || !file_ || std::feof(file_.get()) != 0) return 0;
   const std::size_t count = std::fread(out.data(), 1, out.size(), file_.get());
   if (std::ferror(file_.get()) != 0) fail_to_read(name_);
   position_ += count;
@@ -76,6 +103,9 @@ std::size_t InputFile::unpack(std::span<char> out) {
     }
     const bool last = raw_.empty();
     if (last && complete_) break;
+    if (complete_)
+      used_ = std::min(raw_.find_first_not_of('\0', used_), raw_.size());  // Padding, as on a tape.
+    if (!last && used_ == raw_.size()) continue;
     std::string_view in = std::string_view(raw_).substr(used_);
     const std::size_t room_before = room.size();
     complete_ = codec_->convert(in, room, last);
@@ -88,6 +118,7 @@ std::size_t InputFile::unpack(std::span<char> out) {
 }
 
 std::uint64_t InputFile::checksum() {
+  if (ahead_) return ahead_->file().checksum();
   std::uint64_t sum = 0;
   while (!raw_.empty()) {
     sum = lzma_crc64(reinterpret_cast<const std::uint8_t*>(raw_.data()), raw_.size(), sum);

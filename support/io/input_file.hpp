@@ -18,12 +18,22 @@ struct CloseFile {
 };
 using FileHandle = std::unique_ptr<std::FILE, CloseFile>;
 
+class ReadAhead;
+
 /// The bytes of a file or a pipe, unpacked if they are compressed.
 class InputFile {
  public:
   /// "-" is standard input.
   explicit InputFile(const std::string& path);
   InputFile(std::string name, FileHandle file);
+
+  /// A file that holds `bytes`.
+  InputFile(std::string name, std::string bytes);
+
+  /// From now on, a second thread unpacks a compressed file ahead of its reader.
+  void unpack_ahead();
+  /// The first `size` bytes, or all if there are fewer. It must come before any `read`.
+  std::string_view peek(std::size_t size);
 
   /// Fills `out`. It gives fewer bytes only at the end.
   std::size_t read(std::span<char> out);
@@ -37,6 +47,7 @@ class InputFile {
 
  private:
   void detect_compression();
+  std::size_t read_on(std::span<char> out);
   std::size_t read_raw(std::span<char> out);
   std::size_t unpack(std::span<char> out);
 
@@ -48,6 +59,8 @@ class InputFile {
   std::string raw_;        // Read from the file,
   std::size_t used_ = 0;   // and passed on up to here.
   bool complete_ = false;  // Whether the compressed data may end here.
+  std::string peeked_;
+  std::shared_ptr<ReadAhead> ahead_;  // It has taken over the file and the codec.
 };
 
 using Opener = std::function<InputFile(const std::string& path)>;

@@ -5,6 +5,7 @@
 
 #include "support/error.hpp"
 #include "support/io/input_file.hpp"
+#include "support/wide_vectors.hpp"
 
 namespace pagelab {
 namespace {
@@ -22,11 +23,26 @@ constexpr bool is_invisible(char32_t code) {
   return code == 0xFEFF || (code >= 0x200B && code <= 0x200F) || code == 0x2060 || code == 0x1A;
 }
 
-/// Whether the text is clean already. It has no early exit, so that it vectorizes.
-bool is_plain(std::string_view bytes) {
+/// Whether the text is ASCII, without `also`. It has no early exit, so that it vectorizes.
+PAGELAB_WIDE_VECTORS bool is_plain(std::string_view bytes, unsigned char also) {
   unsigned char odd = 0;
-  for (const unsigned char c : bytes) odd |= (c & 0x80) | (c == '\r' ? 1 : 0) | (c == 0x1A ? 1 : 0);
-  return odd == 0;
+  for (const unsigned char c : bytes) odd |= c | (c == also ? 0xFF : 0) | (c == 0x1A ? 0xFF : 0);
+  return odd < 0x80;
+}
+
+/// Appends `bytes` with \n for each \r\n or \r. It takes no branch on the bytes.
+void append_with_line_ends(std::string_view bytes, bool& after_cr, std::string& out) {
+  const std::size_t start = out.size();
+  out.resize(start + bytes.size());
+  char* to = &out[start];
+  bool cr = after_cr;
+  for (const char c : bytes) {
+    *to = c == '\r' ? '\n' : c;
+    to += 1 - (static_cast<int>(cr) & static_cast<int>(c == '\n'));
+    cr = c == '\r';
+  }
+  after_cr = cr;
+  out.resize(static_cast<std::size_t>(to - out.data()));
 }
 
 void append_utf8(char32_t code, std::string& out) {
@@ -50,10 +66,12 @@ char32_t from_utf8(std::string_view bytes) {
 
 void TextDecoder::decode(std::string_view bytes, bool last, std::string& out) {
   if (width_ == 0) detect(bytes);
-  if (width_ == 1 && pending_.empty() && !after_cr_ && is_plain(bytes)) {
+  const bool narrow = width_ == 1 && pending_.empty();
+  if (narrow && !after_cr_ && is_plain(bytes, '\r')) {
     out += bytes;
     return;
   }
+  if (narrow && is_plain(bytes, 0x1A)) return append_with_line_ends(bytes, after_cr_, out);
   pending_ += bytes;
   pending_.erase(0, width_ == 1 ? decode_narrow(pending_, last, out) : decode_wide(pending_, out));
   if (last && !pending_.empty()) fail("the UTF-{} text is cut off inside a character", 8 * width_);

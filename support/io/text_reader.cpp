@@ -43,7 +43,7 @@ std::string_view TextReader::peek() {
 
 bool TextReader::refill() {
   if (ended_) return false;
-  text_.erase(0, std::exchange(start_, 0));
+  text_.erase(margin, std::exchange(start_, margin) - margin);
   const std::size_t count = file_.read(raw_);
   ended_ = count < raw_.size();
   at(file_.name(),

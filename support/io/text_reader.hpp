@@ -18,6 +18,7 @@ std::string_view without_comment(std::string_view line);
 class TextReader {
  public:
   static constexpr std::size_t line_limit = 1 << 20;
+  static constexpr std::size_t margin = 16;
 
   explicit TextReader(InputFile file, TextDecoder::Spaces spaces = {})
       : file_(std::move(file)), decoder_(spaces), raw_(block_size, '\0') {}
@@ -31,7 +32,8 @@ class TextReader {
   /// Some of the text ahead, without taking it. It is empty only at the end of the file.
   std::string_view peek();
 
-  /// The text ahead that is already decoded. A fast parser takes whole lines of it with `skip`.
+  /// The text ahead that is already decoded. A fast parser takes whole lines of it with `skip`,
+  /// and may look at up to `margin` bytes before it.
   std::string_view buffered() const { return std::string_view(text_).substr(start_); }
   void skip(std::size_t bytes, std::uint64_t lines) {
     start_ += bytes;
@@ -57,6 +59,9 @@ class TextReader {
     }
   }
 
+  std::uint64_t line_number() const { return line_; }
+  /// As TextDecoder::guessed.
+  bool guessed() const { return decoder_.guessed(); }
   const InputFile& file() const { return file_; }
 
  private:
@@ -68,8 +73,8 @@ class TextReader {
   InputFile file_;
   TextDecoder decoder_;
   std::string raw_;
-  std::string text_;
-  std::size_t start_ = 0;
+  std::string text_ = std::string(margin, ' ');
+  std::size_t start_ = margin;
   std::uint64_t line_ = 0;
   bool mid_line_ = false;
   bool long_lines_ = false;

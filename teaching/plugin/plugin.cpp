@@ -104,7 +104,7 @@ const PolicyKind& load_plugin(const std::string& library) {
 }
 
 const PolicyKind& load_plugin_to_run(const std::string& file,
-                                     const std::vector<const PolicyKind*>& others) {
+                                     const std::vector<const PolicyKind*>& others, Host& host) {
   TemporaryFolder folder;
   const std::string library = build_plugin(file, folder);
   explain_crashes(
@@ -112,13 +112,15 @@ const PolicyKind& load_plugin_to_run(const std::string& file,
                   "on which it does\n",
                   file));
   const PolicyKind& plugin = *at(file, [&] { return &load_plugin(library); });
-  std::vector<const PolicyKind*> taken = others;
-  for (const PolicyKind& kind : built_in_policies()) taken.push_back(&kind);
-  for (const PolicyKind* other : taken) {
-    const std::string name = lower(plugin.info.name);
-    if (lower(other->info.name) == name || contains(other->info.aliases, name))
-      fail_at(file, "the name {} is taken; try 'my-{}'", quote(name), name);
-  }
+  const std::string& name = plugin.info.name;
+  const PolicyKind* other = policy_called(name, others);
+  if (other != nullptr && other->foreign)
+    fail_at(file, "the name {} is taken; try 'my-{}'", quote(name), name);
+  // A later release may add a policy of any name, and must not turn an old plug-in away.
+  if (other != nullptr)
+    host.notice(
+        fmt::format("{}: its name hides the built-in policy {}; to compare them, call it 'my-{}'",
+                    file, other->info.name, name));
   return plugin;
 }
 

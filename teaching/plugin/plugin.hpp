@@ -6,6 +6,7 @@
 
 #include "kernel_sim/catalog.hpp"
 #include "support/embedded.hpp"
+#include "support/host.hpp"
 #include "support/system.hpp"
 
 namespace pagelab {
@@ -21,6 +22,6 @@ const PolicyKind& load_plugin(const std::string& library);
 
 /// Builds and loads `file` to run beside the built-in policies and `others`.
 const PolicyKind& load_plugin_to_run(const std::string& file,
-                                     const std::vector<const PolicyKind*>& others);
+                                     const std::vector<const PolicyKind*>& others, Host& host);
 
 }  // namespace pagelab

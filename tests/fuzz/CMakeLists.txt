@@ -1,4 +1,5 @@
 foreach(kind trace scenario)
   add_executable(fuzz_${kind} fuzz_${kind}.cpp)
   target_link_libraries(fuzz_${kind} PRIVATE lab -fsanitize=fuzzer)
+  target_include_directories(fuzz_${kind} PRIVATE "${PROJECT_SOURCE_DIR}")
 endforeach()

@@ -17,7 +17,7 @@ void load(const std::string& text) {
 
   const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
   const SweepPoint point = sweep_points(experiment).front();
-  const Matchup first = matchups_of(experiment, policies, point.context.page_size, false).front();
+  const Matchup first = matchups_of(experiment, policies, point.scale, false).front();
   const Input input = open_input(experiment, point);
   Simulation(input.config(), *first.policy, first.frames)
       .feed(point.workload.open(point.context)->next());

@@ -15,7 +15,7 @@ struct TestHost final : Host {
   bool has_file(const std::string& path) override { return files.contains(path); }
   InputFile open(const std::string& path) override {
     if (!has_file(path)) return Host::open(path);
-    return {path, FileHandle(fmemopen(files[path].data(), files[path].size(), "rb"))};
+    return {path, files[path]};
   }
   void show_notice(const std::string& message) override { notices += message + "\n"; }
 

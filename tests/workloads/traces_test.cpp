@@ -1,26 +1,8 @@
 #include "tests/inputs.hpp"
-#include "tests/shell.hpp"
-#include "workloads/traces/trace.hpp"
+#include "tests/workloads/reading.hpp"
 
 namespace pagelab {
 namespace {
-
-/// The pages in a trace's text, or the error that it gives.
-std::string read_as(const std::string& text, const std::string& options = "") {
-  const Shell shell;
-  shell.write("t", text);
-  const Options chosen = parse_call("trace" + options).options(trace_options());
-  Words words;
-  const std::string error = error_of([&] {
-    const auto source = read_trace(InputFile(shell.path("t")), chosen, {});
-    for (const Reference& event : all_of(*source)) {
-      const std::string process =
-          source->legend.multiprocess ? fmt::format("{}/", raw(event.pid)) : "";
-      words.push_back(process + (event.is_access() ? source->legend.pages.spell(event) : "*"));
-    }
-  });
-  return error.empty() ? join(words, " ") : error.substr(shell.path("").size());
-}
 
 std::string replaced(const std::string& text, char old, const std::string& with) {
   std::string result;
@@ -44,6 +26,9 @@ const std::vector<std::pair<std::string, std::string>> samples{
     {"==1== lackey\nI  00001000,2\n S 00002fff,4\n M 00005000,1\n", "1 2w 3w 5w"},
     {"my title\npage;op\n3.0;r\n4;w\n", "3 4w"},
     {"pid,address,op\n7,0x1000,read\n9,8192,write\n", "0/1 1/2w"},
+    {"0x401a10: W 0x7000\n0x401a14: R 0x1008\n#eof\n", "7w 1"},
+    {"1282,lab,0,Write,4000,200,95\n", "0w 1w"},
+    {"// two\nREAD 4096\nWRITE hex 8010 // here\n", "1 8w"},
     {"1\n1\n0 63 0 0\nc 0\nr 18\nw 4\ne 0\n", "0/* 0/18 0/4w 0/*"}};
 
 }  // namespace
@@ -76,7 +61,8 @@ TEST_CASE("A bad line is an error that names it") {
   CHECK_HAS(read_as("1\n2\n3x\n"), "t:3: '3x'");
   CHECK_HAS(read_as("1\n18446744073709551616\n"), "t:2: '18446744073709551616' does not fit");
   CHECK_HAS(read_as("1 2\nA\n"), "t:2: 'A' is not a page number");
-  CHECK_HAS(read_as("-1\n"), "t:1:");
+  CHECK_HAS(read_as("1\n-2\n"), "t:2:");
+  CHECK_HAS(read_as("1\n-1\n2\n"), "t:3: '2' follows -1");
   CHECK_HAS(read_as("1\n#N/A\n"), "t:2: #N/A is a spreadsheet's error");
   CHECK_HAS(read_as("page,op\n#REF!,r\n"), "t:2: #REF! is a spreadsheet's error");
   CHECK_HAS(read_as("page\n1.000\n"), "t:2: '1.000'");
@@ -99,40 +85,6 @@ TEST_CASE("The fast path reads numbers of every length and keeps count of lines"
   CHECK((read_as(replaced(line, ' ', "\n")) == line));
   CHECK((read_as(line) == line));
   CHECK_HAS(read_as(replaced(line, ' ', "\n") + "\n1.5\n"), "t:30001:");
-}
-
-TEST_CASE("Every written format and compression reads back the same") {
-  const Shell shell;
-  const std::string generate = "pagelab trace write --generate zipf:length=3000:scatter=true";
-  const std::string expected = shell.out(generate);
-  for (const char* target : {"t.gz", "t.zst", "t.xz", "t.csv", "t.oracleGeneral.zst",
-                             "t --to addresses", "t --to rw", "t --to ls", "t --to lackey"}) {
-    CAPTURE(target);
-    CHECK((shell.out(fmt::format("{} -o {}; pagelab trace write --to pages --trace {}", generate,
-                                 target, split(target, " ")[0])) == expected));
-  }
-  shell.refuses("pagelab trace write --refs '1 2w' -o t.oracleGeneral", "cannot hold writes");
-}
-
-TEST_CASE("Compressed traces come from other tools or pipes and must be whole") {
-  const Shell shell;
-  const std::string count = " | pagelab trace info --trace -";
-  for (const std::string tool : {"gzip", "zstd", "xz"}) {
-    CHECK(shell.results(fmt::format("(seq 5000 | {0}; seq 7 | {0})", tool) +
-                        count)[0]["references"] == 5007);
-    shell.refuses("seq 5000 | " + tool + " | head -c -3" + count, "cut off");
-  }
-}
-
-TEST_CASE("trace record follows a real program and passes arguments as they are") {
-  const Shell shell;
-  shell.write("a b;c", "2\n1\n");
-  CHECK(shell.out("pagelab trace record -o sort.zst -- sort 'a b;c'") == "1\n2\n");
-  const auto census = shell.results("pagelab trace info --trace sort.zst")[0];
-  CHECK(census["references"] > 10'000);
-  CHECK(census["writes"] > 1000);
-  shell.refuses("PATH=${PATH%%:*} pagelab trace record -o t -- /bin/true",
-                "apt-get install valgrind", 3);
 }
 
 }  // namespace pagelab

@@ -15,6 +15,19 @@ void show_plainly(const Json& answer, std::size_t, Document& out) {
   out.table(results.size() == 1 ? turned : rows);
 }
 
+void show_census(const Json& answer, std::size_t width, Document& out) {
+  show_plainly(answer, width, out);
+  for (const Json& result : answer["results"]) {
+    if (answer["results"].size() > 1 && result.contains("first_lines"))
+      out.heading(title_among(result, answer["results"]));
+    out.table(tabulate(result.value("first_lines", Json::array()),
+                       {{"line", "line"},
+                        {"text", "as written"},
+                        {"address", "address", Column::Style::hex},
+                        {"pages", "read as pages"}}));
+  }
+}
+
 void show_grades(const Json& answer, std::size_t, Document& out) {
   out.table(tabulate(
       answer["results"],
@@ -43,6 +56,7 @@ void show_list(const Json& answer, std::size_t, Document& out) {
 }  // namespace
 
 const View plain_view{show_plainly};
+const View census_view{show_census};
 const View grade_view{show_grades};
 const View list_view{show_list};
 

@@ -63,6 +63,7 @@ document.title = data.name;
 document.body.append(
   html("h1", {}, data.name),
   html("p", {}, data.question),
+  ...data.warnings.map((warning) => html("p", { role: "alert" }, `Warning: ${warning}`)),
   html(
     "p",
     { class: "note" },

@@ -55,7 +55,8 @@ interface RatioGrid {
 interface ReportData {
   name: string;
   question: string;
-  shortened: boolean;
+  warnings: string[];
+shortened: boolean;
   blocks: { heading?: string; text?: string; rows?: string[][] }[];
   figures: (LineChart | RatioGrid)[];
   replays: View[];

@@ -9,34 +9,34 @@ namespace {
 
 class NyuTrace final : public TextTrace {
  public:
-  NyuTrace(TextReader text, const Context& context)
-      : TextTrace(std::move(text), context),
+  NyuTrace(TextReader text, const Reading& reading)
+      : TextTrace(std::move(text), reading),
         roster_(legend, text_.blame([&] { return read_processes(); })) {
-    if (!context.processes.empty())
+    if (!reading.context.processes.empty())
       fail("an nyu trace declares its own processes; remove the key 'processes'");
     legend.pages.use_numbers();
   }
 
  private:
-  Fields header_line(std::size_t count, std::string_view meaning) {
+  Words header_line(std::size_t count, std::string_view meaning) {
     const auto line = text_.next_line();
     if (!line) fail("the file ends where {} should be", meaning);
-    const Fields fields(*line);
-    if (fields.count != count) fail("expected {}, not {}", meaning, quote(*line));
+    Words fields = split(*line, " \t,;");
+    if (fields.size() != count) fail("expected {}, not {}", meaning, quote(*line));
     return fields;
   }
 
   std::vector<ProcessSpec> read_processes() {
-    const std::uint64_t count = parse_digits(header_line(1, "the number of processes").at[0]);
+    const std::uint64_t count = parse_digits(header_line(1, "the number of processes")[0]);
     if (count == 0 || count > max_processes)
       fail("the number of processes must be 1 to {}", max_processes);
     std::vector<ProcessSpec> processes;
     while (processes.size() < count) {
       ProcessSpec process{std::to_string(processes.size())};
-      std::uint64_t areas = parse_digits(header_line(1, "a number of areas").at[0]);
+      std::uint64_t areas = parse_digits(header_line(1, "a number of areas")[0]);
       if (areas == 0) fail("a process needs at least one area");
       for (; areas > 0; --areas) {
-        const auto cell = header_line(4, "'first last write_protected file_mapped'").at;
+        const Words cell = header_line(4, "'first last write_protected file_mapped'");
         process.add({Page{parse_digits(cell[0])}, Page{parse_digits(cell[1])}, !parse_flag(cell[2]),
                      parse_flag(cell[3])});
       }
@@ -46,14 +46,13 @@ class NyuTrace final : public TextTrace {
   }
 
   void parse(std::string_view line) override {
-    const Fields fields(line);
-    const char verb =
-        fields.count == 2 && fields.at[0].size() == 1 ? lower(fields.at[0].front()) : '?';
+    const Words fields = split(line, " \t,;");
+    const char verb = fields.size() == 2 && fields[0].size() == 1 ? lower(fields[0].front()) : '?';
     if (verb == 'r' || verb == 'w') {
-      batch_.emplace_back(access_to(Page{parse_digits(fields.at[1])}, verb == 'w')).pid =
+      batch_.emplace_back(access_to(Page{parse_digits(fields[1])}, verb == 'w')).pid =
           roster_.running();
     } else if (verb == 'c' || verb == 'e') {
-      batch_.push_back(verb == 'c' ? roster_.switch_to(fields.at[1]) : roster_.exit(fields.at[1]));
+      batch_.push_back(verb == 'c' ? roster_.switch_to(fields[1]) : roster_.exit(fields[1]));
     } else {
       fail("expected c, r, w or e and a number, not {}", quote(line));
     }
@@ -64,8 +63,8 @@ class NyuTrace final : public TextTrace {
 
 }  // namespace
 
-std::unique_ptr<Source> read_nyu(TextReader text, const Context& context) {
-  return std::make_unique<NyuTrace>(std::move(text), context);
+std::unique_ptr<Source> read_nyu(TextReader text, const Reading& reading) {
+  return std::make_unique<NyuTrace>(std::move(text), reading);
 }
 
 }  // namespace pagelab

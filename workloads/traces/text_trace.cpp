@@ -1,40 +1,55 @@
 #include "workloads/traces/text_trace.hpp"
 
 namespace pagelab {
+namespace {
 
-Fields::Fields(std::string_view line) {
-  const auto is_gap = [](char c) { return c == ' ' || c == '\t' || c == ',' || c == ';'; };
-  for (std::size_t start = 0, end = 0; start < line.size() && count < at.size(); start = ++end) {
-    while (end < line.size() && !is_gap(line[end])) ++end;
-    if (end > start) at[count++] = line.substr(start, end - start);
-  }
-}
+constexpr std::size_t lines_kept = 5;
 
-bool parse_operation(std::string_view word) {
-  if (word.size() == 1) {
-    const char letter = lower(word.front());
-    if (letter == 'w' || letter == 's') return true;
-    if (letter == 'r' || letter == 'l') return false;
-  }
-  const std::string name = lower(word);
-  if (name == "write" || name == "store") return true;
-  if (name == "read" || name == "load") return false;
-  fail("{} is not an operation; expected R or W", quote(word));
-}
+}  // namespace
 
+/// An error waits until the references before it have been taken, since a limit may end there.
 Batch TextTrace::next() {
   batch_.clear();
-  text_.blame([&] {
-    while (batch_.size() < batch_size && read_more()) {
+  try {
+    while (!error_ && batch_.size() < batch_size) {
+      const Batch many = legend.first_lines.size() == lines_kept && fast_path_ == FastPath::on
+                             ? parse_many()
+                             : Batch();
+      if (batch_.empty() && many.size() > batch_size / 8) return many;
+      batch_.insert(batch_.end(), many.begin(), many.end());
+      if (many.empty() && !read_line()) break;
     }
-  });
+  } catch (const InputError& error) {
+    error_ = error.at(text_.place());
+  }
+  if (error_ && batch_.empty()) throw InputError(*error_);
+  if (batch_.empty() && legend.pages.named() && text_.guessed())
+    host_->notice(text_.file().name() +
+                  " is not UTF-8, so it is read as Latin-1; if names look wrong, save it as UTF-8");
   return batch_;
 }
 
-bool TextTrace::read_more() {
-  const auto line = text_.next_line();
-  if (line) parse(*line);
-  return line.has_value();
+bool TextTrace::read_line() {
+  const std::optional<std::string_view> line = next_line();
+  if (!line) return false;
+  const std::size_t before = batch_.size();
+  try {
+    parse(*line);
+  } catch (const InputError& error) {
+    const bool shows_line =
+        std::string_view(error.what()).find(quote(*line)) != std::string_view::npos;
+    // A file that was read well for so long needs no other layout.
+    throw error.with((shows_line ? "" : ", in the line " + quote(*line)) +
+                     (text_.line_number() < 100 ? advice_ : ""));
+  }
+  if (legend.first_lines.size() < lines_kept && batch_.size() > before) {
+    const Batch made =
+        Batch(batch_).subspan(before, std::min<std::size_t>(batch_.size() - before, 21));
+    const std::string shown = quote(*line);
+    legend.first_lines.push_back(
+        {text_.line_number(), shown.substr(1, shown.size() - 2), {made.begin(), made.end()}});
+  }
+  return true;
 }
 
 }  // namespace pagelab

@@ -1,23 +1,88 @@
-#include "workloads/traces/text_trace.hpp"
+#include "workloads/traces/trace.hpp"
+
+#include <algorithm>
+
+#include "workloads/traces/doubts.hpp"
+#include "workloads/traces/formats.hpp"
+#include "workloads/traces/layout_trace.hpp"
 
 namespace pagelab {
+namespace {
 
-const std::vector<TraceFormatInfo>& trace_formats() {
-  static const std::vector<TraceFormatInfo> formats{
-      {"auto", "whichever of the others the file looks like"},
-      {"pages", "7 0 1w 2, or [7, 0, 1], or A B:w C; any number to a line"},
-      {"addresses", "16916, or 0x4214"},
-      {"rw", "0041f7a0 R; always hexadecimal"},
-      {"ls", "l 0x1fffff58, or s 0x1fffff78 1"},
-      {"lackey", "I 0023C790,2 as Valgrind's lackey tool writes it; also L, S and M"},
-      {"csv", "a header naming page or address, perhaps op and pid"},
-      {"nyu", "processes and their areas, then c 0, r 18, w 4, e 1"},
-      {"oracle-general", "libCacheSim's 24-byte records, in a file named *.oracleGeneral*"}};
-  return formats;
+/// Text has no zeros and hardly any control characters, in whichever encoding it is.
+void refuse_binary(std::string_view first_bytes) {
+  std::string text;
+  TextDecoder().decode(first_bytes, false, text);
+  const auto is_control = [](unsigned char c) { return c < ' ' && c != '\t' && c != '\n'; };
+  if (text.find('\0') == std::string::npos &&
+      std::ranges::count_if(text, is_control) * 10 <= std::ssize(text))
+    return;
+  Words names;
+  for (const TraceFormat& format : trace_formats()) {
+    if (format.binary()) names.push_back(format.name);
+  }
+  fail("this is not text. If it is a binary trace, give --trace-format with one of: {}",
+       join(names, ", "));
 }
+
+/// The format that a written trace names in its first line, or null.
+const TraceFormat* marked_format(std::string_view text) {
+  if (!text.starts_with(format_mark)) return nullptr;
+  const TraceFormat& format =
+      trace_format(trim(text.substr(0, text.find('\n')).substr(format_mark.size())));
+  if (format.binary() || &format == &trace_formats().front())
+    fail("the first line names no text format");
+  return &format;
+}
+
+/// A file's name counts only if its first line bears it out.
+const TraceFormat& likely_format(const std::string& name, std::string_view text) {
+  const TraceFormat* format = format_of_name(name);
+  const Words rows = sample_rows(text);
+  const bool fits = format != nullptr && !rows.empty() &&
+                    parting_for(Layout::parse(format->layout), rows.front()).has_value();
+  return fits ? *format : detect_format(text);
+}
+
+void check_options(const Options& options, const TraceFormat& format) {
+  if (options.given("third") && format.name != "ls") fail("'third' is only for the ls format");
+  if (options.given("modify") && format.name != "lackey" && !options.given("layout"))
+    fail("'modify' is only for the lackey format, or a layout");
+  if (options.count("skip") > 0 && format.binary())
+    fail("'skip' counts lines, and {} has none", format.name);
+}
+
+std::unique_ptr<Source> read_text_trace(TextReader text, Reading reading) {
+  const std::string name = text.file().name();
+  const Options& options = reading.options;
+  if (reading.format == nullptr) reading.format = marked_format(text.peek());
+  for (std::uint64_t line = 0; line < options.count("skip") && text.next_raw_line();) ++line;
+
+  const Words rows = sample_rows(text.peek());
+  const bool detected = reading.format == nullptr;
+  if (detected) reading.format = &likely_format(name, text.peek());
+  const TraceFormat& format = *reading.format;
+  check_options(options, format);
+
+  const std::string flags = guess_flags(text.peek(), options.count("skip"));
+  const Words doubts =
+      detected ? doubts_about_file(format, rows, flags, reading.context, options.count("skip"))
+               : Words();
+  if (detected) reading.host.notice(fmt::format("reading {} as format '{}'", name, format.name));
+  for (const std::string& doubt : doubts) reading.host.warn(name + ": " + doubt);
+  if (!flags.empty() && flags.find("\"" + format.layout + "\"") == std::string::npos)
+    reading.advice = "\nBy its first lines, the file may need: " + flags;
+  return format.read(std::move(text), reading);
+}
+
+}  // namespace
 
 std::vector<Option> trace_options() {
   return {Option::choice("format", names_of(trace_formats()), "the trace's format"),
+          Option::text("layout",
+                       "the fields of a line, as in 'op page' or '_ address*512 size op'; it wins "
+                       "over a format"),
+          Option::count("skip", 0, 0, Option::huge, "lines to pass over at the start"),
           Option::choice("third", {"ignore", "cycles", "pid"},
                          "what the third field of an ls trace is"),
           Option::choice("modify", {"one", "two"},
@@ -25,32 +90,33 @@ std::vector<Option> trace_options() {
 }
 
 std::unique_ptr<Source> read_trace(InputFile file, const Options& options, const Context& context,
-                                   const Notice& notice) {
+                                   Host& host, FastPath fast_path) {
   const std::string name = file.name();
-  auto format = options.choice<TraceFormat>("format");
-  const bool detected = format == TraceFormat::automatic;
-  const auto settle = [&] {
-    if (detected && notice)
-      notice(fmt::format("reading {} as format '{}'", name, trace_formats()[raw(format)].name));
-    if (options.given("third") && format != TraceFormat::ls)
-      fail_at(name, "'third' is only for the ls format");
-    if (options.given("modify") && format != TraceFormat::lackey)
-      fail_at(name, "'modify' is only for the lackey format");
-  };
-  if (detected) format = format_of_name(name);
-  if (format == TraceFormat::oracle_general) {
-    settle();
-    return read_oracle_general(std::move(file));
-  }
-  TextReader text(std::move(file));
-  if (detected) format = at(name, [&] { return detect_format(text.peek()); });
-  settle();
-  switch (format) {
-    case TraceFormat::pages: return read_pages(std::move(text), context);
-    case TraceFormat::csv: return read_csv(std::move(text), context);
-    case TraceFormat::nyu: return read_nyu(std::move(text), context);
-    default: return read_addresses(std::move(text), format, options, context);
-  }
+  const std::string& layout = options.text("layout");
+  const TraceFormat own{.name = "layout",
+                        .looks_like = "",
+                        .layout = layout,
+                        .read = lower(trim(layout)) == "chars" ? read_chars : read_layout};
+  Reading reading{options.given("layout") ? &own : &trace_format(options.text("format")), options,
+                  context, host, fast_path};
+  if (reading.format == &trace_formats().front()) reading.format = nullptr;
+
+  return at(name, [&] {
+    const std::string_view first_bytes = file.peek(4096);
+    refuse_archive(first_bytes);
+    const TraceFormat* by_name = format_of_name(name);
+    if (reading.format == nullptr && by_name != nullptr && by_name->binary() &&
+        !first_bytes.starts_with(format_mark)) {
+      reading.format = by_name;
+      host.notice(fmt::format("reading {} as format '{}'", name, by_name->name));
+    }
+    if (reading.format != nullptr && reading.format->binary()) {
+      check_options(options, *reading.format);
+      return read_records(std::move(file), reading);
+    }
+    if (options.count("skip") == 0) refuse_binary(first_bytes);
+    return read_text_trace(TextReader(std::move(file)), reading);
+  });
 }
 
 }  // namespace pagelab

@@ -1,58 +1,26 @@
 // Trace files, in and out.
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
-
-#include "support/io/input_file.hpp"
+#include "support/host.hpp"
 #include "support/io/output_file.hpp"
 #include "support/options.hpp"
 #include "workloads/source.hpp"
 
 namespace pagelab {
 
-enum class TraceFormat : std::uint8_t {
-  automatic,
-  pages,
-  addresses,
-  rw,
-  ls,
-  lackey,
-  csv,
-  nyu,
-  oracle_general
-};
-
-struct TraceFormatInfo {
-  std::string name;
-  std::string looks_like;
-};
-
-/// In the order of TraceFormat.
-const std::vector<TraceFormatInfo>& trace_formats();
-
-/// `format`, `third` and `modify`.
+/// `format`, `layout`, `skip`, `third` and `modify`.
 std::vector<Option> trace_options();
 
-using Notice = std::function<void(const std::string&)>;
+/// Tests switch it off, to hold it equal to the careful reader.
+enum class FastPath : std::uint8_t { on, off };
 
-/// `notice` hears which format was detected.
+/// `host` hears which format was detected, and what is doubtful about that.
 std::unique_ptr<Source> read_trace(InputFile file, const Options& options, const Context& context,
-                                   const Notice& notice = {});
+                                   Host& host, FastPath fast_path = FastPath::on);
 
-/// The format that a file's name implies, or `automatic`.
-TraceFormat format_of_name(const std::string& path);
-
-/// With a format's name after it, a first line that settles how a file is read.
-inline constexpr std::string_view format_mark = "# pagelab format: ";
-/// The format of a text trace that starts with `text`.
-TraceFormat detect_format(std::string_view text);
-
-/// Writes all of `source`. With `automatic`, it picks the
-/// plainest format that holds everything. Unless `lossy`, dropping anything is an error.
-void write_trace(
-    Source& source, PageSize page_size, OutputFile& file, TraceFormat format, bool lossy,
-    const std::function<void(double)>& progress = [](double) {});
+/// Writes all of `source` in the `format` of that name. For "auto" it picks the plainest that holds
+/// everything. Unless `lossy`, dropping anything is an error.
+void write_trace(Source& source, PageSize page_size, OutputFile& file, std::string_view format,
+                 bool lossy, Host& host);
 
 }  // namespace pagelab

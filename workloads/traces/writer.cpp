@@ -1,66 +1,86 @@
-#include "workloads/traces/trace.hpp"
+#include <algorithm>
 
-#include <fmt/format.h>
-#include <iterator>
-
-#include "support/io/output_file.hpp"
 #include "workloads/next_uses.hpp"
 #include "workloads/recording.hpp"
+#include "workloads/strings.hpp"
+#include "workloads/traces/doubts.hpp"
 
 namespace pagelab {
-
 namespace {
+
+bool has_plain_names(const Legend& legend) {
+  return !legend.pages.has_keys() && std::ranges::all_of(legend.pages.all_names(), is_plain_name);
+}
 
 class TraceWriter {
  public:
-  TraceWriter(const Legend& legend, PageSize page_size, TraceFormat format, bool lossy)
-      : legend_(legend), page_size_(page_size), format_(format), lossy_(lossy) {}
-
-  std::string header() const {
-    if (format_ != TraceFormat::csv) return "";
-    return fmt::format("{},op{}\n", legend_.addresses ? "address" : "page",
-                       legend_.multiprocess ? ",pid" : "");
+  TraceWriter(const Legend& legend, PageSize page_size, const TraceFormat& format, bool lossy)
+      : legend_(legend),
+        page_size_(page_size),
+        format_(format),
+        is_csv_(format.name == "csv"),
+        is_pages_(format.name == "pages"),
+        lossy_(lossy) {
+    if (!is_csv_ && !is_pages_ && format.written.empty() && format.record.size_at == 0)
+      fail("the {} format can be read but not written", format.name);
+    if (is_pages_ && !has_plain_names(legend))
+      fail(
+          "the pages format cannot hold keys, or names with spaces, commas, quotes or brackets; "
+          "choose csv");
   }
 
   /// Throws if the format would lose something. False if the event is to be left out.
   bool keeps(const Reference& event) const {
     const auto refuse = [&](bool lost, std::string_view what) {
       if (lost && !lossy_)
-        fail("the {} format cannot hold {}; choose another, or give --lossy",
-             trace_formats()[raw(format_)].name, what);
+        fail("the {} format cannot hold {}; choose another, or give --lossy", format_.name, what);
     };
-    const bool names_pages = format_ == TraceFormat::pages || format_ == TraceFormat::csv;
+    const bool names_pages = is_pages_ || is_csv_;
     refuse(!event.is_access(), "switches, exits, forks or cycles");
     refuse(event.op == Op::store, "the values written");
-    refuse(event.writes() &&
-               (format_ == TraceFormat::addresses || format_ == TraceFormat::oracle_general),
-           "writes");
-    refuse(legend_.multiprocess && format_ != TraceFormat::csv, "pids");
+    refuse(event.writes() && !names_pages && format_.operations.empty(), "writes");
+    refuse(legend_.multiprocess && !is_csv_, "pids");
     refuse(legend_.pages.named() && !names_pages, "page names");
     return event.is_access();
   }
 
+  /// The `first` lines get a header, and the format's name if a reader could be in doubt.
+  std::string lines(Batch accesses, bool first, const std::string& path) const {
+    std::string text;
+    if (first && is_csv_)
+      text = fmt::format("{},op{}\n",
+                         legend_.addresses          ? "address"
+                         : legend_.pages.has_keys() ? "page key"
+                                                    : "page",
+                         legend_.multiprocess ? ",pid" : "");
+    for (const Reference& access : accesses) add_line(access, text);
+    if (!first) return text;
+    const bool plain =
+        &detect_format(text) == &format_ && format_of_name(path) == nullptr &&
+        doubts_about_file(format_, sample_rows(text), guess_flags(text), {page_size_}, 0).empty();
+    return plain ? text : fmt::format("{}{}\n{}", format_mark, format_.name, text);
+  }
+
+ private:
   void add_line(const Reference& access, std::string& text) const {
-    const auto out = std::back_inserter(text);
-    const bool write = access.writes();
-    switch (format_) {
-      case TraceFormat::addresses: fmt::format_to(out, "{:#x}", address(access)); break;
-      case TraceFormat::rw:
-        fmt::format_to(out, "{:08x} {}", address(access), write ? 'W' : 'R');
-        break;
-      case TraceFormat::ls:
-        fmt::format_to(out, "{} {:#x}", write ? 's' : 'l', address(access));
-        break;
-      case TraceFormat::lackey:
-        fmt::format_to(out, " {} {:08x},1", write ? 'S' : 'L', address(access));
-        break;
-      case TraceFormat::csv: add_row(access, text); break;
-      default: text += legend_.pages.spell(access);
+    if (is_pages_) {
+      text += legend_.pages.spell(access);
+    } else if (is_csv_) {
+      text += legend_.addresses ? fmt::format("{:#x}", address(access))
+                                : csv_cell(legend_.pages.label(access.page));
+      text += access.writes() ? ",w" : ",r";
+      if (legend_.multiprocess)
+        text += "," + csv_cell(legend_.process_names.all()[raw(access.pid)]);
+    } else {
+      const std::string_view operation = format_.operations.empty()
+                                             ? std::string_view()
+                                             : format_.operations[access.writes() ? 1 : 0];
+      fmt::format_to(std::back_inserter(text), fmt::runtime(format_.written), address(access),
+                     operation);
     }
     text += '\n';
   }
 
- private:
   std::uint64_t address(const Reference& access) const {
     const VirtualAddress address = page_size_.address(access.page, access.offset);
     if (page_size_.page(address) != access.page)
@@ -68,16 +88,11 @@ class TraceWriter {
     return raw(address);
   }
 
-  void add_row(const Reference& access, std::string& text) const {
-    text += legend_.addresses ? fmt::format("{:#x}", address(access))
-                              : csv_cell(legend_.pages.label(access.page));
-    text += access.writes() ? ",w" : ",r";
-    if (legend_.multiprocess) text += "," + csv_cell(legend_.process_names.all()[raw(access.pid)]);
-  }
-
   const Legend& legend_;
   PageSize page_size_;
-  TraceFormat format_;
+  const TraceFormat& format_;
+  bool is_csv_;
+  bool is_pages_;
   bool lossy_;
 };
 
@@ -105,31 +120,24 @@ void write_oracle_general(const Recording& recording, OutputFile& file) {
   }
 }
 
-/// Whether the pages format would read each name as one page.
-bool has_plain_names(const Legend& legend) {
-  return std::ranges::all_of(legend.pages.all_names(), PageNames::is_one_word);
-}
-
-TraceFormat plainest_for(const Legend& legend, const std::string& path) {
-  if (format_of_name(path) != TraceFormat::automatic) return format_of_name(path);
+const TraceFormat& plainest_for(const Legend& legend, const std::string& path) {
+  if (const TraceFormat* named = format_of_name(path); named != nullptr && named->binary())
+    return *named;
   if (legend.multiprocess || !has_plain_names(legend) || lower(path).ends_with(".csv"))
-    return TraceFormat::csv;
-  return legend.addresses ? TraceFormat::rw : TraceFormat::pages;
+    return trace_format("csv");
+  return trace_format(legend.addresses ? "rw" : "pages");
 }
 
 }  // namespace
 
-void write_trace(Source& source, PageSize page_size, OutputFile& file, TraceFormat format,
-                 bool lossy, const std::function<void(double)>& progress) {
+void write_trace(Source& source, PageSize page_size, OutputFile& file, std::string_view format_name,
+                 bool lossy, Host& host) {
   // The format depends on all the names, so pages that have names are read to the end first.
   const Batch first = source.next();
   std::vector<Reference> start(first.begin(), first.end());
   if (source.legend.pages.named()) std::ranges::copy(all_of(source), std::back_inserter(start));
-
-  if (format == TraceFormat::automatic) format = plainest_for(source.legend, file.name());
-  if (format == TraceFormat::nyu) fail("the nyu format can be read but not written");
-  if (format == TraceFormat::pages && !has_plain_names(source.legend))
-    fail("the pages format cannot hold names with spaces, commas, quotes or brackets; choose csv");
+  const TraceFormat& format =
+      format_name == "auto" ? plainest_for(source.legend, file.name()) : trace_format(format_name);
   const TraceWriter writer(source.legend, page_size, format, lossy);
 
   Recording recording;
@@ -138,17 +146,10 @@ void write_trace(Source& source, PageSize page_size, OutputFile& file, TraceForm
     std::vector<Reference> kept;
     std::ranges::copy_if(batch, std::back_inserter(kept),
                          [&](const Reference& event) { return writer.keeps(event); });
-    const bool at_start = std::exchange(count, count + kept.size()) == 0 && count > 0;
-    progress(source.progress());
-    if (format == TraceFormat::oracle_general) {
-      recording.append(kept);
-      continue;
-    }
-    std::string text = at_start ? writer.header() : "";
-    for (const Reference& access : kept) writer.add_line(access, text);
-    if (at_start && detect_format(text) != format)
-      text.insert(0, fmt::format("{}{}\n", format_mark, trace_formats()[raw(format)].name));
-    file.write(text);
+    if (format.binary()) recording.append(kept);
+    if (!format.binary() && !kept.empty()) file.write(writer.lines(kept, count == 0, file.name()));
+    count += kept.size();
+    host.progress(source.progress());
   }
   if (count == 0) fail("there are no references to write");
   write_oracle_general(recording, file);

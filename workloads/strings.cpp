@@ -1,0 +1,154 @@
+#include "workloads/strings.hpp"
+
+#include <algorithm>
+
+#include "support/numbers.hpp"
+
+namespace pagelab {
+namespace {
+
+bool is_separator(char c) {
+  static constexpr auto table = [] {
+    std::array<bool, 256> all{};
+    for (const unsigned char each : std::string_view(" \t\n,;\"'[](){}")) all[each] = true;
+    return all;
+  }();
+  return table[static_cast<unsigned char>(c)];
+}
+
+void replace_all(std::string& text, std::string_view old, std::string_view with) {
+  std::string result;
+  std::size_t start = 0;
+  for (std::size_t found = 0; (found = text.find(old, start)) != std::string::npos;
+       start = found + old.size())
+    result.append(text, start, found - start).append(with);
+  if (start > 0) text = result + text.substr(start);
+}
+
+/// In 1-2 and 1 - 2 the hyphen parts two numbers. In 1 -2 it is a sign, and in a-1 part of a name.
+void part_at_hyphens(std::string& text) {
+  bool in_number = false;  // Whether the last word started with a digit.
+  for (std::size_t i = 0; i + 1 < text.size(); ++i) {
+    const bool after_gap = i == 0 || is_separator(text[i - 1]);
+    const std::string_view rest = std::string_view(text).substr(i + 1);
+    if (text[i] == '-' && in_number && (!after_gap || rest.front() == ' ')) {
+      if (const std::string_view next = trim(rest); !next.empty() && is_digit(next.front()))
+        text[i] = ' ';
+    } else if (after_gap && !is_separator(text[i])) {
+      in_number = is_digit(text[i]);
+    }
+  }
+}
+
+bool is_operation(std::string_view word) { return word.size() == 1 && made_of(word, "rRwW"); }
+
+bool starts_with_operation(std::string_view word) {
+  return is_operation(word.substr(0, 1)) && made_of(word.substr(1), "0123456789");
+}
+
+/// Turns each (1,R), (R,1) and 1(R) into 1:R.
+void join_pairs(std::string& text) {
+  std::string result;
+  std::size_t done = 0;
+  for (std::size_t close = text.find(')'); close != std::string::npos;
+       close = text.find(')', close + 1)) {
+    const std::size_t open = std::string_view(text).substr(done, close - done).rfind('(');
+    const std::string_view piece = std::string_view(text).substr(done, close + 1 - done);
+    const auto words = words_of(open == std::string::npos ? "" : piece.substr(open));
+    const std::string_view before = piece.substr(0, open);
+    if (words.size() == 2 && is_operation(words[1]) && !is_operation(words[0])) {
+      result += fmt::format("{} {}:{} ", before, words[0], words[1]);
+    } else if (words.size() == 2 && is_operation(words[0]) && is_digit(words[1].front())) {
+      result += fmt::format("{} {}:{} ", before, words[1], words[0]);
+    } else if (words.size() == 1 && is_operation(words[0]) && !before.empty() &&
+               !is_separator(before.back())) {
+      result += fmt::format("{}:{} ", before, words[0]);
+    } else {
+      result += piece;
+    }
+    done = close + 1;
+  }
+  text = result + text.substr(done);
+}
+
+/// Removes a final "w" or "r" from a number, or ":w" or ":r" from anything. True for a write.
+bool take_operation(std::string_view& word) {
+  const char last = lower(word.back());
+  if (word.size() < 2 || (last != 'w' && last != 'r')) return false;
+  const bool colon = word.size() > 2 && word[word.size() - 2] == ':';
+  if (!colon && !is_digit(word.front())) return false;
+  word.remove_suffix(colon ? 2 : 1);
+  return last == 'w';
+}
+
+}  // namespace
+
+std::string tidied(std::string_view line) {
+  static const std::vector<std::pair<std::string_view, std::string_view>> plainer{
+      {"０", "0"}, {"１", "1"}, {"２", "2"}, {"３", "3"}, {"４", "4"}, {"５", "5"},
+      {"６", "6"}, {"７", "7"}, {"８", "8"}, {"９", "9"}, {"，", ","}, {"、", ","},
+      {"；", ";"}, {"。", "."}, {"．", "."}, {"（", "("}, {"）", ")"}, {"→", " "},
+      {"⇒", " "},  {"–", "-"},  {"—", "-"},  {"−", "-"}};
+  std::string text(trim(line));
+  if (std::ranges::any_of(text, [](unsigned char c) { return c >= 0x80; })) {
+    for (const auto& [odd, plain] : plainer) replace_all(text, odd, plain);
+  }
+  if (text.find('-') != std::string::npos) {
+    replace_all(text, "->", " ");
+    part_at_hyphens(text);
+  }
+  if (text.find('(') != std::string::npos) join_pairs(text);
+  if (text.size() > 1 && text.back() == '.' && !text.ends_with("..") &&
+      (is_digit(text.front()) || words_of(text).size() > 1))
+    text.pop_back();
+  return text;
+}
+
+std::vector<std::string_view> words_of(std::string_view line) {
+  std::vector<std::string_view> words;
+  for (std::size_t start = 0, end = 0; start < line.size(); start = ++end) {
+    while (end < line.size() && !is_separator(line[end])) ++end;
+    if (end > start) words.push_back(line.substr(start, end - start));
+  }
+  return words;
+}
+
+bool is_plain_name(std::string_view name) {
+  return std::ranges::none_of(name, is_separator) && tidied(name) == name &&
+         !starts_with_operation(name);
+}
+
+StringReader::StringReader(PageNames& pages, std::string_view start, Holds holds)
+    : pages_(&pages), holds_(holds) {
+  const std::string text = tidied(start);
+  const std::vector<std::string_view> words = words_of(text);
+  operation_first_ =
+      !pages.named() && !words.empty() && std::ranges::all_of(words, starts_with_operation);
+}
+
+void StringReader::read(std::string_view line, std::vector<Reference>& out) {
+  const std::string text = tidied(line);
+  for (const std::string_view word : words_of(text)) {
+    if (ended_) fail("{} follows -1, which can only be an end mark", quote(word));
+    ended_ = word == "-1";
+    if (!ended_) out.push_back(reference_of(word));
+  }
+}
+
+Reference StringReader::reference_of(std::string_view word) {
+  const bool led = operation_first_ && starts_with_operation(word);
+  const bool write = led ? lower(word.front()) == 'w' : take_operation(word);
+  word.remove_prefix(led ? 1 : 0);
+  return access_to(holds_ == Holds::numbers ? Page{parse_digits(word)} : pages_->parse(word),
+                   write);
+}
+
+std::vector<Reference> read_string(std::string_view text, PageNames& pages) {
+  std::vector<Reference> references;
+  StringReader reader(pages, text);
+  reader.read(text, references);
+  if (reader.ended()) fail("-1 is not a page");
+  return references;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "workloads/roster.hpp"
+#include "workloads/traces/regular_lines.hpp"
+#include "workloads/traces/text_trace.hpp"
+
+namespace pagelab {
+
+/// The likeliest way to part `line` under which it fits `layout`, if there is one.
+std::optional<Parting> parting_for(const Layout& layout, std::string_view line);
+
+/// The one reader of lines with fields.
+class LayoutTrace : public TextTrace {
+ public:
+  /// `expected` says in an error what a line should be like.
+  LayoutTrace(TextReader text, const Reading& reading, Layout layout, const Parting& parting,
+              std::string expected);
+
+ protected:
+  std::optional<std::string_view> next_line() override;
+  void parse(std::string_view line) override;
+  Batch parse_many() override {
+    return ended_ || legend.pages.named() ? Batch() : regular_.read(text_);
+  }
+
+  bool has_header_ = false;  // A row may then leave out its last cells.
+
+ private:
+  bool is_blank(std::string_view line) const;
+  void read_cell(const Field& field, Splitter::Cell cell, LineValues& values);
+
+  Layout layout_;
+  Splitter splitter_;
+  LineMeaning meaning_;
+  RegularLines regular_;
+  Words remarks_;
+  std::string expected_;
+  bool numeric_pids_;
+  std::optional<Roster> roster_;
+  std::string long_row_;  // A row with a line end inside a quoted cell.
+  bool ended_ = false;
+};
+
+}  // namespace pagelab

@@ -1,0 +1,137 @@
+#include "workloads/traces/regular_lines.hpp"
+
+#include "support/wide_vectors.hpp"
+#include "workloads/source.hpp"
+
+namespace pagelab {
+namespace {
+
+constexpr int slot_bits = 9;
+constexpr std::size_t most_pages = 256;  // Of one line.
+constexpr std::size_t stretch = 1024;    // Bytes in which line ends are found at once.
+constexpr std::size_t least_text = stretch + LineShape::longest + 8;
+
+std::size_t slot_of(std::uint64_t key) { return key * 0x9E3779B97F4A7C15 >> (64 - slot_bits); }
+
+/// Finding them first means that no line has to wait for the one before it. Returns how many.
+std::size_t find_line_ends(const char* text, std::uint64_t* ends) {
+  std::uint64_t* const first = ends;
+  for (std::size_t block = 0; block < stretch; block += 64) {
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < 64; i += 16)
+      bits |= bits_of(load<Bytes16>(text + block + i) == '\n') << i;
+    std::uint64_t* const last = ends + std::popcount(bits);
+    // Six at a time, even past the last, since a loop of varying length is mispredicted.
+    for (; ends < last; ends += 6) {
+      for (int i = 0; i < 6; ++i, bits &= bits - 1)
+        ends[i] = block + std::countr_zero(bits | std::uint64_t{1} << 63);
+    }
+    ends = last;
+  }
+  return static_cast<std::size_t>(ends - first);
+}
+
+/// `bytes` has one bit for each byte of the line.
+template <std::size_t width>
+std::uint64_t punctuation_of(const char* line, std::uint64_t bytes) {
+  std::uint64_t bits = 0;
+  for (std::size_t i = 0; i < width; i += 16) bits |= bits_of(load<Bytes16>(line + i) < '0') << i;
+  return bits & bytes;
+}
+
+/// A shape allows a line end only in its last place, so a line of another length does not have it.
+template <std::size_t width>
+bool has_shape(const char* line, std::uint64_t bytes, const LineShape& shape) {
+  std::uint64_t right = 0;
+  for (std::size_t i = 0; i < width; i += 16)
+    right |= bits_of(shape.allowed[i / 16].matches(load<Bytes16>(line + i))) << i;
+  return (bytes & ~right) == 0;
+}
+
+std::uint64_t bits_up_to(std::size_t last) { return (std::uint64_t{2} << last) - 1; }
+
+}  // namespace
+
+/// With `one_access`, each line is known to be just that.
+template <std::size_t width, bool one_access>
+inline bool RegularLines::read_stretch(TextReader& text, Reference*& out) {
+  Reference* next = out;
+  const Reference* const full = &events_[Source::batch_size];
+  const std::string_view ahead = text.buffered();
+  const LineMeaning meaning = meaning_;
+  const LineShape* const shapes = shapes_.data();
+  std::array<std::uint64_t, stretch + 6> ends;
+  const std::size_t count = find_line_ends(ahead.data(), ends.data());
+
+  // Two short loops keep more lines in flight than one long one.
+  std::array<const LineShape*, stretch> found;
+  std::size_t regular = 0;
+  for (const char* line = ahead.data(); regular < count;
+       line = ahead.data() + ends[regular++] + 1) {
+    const auto last = static_cast<std::size_t>(ahead.data() + ends[regular] - line);
+    if (last >= width) break;
+    found[regular] = &shapes[slot_of(punctuation_of<width>(line, bits_up_to(last)))];
+    if (!has_shape<width>(line, bits_up_to(last), *found[regular])) break;
+  }
+
+  const char* line = ahead.data();
+  std::size_t taken = 0;
+  for (; taken < regular; line = ahead.data() + ends[taken++] + 1) {
+    const LineShape& shape = *found[taken];
+    const std::uint16_t operation = operations.meaning(line, shape.operation);
+    if (operation == Vocabulary::unknown) break;
+    LineValues values{.place = shape.place.in(line),
+                      .operation = static_cast<Operation>(operation)};
+
+    if constexpr (one_access) {
+      *next++ = meaning.first_access(values);
+    } else {
+      values.pid = Pid{pids.meaning(line, shape.pid)};
+      if (shape.extent.digits.length != 0) values.extent = shape.extent.in(line);
+      if (shape.cycles.digits.length != 0) values.cycles = shape.cycles.in(line);
+      if (raw(values.pid) == Vocabulary::unknown || next > full) break;
+      if (!meaning.expand(values, most_pages, [&](const Reference& event) { *next++ = event; }))
+        break;
+    }
+  }
+  text.skip(static_cast<std::size_t>(line - ahead.data()), taken);
+  out = next;
+  return taken == count && count > 0;
+}
+
+template <bool one_access>
+inline bool RegularLines::read_any_stretch(TextReader& text, Reference*& out) {
+  if (width_ == 16) return read_stretch<16, one_access>(text, out);
+  return width_ == 32 ? read_stretch<32, one_access>(text, out)
+                      : read_stretch<64, one_access>(text, out);
+}
+
+[[gnu::noinline]] bool RegularLines::learn(std::string_view text) {
+  const std::size_t end = text.substr(0, LineShape::longest).find('\n');
+  if (end == std::string_view::npos) return false;
+  LineShape& slot =
+      shapes_[slot_of(punctuation_of<LineShape::longest>(text.data(), bits_up_to(end)))];
+  if (has_shape<LineShape::longest>(text.data(), bits_up_to(end), slot)) return false;
+  const std::optional<LineShape> shape = LineShape::of(text.substr(0, end + 1), layout_, splitter_);
+  if (!shape) return false;
+  slot = *shape;
+  width_ = std::max(width_, std::bit_ceil(end + 1));
+  return true;
+}
+
+PAGELAB_WIDE_VECTORS Batch RegularLines::read(TextReader& text) {
+  if (text.buffered().size() < least_text || layout_.has(Field::Kind::key)) return {};
+  shapes_.resize(1 << slot_bits);
+  events_.resize(Source::batch_size + stretch + 2 * most_pages);
+  const bool one_access = !meaning_.counts && !meaning_.cycles && !meaning_.modify_is_two &&
+                          !layout_.has(Field::Kind::size) && !layout_.has(Field::Kind::pid);
+  Reference* next = events_.data();
+  while (next < &events_[Source::batch_size] && text.buffered().size() >= least_text) {
+    const bool whole =
+        one_access ? read_any_stretch<true>(text, next) : read_any_stretch<false>(text, next);
+    if (!whole && !learn(text.buffered())) break;
+  }
+  return {events_.data(), next};
+}
+
+}  // namespace pagelab
