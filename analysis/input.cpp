@@ -39,10 +39,12 @@ bool Input::is_string() const {
 
 bool Input::plain() const {
   // Every setting is named, so that a new one does not compile until it has been judged here.
-  [[maybe_unused]] const auto& [preload, preload_place, warmup, count_fills, os_model, mmu,
-                                multiprocess, processes, allocation, allocation_place,
-                                first_touch_dirty, costs, backing_store, keep_bytes] = config_;
-  return is_string() && allocation == Allocation::global && !first_touch_dirty && !keep_bytes;
+  [[maybe_unused]] const auto& [preload, table, hand, hand_place, preload_place, warmup,
+                                count_fills, os_model, mmu, multiprocess, processes, allocation,
+                                allocation_place, first_touch_dirty, restart, costs, backing_store,
+                                keep_bytes] = config_;
+  return is_string() && table.empty() && !hand && allocation == Allocation::global &&
+         !first_touch_dirty && !keep_bytes;
 }
 
 void Input::require_string(std::string_view command) const {

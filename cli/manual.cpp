@@ -69,7 +69,7 @@ _pagelab() {{
     --policy | --against) choices=$(_pagelab_names policies) ;;
     --generate) choices=$(_pagelab_names generators) ;;
     --trace-format | --to) choices=$(_pagelab_names formats) ;;
-    --kind) choices="$(_pagelab_names adversaries) grid translate" ;;
+    --kind) choices="$(_pagelab_names adversaries) grid translate table" ;;
     --format) choices="table json csv markdown latex" ;;
   esac
   [[ $word == -* ]] && choices=$flags

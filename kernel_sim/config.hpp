@@ -65,17 +65,45 @@ struct PerEvent : std::array<T, event_names.size()> {
   const T& of(Event event) const { return (*this)[raw(event)]; }
 };
 
+/// Time by the cost table.
+struct Spent {
+  double cpu = 0;
+  double disk = 0;
+};
+
 struct Costs {
   PerEvent<double> events{};
   double tlb = 0;   // Each lookup.
   double walk = 0;  // Each page-table entry read.
+
+  Spent of(const PerEvent<std::uint64_t>& counts, const MmuCounters& mmu) const {
+    Spent spent;
+    for (std::size_t i = 0; i < event_names.size(); ++i)
+      (event_names[i].on_disk ? spent.disk : spent.cpu) +=
+          static_cast<double>(counts[i]) * events[i];
+    spent.cpu += static_cast<double>(mmu.tlb_hits + mmu.walks) * tlb;
+    spent.cpu += static_cast<double>(mmu.walk_accesses) * walk;
+    return spent;
+  }
 };
 
 /// How frames are divided: one pool for all, or one for each process.
 enum class Allocation : std::uint8_t { global, equal, proportional, stated };
 
+/// A row of the table with which an exercise starts.
+struct StatedPage {
+  Page page{};
+  Frame frame{};
+  double loaded = 0;
+  bool referenced = false;
+  bool modified = false;
+};
+
 struct KernelConfig {
-  std::vector<Page> preload;
+  std::vector<Page> preload;      // In order of last use.
+  std::vector<StatedPage> table;  // The same pages, if more is stated than that order.
+  std::optional<Frame> hand;
+  Place hand_place;
   Place preload_place;
   std::uint64_t warmup = 0;
   bool count_fills = true;
@@ -87,10 +115,12 @@ struct KernelConfig {
   Allocation allocation = Allocation::global;
   Place allocation_place;
   bool first_touch_dirty = false;
+  bool restart = false;
   std::optional<Costs> costs;
   std::shared_ptr<const std::string> backing_store;
   bool keep_bytes = false;
 
+  bool has_stated_memory() const { return !table.empty() || hand; }
   bool local() const { return allocation != Allocation::global; }
   std::size_t pool_count() const { return local() ? processes.size() : 1; }
 };

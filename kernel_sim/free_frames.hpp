@@ -13,9 +13,13 @@ class FreeFrames {
   bool empty() const { return count_ == 0; }
   std::uint32_t in_use() const { return frames_ - count_; }
 
+  /// Before any is taken: another order for the first frames.
+  void arrange(std::vector<Frame> order) { first_order_ = std::move(order); }
+
   Frame take(Time now) {
     account(now);
     --count_;
+    if (never_used_ < first_order_.size()) return first_order_[never_used_++];
     return never_used_ < frames_ ? Frame{never_used_++} : freed_.pop_front();
   }
 
@@ -50,6 +54,7 @@ class FreeFrames {
   std::uint32_t frames_;
   std::uint32_t count_;
   std::uint32_t never_used_ = 0;
+  std::vector<Frame> first_order_;
   List<Frame> freed_;
   Time start_ = 0;
   Time changed_ = 1;

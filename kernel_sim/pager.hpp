@@ -48,8 +48,9 @@ class Pager {
   /// An event that takes time and uses no page, such as a context switch.
   virtual void pass_time(Observer& observer) = 0;
 
-  /// Loads a page before the first event, clean and uncounted.
-  virtual Frame preload(Page page) = 0;
+  /// Loads a page before the first event, uncounted.
+  virtual Frame preload(Page page, bool referenced = false, bool modified = false) = 0;
+  void fill_in_order(std::vector<Frame> frames) { free_.arrange(std::move(frames)); }
 
   /// Frees a frame whose page is no longer wanted. It is not an eviction.
   virtual void discard(Frame frame) = 0;
@@ -59,6 +60,8 @@ class Pager {
   /// The policy's reason. Only an observer may ask, while it hears `evicting`.
   std::string why(Frame frame) { return policy().why(frame, memory()); }
 
+  std::string note(Frame frame) { return policy().note(frame, memory()); }
+  virtual const Policy& policy() const = 0;
   State state(std::size_t most_ghosts = SIZE_MAX) {
     State state;
     state.most_ghosts = most_ghosts;
@@ -68,7 +71,6 @@ class Pager {
 
   const HashedPageTable& table() const { return table_; }
   bool holds(Page page) const { return table_.find(page) != no_frame; }
-  bool full() const { return free_.empty(); }
   const Counters& counters() const { return counters_; }
   double mean_resident() const { return free_.mean_in_use(now_); }
 
@@ -79,8 +81,6 @@ class Pager {
 
  protected:
   explicit Pager(std::uint32_t frames) : free_(frames) {}
-
-  virtual const Policy& policy() const = 0;
   Memory memory() { return {table_, now_}; }
 
   void write_back(Frame frame, auto& observer) {

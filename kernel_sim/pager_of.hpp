@@ -27,11 +27,12 @@ class PagerOf final : public FaultHandler<P> {
     this->end_event(observer);
   }
 
-  Frame preload(Page page) override {
+  Frame preload(Page page, bool referenced, bool modified) override {
     policy_.on_fault(page);
     const Frame frame = free_.take(now_);
-    table_.map(page, frame, {.present = true});
+    table_.map(page, frame, {.present = true, .referenced = referenced, .modified = modified});
     policy_.on_preload(frame, this->memory());
+    table_.entry(frame).referenced = referenced;  // Some policies clear it for a new page.
     return frame;
   }
 
@@ -41,6 +42,7 @@ class PagerOf final : public FaultHandler<P> {
     free_.give(frame, now_ + 1);
   }
 
+  const Policy& policy() const override { return policy_; }
   std::unique_ptr<Pager> clone() const override { return std::make_unique<PagerOf>(*this); }
 
  private:
@@ -61,8 +63,6 @@ class PagerOf final : public FaultHandler<P> {
     };
     return table_.while_looking_ahead(accesses, visit, [&](Page page) { policy_.prefetch(page); });
   }
-
-  const Policy& policy() const override { return policy_; }
 };
 
 }  // namespace pagelab

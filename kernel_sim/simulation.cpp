@@ -7,8 +7,12 @@ namespace pagelab {
 Simulation::Simulation(const KernelConfig& config, const PolicyChoice& policy, std::uint32_t frames,
                        Seed seed, std::span<const Future> futures, const StepWindow& window)
     : config_(config), frames_(frames), window_(window), warmup_left_(config.warmup) {
-  if (config.os_model || window.steps || window.timeline) {
+  if (config.os_model || config.has_stated_memory() || window.steps || window.timeline) {
     machine_ = std::make_unique<Machine>(config, policy, frames, seed, futures);
+    result_.notes = machine_->notes();
+    result_.frame_numbers = machine_->frame_numbers();
+    if (window.snapshots && window.keeps(1) && !config.preload.empty())
+      result_.start = machine_->snapshot();
   } else {
     pager_ = policy.make(frames, seed, futures.empty() ? nullptr : futures.data());
     for (const Page page :
@@ -46,7 +50,7 @@ const Effect& Simulation::play(const Reference& access) {
     pager_->access(access.page, pager_->table().find(access.page), access.writes(), noter);
   } else {
     Step step;
-    machine_->explain(access, step, false);
+    machine_->explain(access, step);
     for (const Step::Eviction& eviction : step.evictions)
       effect_.evicted.push_back(eviction.page.page);
   }
@@ -77,7 +81,10 @@ void Simulation::observe(const Reference& access) {
   ++observed_;
   if (window_.keeps(observed_)) {
     Step& step = result_.steps.emplace_back();
-    machine_->explain(access, step, window_.snapshots);
+    machine_->explain(access, step);
+    if (window_.snapshots) step.after = machine_->snapshot();
+    if (window_.tables) machine_->add_tables(step.after);
+    if (warmup_left_ > 0) step.cost = 0;
     step.number = observed_;
     step.counted = warmup_left_ == 0 && (config_.count_fills || !step.filled);
   } else {
@@ -99,14 +106,9 @@ void Sample::add(const Point& point) {
 }
 
 Spent Simulation::spent() const {
-  Spent spent{.cpu = static_cast<double>(machine_->cycles())};
-  if (!config_.costs) return spent;
-  for (std::size_t i = 0; i < event_names.size(); ++i) {
-    (event_names[i].on_disk ? spent.disk : spent.cpu) +=
-        static_cast<double>(machine_->events()[i]) * config_.costs->events[i];
-  }
-  spent.cpu += static_cast<double>(machine_->events().of(Event::access)) * config_.costs->tlb;
-  spent.cpu += static_cast<double>(machine_->mmu().counters().walk_accesses) * config_.costs->walk;
+  Spent spent =
+      config_.costs ? config_.costs->of(machine_->events(), machine_->mmu().counters()) : Spent();
+  spent.cpu += static_cast<double>(machine_->cycles());
   return spent;
 }
 

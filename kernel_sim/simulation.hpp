@@ -15,6 +15,7 @@ struct StepWindow {
   std::optional<Range> steps;  // By number, from 1.
   bool snapshots = true;       // Frames and policy state at each of those steps.
   bool timeline = false;
+  bool tables = false;          // The page tables too.
   bool all_or_nothing = false;  // A reference past `steps` is an error.
 
   Place place = {};
@@ -46,12 +47,6 @@ struct Sample {
   void add(const Point& point);
 };
 
-/// Time by the cost table.
-struct Spent {
-  double cpu = 0;
-  double disk = 0;
-};
-
 struct OsResult {
   MmuCounters mmu;
   std::uint64_t table_bytes = 0;
@@ -68,6 +63,9 @@ struct RunResult {
   double mean_resident = 0;
   std::optional<OsResult> os;
   std::vector<Step> steps;
+  std::optional<Snapshot> start;     // Before the first step, if pages were preloaded.
+  std::string_view notes;            // What the notes of a snapshot are.
+  std::vector<Frame> frame_numbers;  // As in Machine.
   Sample sampled_hits;
   Sample sampled_faults;  // Apart from the hits, or rare faults would not show.
 };

@@ -4,7 +4,9 @@
 #include "analysis/comparison.hpp"
 #include "kernel_sim/os/scheduler.hpp"
 #include "lab/frame_list.hpp"
+#include "lab/preload.hpp"
 #include "lab/shards.hpp"
+#include "mmu/raw_tables.hpp"
 #include "workloads/script.hpp"
 
 namespace pagelab {
@@ -27,11 +29,13 @@ struct StatedTables {
   using Entries = std::vector<std::pair<Page, Pte>>;
 
   Entries page_table;
-  Entries tlb;  // The oldest first.
+  Entries tlb;                        // The oldest first.
+  std::optional<RawTables> raw = {};  // In place of the page table.
+  MemoryDump memory = {};
 };
 
 struct QuizSettings {
-  enum class Kind : std::uint8_t { grid, translate };
+  enum class Kind : std::uint8_t { grid, translate, table };
 
   Kind kind = Kind::grid;
   std::uint64_t exercises = 1;
@@ -59,7 +63,7 @@ struct Experiment {
   std::vector<KernelConfig> machines;   // For each page size and number of copies, with no preload.
   bool page_size_given = false;
   Placed<std::vector<std::uint64_t>> seeds;
-  Placed<std::vector<ScriptLine>> preload;
+  Placed<std::vector<PreloadRow>> preload;
   Placed<SchedulerConfig> scheduler;
 
   std::vector<PolicyChoice> policies;
@@ -68,6 +72,8 @@ struct Experiment {
   Placed<std::uint64_t> trials;
   Placed<bool> steps;
   Placed<std::optional<Range>> window;
+  bool grid_by_policy = false;
+  Placed<std::optional<std::uint64_t>> explain;
 
   Placed<std::optional<PolicyChoice>> against;
   std::uint64_t length = 0;

@@ -6,7 +6,6 @@
 #include "analysis/census.hpp"
 #include "support/parallel.hpp"
 #include "workloads/combine.hpp"
-#include "workloads/strings.hpp"
 
 namespace pagelab {
 namespace {
@@ -40,24 +39,6 @@ void measure(const Experiment& experiment, SweepPoint& point) {
   }
   if (experiment.frames.is_one_number())
     point.context.only_frames = experiment.frames.at(point.scale).front();
-}
-
-/// Only the workload can say which page a name stands for.
-std::vector<Page> preloaded_pages(const std::vector<ScriptLine>& lines, Legend& legend) {
-  if (!lines.empty() && legend.multiprocess) fail("a preload needs a workload of one process");
-  Words texts;
-  for (const ScriptLine& line : lines) texts.push_back(line.text);
-  const std::vector<Reference> references = read_string(join(texts, " "), legend.pages);
-  std::vector<Page> pages;
-  std::set<Page> seen;
-  for (const Reference& reference : references) {
-    const std::string label = legend.pages.label(reference.page);
-    if (reference.writes())
-      fail("preloaded pages are clean, so {} cannot be a write", quote(label));
-    if (!seen.insert(reference.page).second) fail("page {} is preloaded twice", quote(label));
-    pages.push_back(reference.page);
-  }
-  return pages;
 }
 
 }  // namespace
@@ -97,8 +78,9 @@ Input open_input(const Experiment& experiment, const SweepPoint& point, const Wo
   }
   config.preload_place = experiment.preload.place;
   at(config.preload_place, [&] {
-    config.preload = preloaded_pages(experiment.preload.value, source->legend);
-    if (config.preload.empty()) return;
+    if (experiment.preload.value.empty()) return;
+    if (source->legend.multiprocess) fail("a preload needs a workload of one process");
+    set_preload(experiment.preload.value, source->legend.pages, config);
     const std::vector<std::uint32_t> frames = experiment.frames.at(point.scale);
     if (!frames.empty() && config.preload.size() > frames.front())
       fail("{} preloaded pages do not fit in {} frames", config.preload.size(), frames.front());
@@ -110,7 +92,9 @@ Input open_input(const Experiment& experiment, const SweepPoint& point, const Wo
 std::vector<Matchup> matchups_of(const Experiment& experiment,
                                  const std::vector<PolicyChoice>& policies, const Scale& scale,
                                  bool needs_h) {
-  const std::vector<std::uint32_t> ks = experiment.frames.at(scale);
+  std::vector<std::uint32_t> ks = experiment.frames.at(scale);
+  if (const std::uint32_t rows = preloaded_count(experiment.preload.value); ks.empty() && rows > 0)
+    ks = {rows};
   const std::vector<std::uint32_t> hs = experiment.opt_frames.at(scale);
   if (ks.empty())
     fail("the number of frames is missing; give --frames, or 'frames' in the scenario");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "mmu/page_table.hpp"
@@ -15,7 +16,8 @@ struct MmuConfig {
   unsigned entry_bytes = 8;
   TlbConfig tlb;
 
-  bool sign_extended = false;  // Addresses repeat their top bit, and so lie in two halves.
+  bool every_level_protects = true;  // A read-only entry makes all that is below it read-only.
+  bool sign_extended = false;        // Addresses repeat their top bit, and so lie in two halves.
   bool traps = false;  // One that does not is then a trap, as in translate, and not an error.
 
   /// The bits of `page` above the address bits.
@@ -29,10 +31,16 @@ struct MmuConfig {
   void check(Page page) const;
 };
 
+struct RawEntry {
+  std::uint64_t bits = 0;
+  std::optional<PhysicalAddress> address;
+};
+
 /// The work behind one translation.
 struct Lookup {
   bool tlb_hit = false;
   std::vector<WalkStep> walk;
+  std::vector<RawEntry> raw;  // For each step of the walk, if the tables are bytes.
 };
 
 struct MmuCounters {

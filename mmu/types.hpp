@@ -1,6 +1,7 @@
 // The nouns of paging. Each is its own type, so a page cannot be passed where a frame is meant.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <span>
 
@@ -24,22 +25,36 @@ inline constexpr std::size_t max_processes = 10'000;
 template <class T>
 using PerFrame = Table<Frame, T>;
 
-/// A power of two, which splits an address into a page and an offset.
+/// Splits an address into a page and an offset. Exercises also have pages of 100, which take a
+/// division.
 struct PageSize {
-  unsigned bits = 12;
+  unsigned bits = 12;           // Of an offset.
+  std::uint32_t odd_bytes = 0;  // If it is not a power of two.
 
-  static constexpr unsigned max_bits = 30;
+  static constexpr std::uint64_t max_bytes = 1 << 30;
 
-  std::uint64_t bytes() const { return std::uint64_t{1} << bits; }
-  Page page(VirtualAddress address) const { return Page{raw(address) >> bits}; }
+  static PageSize of(std::uint64_t bytes) {
+    return {static_cast<unsigned>(std::bit_width(bytes - 1)),
+            std::has_single_bit(bytes) ? 0 : static_cast<std::uint32_t>(bytes)};
+  }
+
+  bool is_power_of_two() const { return odd_bytes == 0; }
+  std::uint64_t bytes() const { return is_power_of_two() ? std::uint64_t{1} << bits : odd_bytes; }
+  Page page(VirtualAddress address) const {
+    if (is_power_of_two()) [[likely]]
+      return Page{raw(address) >> bits};
+    return Page{raw(address) / odd_bytes};
+  }
   std::uint32_t offset(VirtualAddress address) const {
-    return static_cast<std::uint32_t>(raw(address) & (bytes() - 1));
+    if (is_power_of_two()) [[likely]]
+      return static_cast<std::uint32_t>(raw(address) & (bytes() - 1));
+    return static_cast<std::uint32_t>(raw(address) % odd_bytes);
   }
   VirtualAddress address(Page page, std::uint32_t offset) const {
-    return VirtualAddress{(raw(page) << bits) | offset};
+    return VirtualAddress{raw(page) * bytes() + offset};
   }
   PhysicalAddress address(Frame frame, std::uint32_t offset) const {
-    return PhysicalAddress{(std::uint64_t{raw(frame)} << bits) | offset};
+    return PhysicalAddress{raw(frame) * bytes() + offset};
   }
 };
 

@@ -17,6 +17,7 @@ set(PAGELAB_POLICIES
   classic/fwf
   classic/lookahead
   classic/clock
+  classic/gclock
   bits/nru
   bits/enhanced_clock
   bits/nfu

@@ -23,6 +23,11 @@ class Memory {
     return was_set;
   }
 
+  void clear_all_referenced() const {
+    for (std::uint32_t frame = 0; frame < table_->frames_used(); ++frame)
+      clear_referenced(Frame{frame});
+  }
+
   /// The frames that hold a page, once round from `first`.
   std::vector<Frame> resident(Frame first = {}) const {
     std::vector<Frame> frames;

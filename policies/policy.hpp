@@ -98,7 +98,7 @@ class Policy {
   /// The frame holds a new page, and the faulting access has set its bits.
   virtual void on_load(Frame, Memory) {}
 
-  /// The frame holds a page from the start, which has not been referenced.
+  /// The frame holds a page from the start. Its bits are clear, unless a table states them.
   virtual void on_preload(Frame frame, Memory memory) { on_load(frame, memory); }
 
   virtual void on_hit(Frame, Memory) {}
@@ -116,6 +116,14 @@ class Policy {
   virtual std::string why(Frame frame, Memory memory) const = 0;
 
   virtual void describe(State& state, Memory memory) const = 0;
+
+  /// What a student writes beside a page in a grid, and what such notes are.
+  virtual std::string note(Frame, Memory) const { return ""; }
+  virtual std::string_view notes() const { return ""; }
+  /// The frame under its hand. A policy that has one from the start goes round a stated table.
+  virtual Frame hand() const { return no_frame; }
+  /// Whether it takes a stated table in order of last use, and not of loading.
+  virtual bool orders_by_use() const { return false; }
 };
 
 }  // namespace pagelab

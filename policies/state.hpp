@@ -18,9 +18,11 @@ struct State {
     Page page;
     std::optional<std::int64_t> note = {};
   };
+  enum class Shape : std::uint8_t { list, queue, stack, ring };
   struct Row {
     std::string_view label;
     std::vector<Item> items;
+    Shape shape = Shape::list;
   };
   struct Value {
     std::string_view label;
@@ -53,6 +55,9 @@ struct State {
   void add_bits(std::string_view label, Memory memory, const std::vector<Frame>& frames) {
     add(label, memory, frames, [&](Frame frame) { return memory.referenced(frame); });
   }
+
+  /// How a page draws the last row.
+  void draw_as(Shape shape) { rows.back().shape = shape; }
 
   void set(std::string_view label, auto number) {
     values.push_back({label, static_cast<double>(number)});

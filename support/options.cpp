@@ -100,6 +100,21 @@ std::uint64_t Options::count(std::string_view name) const { return parse_digits(
 
 double Options::real(std::string_view name) const { return parse_real(text(name)); }
 
+Words Options::in_words() const {
+  Words all;
+  for (const Option& option : known_) {
+    if (option.sentences.empty()) continue;
+    const std::string& value = text(option.name);
+    const std::size_t which = option.kind == Option::Kind::choice
+                                  ? choose(option.name, value, option.choices)
+                              : option.kind == Option::Kind::flag ? std::size_t{value == "true"}
+                                                                  : count(option.name);
+    const std::string& sentence = option.sentences[std::min(which, option.sentences.size() - 1)];
+    if (!sentence.empty()) all.push_back(fmt::format(fmt::runtime(sentence), value));
+  }
+  return all;
+}
+
 std::string Options::suffix() const {
   std::string text;
   for (const auto& [key, value] : given_) text += fmt::format(":{}={}", key, value);

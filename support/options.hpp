@@ -21,6 +21,7 @@ struct Option {
   double low = 0;
   double high = 0;
   Words choices = {};
+  Words sentences = {};
 
   static constexpr double huge = 1e15;
 
@@ -34,6 +35,13 @@ struct Option {
   static Option choice(std::string name, Words choices, std::string help);
   static Option text(std::string name, std::string help);
   static Option path(std::string name, std::string help);
+
+  /// How an exercise states it: a sentence for each choice, or for 0, 1 and so on. The last serves
+  /// all higher numbers, with {} for the number.
+  Option says(Words all) && {
+    sentences = std::move(all);
+    return std::move(*this);
+  }
 
   /// `value` in its normal spelling, or an error if it is not allowed.
   std::string check(std::string_view value) const;
@@ -63,6 +71,8 @@ class Options {
     return static_cast<Enum>(choose(name, text(name), describe(name).choices));
   }
 
+  /// The sentences that state all the values.
+  Words in_words() const;
   /// The given values as ":name=value:name=value".
   std::string suffix() const;
 

@@ -18,6 +18,8 @@ PolicyChoice reference_of(const Experiment& experiment) {
 /// All but its number of frames.
 Exercise exercise_on(Input& input, const SweepPoint& point) {
   input.require_string("grading a plug-in");
+  if (input.config().has_stated_memory())
+    fail_at(input.config().preload_place, "grading a plug-in takes only clean pages, oldest first");
   if (input.record().size() > 5'000'000)
     fail_at(point.workload.place, "grading is limited to 5000000 references for each workload");
   return {all_of(*input.record().open()), input.config().preload, 0,

@@ -12,7 +12,9 @@ namespace {
 /// One spelling for each answer: 0x1F and 31 are the same, and so are all ways to leave a frame
 /// empty.
 std::string normal(const std::string& cell) {
-  std::string text = lower(cell);
+  // A student may also write the hand and the bits, as in >7(1) or 7*.
+  std::string text = lower(cell.substr(0, cell.find_first_of("(*")));
+  text = trim(std::string_view(text).substr(text.starts_with('>') ? 1 : 0));
   if (contains({"", "-", ".", "_", "\u2013", "\u2014"}, text)) return "-";
   if (text == "page fault" || text == "protection fault")
     return text == "page fault" ? "fault" : "protection";

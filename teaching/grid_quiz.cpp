@@ -17,7 +17,9 @@ class StringSearch {
   StringSearch(const std::vector<Matchup>& matchups, bool belady)
       : matchups_(matchups), belady_(belady) {
     for (const Matchup& each : matchups) {
+      // A question says how a scan breaks ties.
       const bool has_ties =
+          !each.policy->info().scans &&
           std::ranges::count(each.policy->info().options, "tie", &Option::name) > 0;
       tie_breaks_.push_back(has_ties ? other_conventions(*each.policy) : std::vector<Convention>());
     }
@@ -82,43 +84,52 @@ Json solve(Input& input, const PolicyChoice& policy, std::uint32_t frames) {
 Rows rows_of(const Json& result) {
   Rows rows;
   for (std::size_t frame = 0; frame < result["frames"]; ++frame) {
-    rows.push_back({fmt::format("frame {}", frame)});
+    rows.push_back({fmt::format("frame {}", frame_number(result, frame))});
     for (const Json& step : result["steps"]) rows.back().push_back(cell_of(step["frames"][frame]));
   }
   rows.push_back({"faults", text_of(result["faults"])});
   return rows;
 }
 
-std::string prompt_for(const Matchup& of, const Input& input) {
-  std::string conventions;
-  for (const Option& option : of.policy->info().options) {
-    conventions += fmt::format(" Use {} = {} ({}).", option.name,
-                               of.policy->options.text(option.name), option.help);
+std::string prompt_for(const Matchup& of, const Input& input, const Json& result) {
+  const KernelConfig& config = input.config();
+  Words sentences{
+      fmt::format("Memory has {} frames, and the policy is {}.", of.frames, full_name(*of.policy)),
+      rules_of(*of.policy)};
+  if (result["steps"][0].contains("hands") && config.has_stated_memory()) {
+    sentences.push_back(
+        config.hand
+            ? fmt::format("Here the hand starts at frame {}, and goes up through the frames.",
+                          raw(*config.hand))
+            : "Here the hand goes round in order of loading, from the oldest page.");
   }
-  if (of.policy->info().scans) {
-    conventions +=
-        " Each scan starts at a hand, and the first best frame wins. The hand begins at frame 0, "
-        "and ends one past the victim.";
+  if (result["steps"][0].contains("hands") && of.policy->info().scans) {
+    sentences.push_back(
+        fmt::format("Each scan starts at the hand, and takes the first of equal pages. The hand "
+                    "{}ends one past the victim.",
+                    config.has_stated_memory() ? "" : "begins at frame 0, and "));
   }
   Words preload;
-  for (const Page page : input.config().preload)
-    preload.push_back(input.legend().pages.label(page));
-  return fmt::format(
-      "Show the {} frames after each reference under {}, and count the faults. Its rule: {}{} "
-      "Frames {} and "
-      "fill from frame 0, and a new page takes "
-      "its victim's frame. A fault that fills a free frame {}.",
-      of.frames, of.policy->info().name, of.policy->info().rule, conventions,
-      preload.empty() ? "start empty"
-                      : "start with " + join(preload, " ") + ", oldest first and unreferenced,",
-      input.config().count_fills ? "counts" : "does not count");
+  for (const Page page : config.preload) preload.push_back(input.legend().pages.label(page));
+  sentences.push_back(
+      !config.table.empty() ? "The table gives the frames at the start, oldest first where it has "
+                              "no times. Free frames fill from the lowest."
+      : preload.empty()     ? "The frames start empty, and fill from frame 0."
+                            : "From frame 0 up, the frames start with " + join(preload, " ") +
+                              ", oldest first and unreferenced.");
+  sentences.push_back(
+      fmt::format("A new page takes its victim's frame. Filling a free frame {} as a fault.",
+                  config.count_fills ? "counts" : "does not count"));
+  if (std::ranges::any_of(result["steps"], [](const Json& step) { return step["write"] == true; }))
+    sentences.emplace_back("A w marks a write.");
+  return join(sentences, " ") + " Show the frames after each reference, and count the faults.";
 }
 
 Question question_on(Input& input, const Matchup& of) {
   const Json result = solve(input, *of.policy, of.frames);
-  Question question{prompt_for(of, input), {}, {"page"}, rows_of(result), {}, {}};
-  for (const Page page : input.config().preload)
-    question.start.push_back(input.legend().pages.label(page));
+  Question question{prompt_for(of, input, result), {}, {"page"}, rows_of(result), {}, {}};
+  for (const Json& page : result.contains("start") ? result["start"]["frames"] : Json())
+    question.start.push_back(cell_of(page));
   question.start.resize(of.frames);
   std::uint64_t faults = 0;
   std::uint64_t fills = 0;
@@ -142,8 +153,9 @@ Question question_on(Input& input, const Matchup& of) {
 Input searched_input(const Experiment& experiment, const std::vector<Matchup>& matchups,
                      Random& random) {
   const QuizSettings& quiz = experiment.quiz;
-  if (!experiment.preload.value.empty())
-    fail_at(experiment.preload.place, "a quiz with a preload needs its own string; give --refs");
+  if (!experiment.preload.value.empty() || experiment.machines.front().hand)
+    fail_at(experiment.preload.place,
+            "a quiz with a preload or a hand needs its own string; give --refs");
   const std::uint64_t pages = quiz.pages != 0 ? quiz.pages : matchups.front().frames + 2;
   return {source_of(StringSearch(matchups, quiz.belady).find(quiz.length, pages, random)),
           experiment.machines.front(), "the quiz"};
@@ -155,7 +167,8 @@ std::vector<Question> grid_questions(const Experiment& experiment, Random& rando
   const std::vector<PolicyChoice> policies = experiment.policies_or({"fifo", "lru", "opt"});
   const PolicyChoice fifo = find_policy("fifo");
   std::vector<std::uint32_t> sizes = experiment.frames.at({});
-  if (sizes.empty()) sizes = {3};
+  const bool has_table = std::ranges::any_of(experiment.preload.value, &PreloadRow::of_table);
+  if (sizes.empty()) sizes = {has_table ? preloaded_count(experiment.preload.value) : 3};
   if (sizes.back() > 12 || sizes.size() * policies.size() > 24)
     fail("a quiz has at most 12 frames, and 24 grids for each string");
   std::vector<Matchup> matchups;
@@ -178,7 +191,11 @@ std::vector<Question> grid_questions(const Experiment& experiment, Random& rando
     fail_at(experiment.workloads.front().place, "a quiz has at most 200 references");
   std::vector<Question> questions;
   questions.reserve(matchups.size());
-  for (const Matchup& each : matchups) questions.push_back(question_on(input, each));
+  for (const Matchup& each : matchups) {
+    questions.push_back(question_on(input, each));
+    if (!input.config().table.empty())
+      questions.back().given.table(table_rows(experiment.preload.value));
+  }
   return questions;
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel_sim/catalog.hpp"
+#include "analysis/conventions.hpp"
 
 namespace pagelab {
 
@@ -28,17 +28,5 @@ struct Move {
 std::vector<Move> play(const PolicyChoice& policy, const Exercise& exercise);
 
 std::size_t faults_in(const std::vector<Move>& moves);
-
-/// The same policy, as other courses define it.
-struct Convention {
-  std::string words;
-  PolicyChoice policy;
-};
-
-/// Every other value of its `tie` and `load_bit` options.
-std::vector<Convention> other_conventions(const PolicyChoice& policy);
-
-/// Those, and then the policies that students mix it up with.
-std::vector<Convention> likely_mistakes(const PolicyChoice& policy);
 
 }  // namespace pagelab

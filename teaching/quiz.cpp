@@ -26,6 +26,27 @@ void show_rows(const Rows& rows, Document& out) {
 
 }  // namespace
 
+std::string full_name(const PolicyChoice& policy) {
+  const PolicyInfo& info = policy.info();
+  if (info.name.size() > 4)
+    return lower(info.title) == info.name || info.name.find('-') != std::string::npos
+               ? info.title
+               : info.title + " (" + info.name + ")";
+  std::string initials = info.name;
+  for (char& c : initials) c = static_cast<char>(std::toupper(c));
+  return info.title + " (" + initials + ")";
+}
+
+std::string rules_of(const PolicyChoice& policy) {
+  const std::string& rule = policy.info().rule;
+  Words sentences{rule.starts_with("Evicts") || rule.starts_with("Keeps") ||
+                          rule.starts_with("Follows")
+                      ? "It " + lower(rule.substr(0, 1)) + rule.substr(1)
+                      : rule};
+  for (const std::string& sentence : policy.options.in_words()) sentences.push_back(sentence);
+  return join(sentences, " ");
+}
+
 Document quiz_paper(const Experiment& experiment, const std::vector<Question>& questions,
                     bool with_answers) {
   const std::optional<std::string>& student = experiment.quiz.student;
@@ -60,8 +81,10 @@ Experiment read_quiz_experiment(const Scenario& scenario, const std::string& com
   std::string keys = "seed quiz.kind quiz.exercises quiz.student ";
   if (scenario.quiz().kind == QuizSettings::Kind::translate) {
     keys += "mmu.page_size mmu.levels mmu.address_bits";
+  } else if (scenario.quiz().kind == QuizSettings::Kind::table) {
+    keys += "policies frames mmu.page_size";
   } else {
-    keys += "policies frames preload count_fills quiz.belady ";
+    keys += "policies frames preload hand count_fills quiz.belady ";
     keys += scenario.has_workload() ? "workload mmu.page_size" : "quiz.length quiz.pages";
   }
   return scenario.read(command, keys, {}, host);
@@ -73,6 +96,8 @@ std::vector<Question> make_quiz(const Experiment& experiment, const std::string&
     Random random(derive(derive(experiment.only_seed(), lower(trim(student))), "quiz", exercise));
     if (experiment.quiz.kind == QuizSettings::Kind::translate) {
       questions.push_back(translation_question(experiment, random));
+    } else if (experiment.quiz.kind == QuizSettings::Kind::table) {
+      questions.push_back(table_question(experiment, random));
     } else {
       for (Question& question : grid_questions(experiment, random))
         questions.push_back(std::move(question));

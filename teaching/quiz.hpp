@@ -36,7 +36,14 @@ Experiment read_quiz_experiment(const Scenario& scenario, const std::string& com
 std::vector<Question> make_quiz(const Experiment& experiment, const std::string& student);
 
 std::vector<Question> grid_questions(const Experiment& experiment, Random& random);
+Question table_question(const Experiment& experiment, Random& random);
 Question translation_question(const Experiment& experiment, Random& random);
+
+Rows table_rows(const std::vector<PreloadRow>& table);
+/// The policy's full name, and its short one if that differs: "least recently used (LRU)".
+std::string full_name(const PolicyChoice& policy);
+/// Its rule and its conventions, in plain sentences.
+std::string rules_of(const PolicyChoice& policy);
 
 Document quiz_paper(const Experiment& experiment, const std::vector<Question>& questions,
                     bool with_answers);

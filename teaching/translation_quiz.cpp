@@ -27,6 +27,8 @@ Question translation_question(const Experiment& experiment, Random& random) {
   const MmuConfig& config = experiment.machines.front().mmu;
   const PageSize size = config.page_size;
   const unsigned address_bits = config.address_bits != 0 ? config.address_bits : size.bits + 4;
+  if (!size.is_power_of_two())
+    fail_at("mmu.page_size", "a quiz on translation needs a power of two");
   if (address_bits < size.bits + 3 || address_bits > 48)
     fail_at("mmu", "a quiz needs at least 8 pages and at most 48 address bits");
   const std::vector<std::uint64_t> pages =

@@ -37,6 +37,8 @@ extern const View plain_view;  // A column for each field.
 
 /// The grid and the reasons of a result that has `steps`.
 void show_steps(const Json& result, Document& out);
+/// The number of the frame at a position of a step's `frames`.
+std::size_t frame_number(const Json& result, std::size_t position);
 /// The reference of a step, such as "3w".
 std::string request_of(const Json& step);
 

@@ -10,11 +10,8 @@ namespace pagelab {
 
 class Recording::Player final : public Source {
  public:
-  Player(const Recording& recording, PageSize recorded, unsigned extra_bits)
-      : chunks_(recording.chunks_),
-        size_(recording.size_),
-        recorded_(recorded),
-        extra_bits_(extra_bits) {}
+  Player(const Recording& recording, PageSize recorded, PageSize wanted)
+      : chunks_(recording.chunks_), size_(recording.size_), recorded_(recorded), wanted_(wanted) {}
 
   Batch next() override {
     do {
@@ -24,7 +21,7 @@ class Recording::Player final : public Source {
       }
       if (chunks_.empty()) return {};
       unpack(chunks_.front());
-      if (extra_bits_ > 0) enlarge_pages();
+      if (wanted_.bytes() != recorded_.bytes()) enlarge_pages();
     } while (batch_.empty());
     return batch_;
   }
@@ -53,7 +50,7 @@ class Recording::Player final : public Source {
   }
 
   void enlarge_pages() {
-    const PageSize size{recorded_.bits + extra_bits_};
+    const PageSize size = wanted_;
     for (Reference& event : batch_) {
       if (!event.is_access()) continue;
       const VirtualAddress address = recorded_.address(event.page, event.offset);
@@ -69,7 +66,7 @@ class Recording::Player final : public Source {
   std::size_t start_ = 0;
   std::uint64_t size_;
   PageSize recorded_;
-  unsigned extra_bits_;
+  PageSize wanted_;
   std::uint64_t played_ = 0;
   std::vector<Reference> batch_;
 };
@@ -118,8 +115,8 @@ void Recording::check_room() {
       std::min(limit, size_ + std::max(chunk_limit / 2, (free - reserved) / bytes_each / 4));
 }
 
-std::unique_ptr<Source> Recording::open(PageSize recorded, unsigned extra_page_bits) const {
-  return std::make_unique<Player>(*this, recorded, extra_page_bits);
+std::unique_ptr<Source> Recording::open(PageSize recorded, PageSize wanted) const {
+  return std::make_unique<Player>(*this, recorded, wanted);
 }
 
 Workload shared(Workload workload, PageSize smallest) {
@@ -139,8 +136,8 @@ Workload shared(Workload workload, PageSize smallest) {
       for (const Batch& batch : *source) cache->recording.append(batch);
       cache->legend = source->legend;
     }
-    auto source = cache->recording.open(
-        smallest, cache->legend->addresses ? context.page_size.bits - smallest.bits : 0);
+    auto source =
+        cache->recording.open(smallest, cache->legend->addresses ? context.page_size : smallest);
     source->legend = *cache->legend;
     if (context.page_size.bytes() != smallest.bytes()) source->legend.first_lines.clear();
     return source;

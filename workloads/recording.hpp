@@ -21,8 +21,8 @@ class Recording {
 
   std::uint64_t size() const { return size_; }
 
-  /// Plays the events again. With `extra_page_bits`, pages are that much larger than `recorded`.
-  std::unique_ptr<Source> open(PageSize recorded = {}, unsigned extra_page_bits = 0) const;
+  /// Plays the events again, with pages of the size `wanted`, which is a multiple of `recorded`.
+  std::unique_ptr<Source> open(PageSize recorded = {}, PageSize wanted = {}) const;
 
  private:
   class Player;
@@ -47,7 +47,7 @@ class Recording {
 };
 
 /// The same workload, read and decoded only once however often it is opened, at `smallest` pages
-/// or larger. It must not depend on the seed.
+/// or multiples of them. It must not depend on the seed.
 Workload shared(Workload workload, PageSize smallest);
 
 }  // namespace pagelab

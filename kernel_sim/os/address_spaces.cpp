@@ -36,8 +36,7 @@ std::optional<AddressSpaces::Resolution> AddressSpaces::resolve(Pid pid, Page pa
                     copy_of};
 }
 
-std::vector<Content> AddressSpaces::resolve_preload(const KernelConfig& config) {
-  std::vector<Content> contents;
+void AddressSpaces::resolve_preload(const KernelConfig& config) {
   for (const Page page : config.preload) {
     const auto target = resolve({}, page, false);
     if (!target)
@@ -46,9 +45,7 @@ std::vector<Content> AddressSpaces::resolve_preload(const KernelConfig& config) 
       fail_at(config.preload_place, "pages {} and {} are one shared page, which is preloaded twice",
               raw(twin), raw(page));
     }
-    contents.push_back(target->content);
   }
-  return contents;
 }
 
 std::vector<Page> AddressSpaces::fork(Pid parent, Pid child) {

@@ -49,8 +49,8 @@ class AddressSpaces {
   /// The content behind an access, or nothing if it is outside every area.
   std::optional<Resolution> resolve(Pid pid, Page page, bool write);
 
-  /// The contents of the preloaded pages, which must be legal and all different.
-  std::vector<Content> resolve_preload(const KernelConfig& config);
+  /// Resolves the preloaded pages, which must be legal and all different.
+  void resolve_preload(const KernelConfig& config);
   /// Gives `child` the parent's areas. Returns the private pages that they now share.
   std::vector<Page> fork(Pid parent, Pid child);
 

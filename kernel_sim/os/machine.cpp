@@ -15,30 +15,44 @@ Machine::Machine(const KernelConfig& config, const PolicyChoice& policy, std::ui
       spaces_(config),
       by_process_(std::max<std::size_t>(config.processes.size(), 1)) {
   std::uint32_t base = 0;
-  for (const std::uint32_t share : allocate(config, frames)) {
+  const std::vector<std::uint32_t> shares = allocate(config, frames);
+  for (const std::uint32_t share : shares) {
     const std::size_t i = pools_.size();
     pools_.push_back({policy.make(share, i == 0 ? seed : derive(seed, "pool", i),
                                   futures.empty() ? nullptr : &futures[i]),
-                      base});
+                      FrameNumbers(base)});
+    if (pools_.back().pager->policy().hand() != no_frame && !config.has_stated_memory())
+      pools_.back().ring_to_fill = share;
     base += share;
   }
   if (config.keep_bytes) bytes_.emplace(config);
-  preload();
+  preload(shares.front());
 }
 
-void Machine::preload() {
-  const std::vector<Content> contents = spaces_.resolve_preload(config_);
-  Pager& pager = *pools_.front().pager;
-  for (std::size_t i = contents.size() - std::min<std::size_t>(contents.size(), frames_);
-       i < contents.size(); ++i) {
-    if (pager.full())
-      fail_at(config_.preload_place, "{} preloaded pages do not fit in the process's {} frames",
-              contents.size(), i);
-    const Page page = config_.preload[i];
-    const Frame frame = pager.preload(page);
-    settle(contents[i], frame);
-    if (bytes_) bytes_->in(frame) = bytes_->on_disk(contents[i], spaces_.info(contents[i]));
-    map({{}, page}, frame, spaces_.resolve({}, page, false)->writable);
+void Machine::preload(std::uint32_t share) {
+  spaces_.resolve_preload(config_);
+  Pool& pool = *(busy_ = &pools_.front());
+  const Policy& policy = pool.pager->policy();
+  const std::vector<StatedPage> rows = rows_to_load(config_, frames_, policy);
+  if (rows.size() > share)
+    fail_at(config_.preload_place, "{} preloaded pages do not fit in the process's {} frames",
+            rows.size(), share);
+  if (config_.hand && pools_.size() > 1)
+    fail_at(config_.hand_place, "under local scope each process has a hand of its own");
+  if (config_.has_stated_memory()) {
+    pool.numbers = FrameNumbers(config_, rows, share, policy.hand() != no_frame);
+    pool.pager->fill_in_order(pool.numbers.filling_order(rows));
+  }
+
+  for (const StatedPage& row : rows) {
+    const AddressSpaces::Resolution target = *spaces_.resolve({}, row.page, false);
+    if (row.modified && !target.writable)
+      fail_at(config_.preload_place, "page {} is modified, but its area is read-only",
+              raw(row.page));
+    const Frame frame = pool.global(pool.pager->preload(row.page, row.referenced, row.modified));
+    settle(target.content, frame);
+    if (bytes_) bytes_->in(frame) = bytes_->on_disk(target.content, spaces_.info(target.content));
+    map({{}, row.page}, frame, target.writable);
   }
   reset_counters();
 }
@@ -88,6 +102,7 @@ Frame Machine::access(const Reference& access) {
   }
   if (map(page, frame, target->writable))
     mmu_.tlb().insert(page.pid, page.page, Pte::to(frame, target->writable));
+  if (config_.restart && target->permitted) mmu_.translate(page.pid, page.page);
   if (access.op == Op::store && target->permitted && bytes_)
     bytes_->in(frame)[access.offset] = access.value;
   return frame;
@@ -165,6 +180,11 @@ void Machine::writing(Frame local) {
   const bool to_file = spaces_.info(content).file;
   count(name(content).pid, to_file ? Event::file_out : Event::swap_out);
   whereabouts_[content].in_swap = !to_file;
+  if (step_ != nullptr && !to_file) {
+    std::erase(told_swaps_, content);
+    if (told_swaps_.size() == 16) told_swaps_.erase(told_swaps_.begin());
+    told_swaps_.push_back(content);
+  }
   if (bytes_) bytes_->write_out(content, busy_->global(local));
 }
 

@@ -9,6 +9,7 @@
 
 #include "kernel_sim/catalog.hpp"
 #include "kernel_sim/os/byte_store.hpp"
+#include "kernel_sim/os/stated_memory.hpp"
 #include "kernel_sim/os/step.hpp"
 
 namespace pagelab {
@@ -23,8 +24,15 @@ class Machine final : private Observer {
 
   void run(Batch events);
 
-  /// Handles one access, and tells its story in `step`. With `snapshot`, also the state after it.
-  void explain(const Reference& access, Step& step, bool snapshot);
+  /// Handles one access, and tells its story in `step`.
+  void explain(const Reference& access, Step& step);
+
+  Snapshot snapshot();
+  /// Adds the page tables and swap, for a picture of the machine.
+  void add_tables(Snapshot& snapshot);
+  /// What the policy's notes are, and the numbers of the first frames if a table states them.
+  std::string_view notes() const { return pools_.front().pager->policy().notes(); }
+  const std::vector<Frame>& frame_numbers() const { return pools_.front().numbers.ascending(); }
 
   Counters counters() const;
   double mean_resident() const;
@@ -49,11 +57,12 @@ class Machine final : private Observer {
   /// Frames under one instance of the policy, which numbers them from 0.
   struct Pool {
     std::unique_ptr<Pager> pager;
-    std::uint32_t base = 0;
+    FrameNumbers numbers;
+    std::uint32_t ring_to_fill = 0;  // Its frames, if it has a hand and no stated memory.
     PerFrame<Tenant> tenants = {};
 
-    Frame local(Frame frame) const { return Frame{raw(frame) - base}; }
-    Frame global(Frame frame) const { return Frame{raw(frame) + base}; }
+    Frame local(Frame frame) const { return numbers.own(frame); }
+    Frame global(Frame frame) const { return numbers.physical(frame); }
   };
 
   struct Whereabouts {
@@ -61,7 +70,7 @@ class Machine final : private Observer {
     bool in_swap = false;
   };
 
-  void preload();
+  void preload(std::uint32_t share);
   Frame access(const Reference& access);
   Frame trap(const Reference& access);
   Frame load(const Reference& access, const AddressSpaces::Resolution& target);
@@ -88,8 +97,10 @@ class Machine final : private Observer {
 
   std::size_t pool_index(Frame frame) const {
     if (pools_.size() == 1) return 0;
-    return static_cast<std::size_t>(std::ranges::upper_bound(pools_, raw(frame), {}, &Pool::base) -
-                                    pools_.begin()) -
+    return static_cast<std::size_t>(
+               std::ranges::upper_bound(pools_, raw(frame), {},
+                                        [](const Pool& pool) { return pool.numbers.base(); }) -
+               pools_.begin()) -
            1;
   }
 
@@ -99,7 +110,6 @@ class Machine final : private Observer {
   }
 
   PageOf name(Content content);
-  void take_snapshot(Step& step);
 
   const KernelConfig& config_;
   std::uint32_t frames_;
@@ -109,8 +119,9 @@ class Machine final : private Observer {
   Table<Content, Whereabouts> whereabouts_;
   std::optional<ByteStore> bytes_;
   Pid running_{};
-  Pool* busy_ = nullptr;  // The pool whose pager is being observed.
-  Step* step_ = nullptr;  // The story being told, if any.
+  Pool* busy_ = nullptr;             // The pool whose pager is being observed.
+  Step* step_ = nullptr;             // The story being told, if any.
+  std::vector<Content> told_swaps_;  // The last few that those stories wrote to swap.
   PerEvent<std::uint64_t> events_{};
   std::vector<PerEvent<std::uint64_t>> by_process_;
   std::uint64_t cycles_ = 0;

@@ -4,7 +4,8 @@
 
 namespace pagelab {
 
-void Machine::explain(const Reference& access, Step& step, bool snapshot) {
+void Machine::explain(const Reference& access, Step& step) {
+  const MmuCounters mmu_before = mmu_.counters();
   const PerEvent<std::uint64_t> before = events_;
   const std::uint64_t fills = counters().fills;
   step_ = &step;
@@ -17,32 +18,72 @@ void Machine::explain(const Reference& access, Step& step, bool snapshot) {
   if (happened(Event::minor_fault)) step.outcome = Step::Outcome::minor_fault;
   if (happened(Event::segv)) step.outcome = Step::Outcome::segv;
   step.filled = counters().fills > fills;
+  for (const Event source : {Event::zero, Event::swap_in, Event::file_in}) {
+    if (happened(source)) step.source = source;
+  }
   step.copied = happened(Event::copy);
   step.denied = happened(Event::segprot);
   if (bytes_ && step.frame != no_frame) step.value = bytes_->in(step.frame)[access.offset];
-  if (snapshot) take_snapshot(step);
+  if (!config_.costs) return;
+  PerEvent<std::uint64_t> counts = events_;
+  for (std::size_t i = 0; i < counts.size(); ++i) counts[i] -= before[i];
+  const MmuCounters& mmu = mmu_.counters();
+  const Spent spent =
+      config_.costs->of(counts, {mmu.tlb_hits - mmu_before.tlb_hits, mmu.walks - mmu_before.walks,
+                                 mmu.walk_accesses - mmu_before.walk_accesses});
+  step.cost = spent.cpu + spent.disk;
 }
 
-void Machine::take_snapshot(Step& step) {
-  step.frames.resize(frames_);
+Snapshot Machine::snapshot() {
+  Snapshot now;
+  now.frames.resize(frames_);
+  now.notes.resize(notes().empty() ? 0 : frames_);
   for (const Pool& pool : pools_) {
     for (Frame frame{}; pool.tenants.has(frame); frame = Frame{raw(frame) + 1}) {
-      if (pool.pager->table().entry(frame).present)
-        step.frames[raw(pool.global(frame))] = name(pool.tenants[frame].content);
+      if (!pool.pager->table().entry(frame).present) continue;
+      const std::size_t position = pool.numbers.position(pool.global(frame));
+      now.frames[position] = name(pool.tenants[frame].content);
+      if (!now.notes.empty()) now.notes[position] = pool.pager->note(frame);
     }
+    // In the textbooks, a ring's hand fills the frames. That brings it back to frame 0, where ours
+    // waits.
+    const std::uint32_t filled = pool.pager->table().frames_used();
+    const Frame hand = filled < pool.ring_to_fill ? Frame{filled} : pool.pager->policy().hand();
+    if (hand != no_frame) now.hands.push_back(pool.global(hand));
   }
   if (config_.mmu.tlb.entries <= 64) {
     mmu_.tlb().for_each(
-        [&](Pid pid, Page page, Pte entry) { step.tlb.push_back({{pid, page}, entry.frame()}); });
+        [&](Pid pid, Page page, Pte entry) { now.tlb.push_back({{pid, page}, entry.frame()}); });
   }
-  step.state = busy_->pager->state(std::max<std::size_t>(32, 2 * std::size_t{frames_}));
-  for (State::Row& row : step.state.rows) {
+  now.state = busy_->pager->state(std::max<std::size_t>(32, 2 * std::size_t{frames_}));
+  for (State::Row& row : now.state.rows) {
     for (State::Item& item : row.items) {
       const auto content = spaces_.content_of_key(item.page);
       const PageOf page = content ? name(*content) : PageOf{{}, item.page};
       item.page = page.page;
-      step.owners.push_back(page.pid);
+      now.owners.push_back(page.pid);
     }
+  }
+  return now;
+}
+
+void Machine::add_tables(Snapshot& snapshot) {
+  constexpr std::size_t most_sharers = 8;
+  for (const Pool& pool : pools_) {
+    for (Frame frame{}; pool.tenants.has(frame); frame = Frame{raw(frame) + 1}) {
+      const auto& [content, mapped_by, first] = pool.tenants[frame];
+      for (std::size_t i = first; i < std::min(mapped_by.size(), first + most_sharers); ++i) {
+        if (maps(mapped_by[i], pool.global(frame)))
+          snapshot.entries.emplace_back(mapped_by[i],
+                                        mmu_.entry(mapped_by[i].pid, mapped_by[i].page));
+      }
+    }
+  }
+  std::ranges::sort(snapshot.entries, {},
+                    [](const auto& entry) { return std::pair(entry.first.pid, entry.first.page); });
+  for (const Content content : told_swaps_) {
+    if (whereabouts_[content].in_swap && whereabouts_[content].frame == no_frame)
+      snapshot.swapped.push_back(name(content));
   }
 }
 

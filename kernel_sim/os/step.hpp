@@ -9,6 +9,18 @@
 
 namespace pagelab {
 
+/// Memory and the policy at one moment.
+struct Snapshot {
+  std::vector<std::optional<PageOf>> frames;  // From the lowest.
+  Words notes;                                // For each frame, if the policy makes any.
+  std::vector<Frame> hands;
+  std::vector<std::pair<PageOf, Frame>> tlb;  // Only if it is small.
+  State state;
+  std::vector<Pid> owners;                      // The process of each item of `state`, row by row.
+  std::vector<std::pair<PageOf, Pte>> entries;  // The present ones of all page tables.
+  std::vector<PageOf> swapped;                  // Some pages that are only in swap.
+};
+
 /// The whole story of one reference.
 struct Step {
   enum class Outcome : std::uint8_t { hit, fault, minor_fault, segv };
@@ -24,6 +36,8 @@ struct Step {
   bool counted = true;
   Outcome outcome = Outcome::hit;
   bool filled = false;  // A fault took a free frame.
+  std::optional<Event>
+      source;  // Of a fault's bytes: zero, swap_in or file_in. None for a copy in memory.
   bool copied = false;
   bool denied = false;
   Lookup lookup;
@@ -31,11 +45,8 @@ struct Step {
   Frame frame = no_frame;
   std::optional<std::int8_t> value;
 
-  // Afterwards. `owners` holds the process of each item of `state`, row by row.
-  std::vector<std::optional<PageOf>> frames;
-  std::vector<std::pair<PageOf, Frame>> tlb;  // Only if it is small.
-  State state;
-  std::vector<Pid> owners;
+  double cost = 0;
+  Snapshot after;
 };
 
 }  // namespace pagelab

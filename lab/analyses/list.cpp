@@ -27,7 +27,8 @@ Json entry(const std::string& name, const std::string& summary,
 void add_keys(const Key& section, const std::string& prefix, Json& entries) {
   for (const Key& key : section.children) {
     const std::string name = prefix + key.option.name;
-    const bool constrained = !key.option.fallback.empty();
+    const bool constrained =
+        !key.option.fallback.empty() && key.option.help.find("left out") == std::string::npos;
     entries.push_back(entry(
         name,
         key.option.help + (constrained ? fmt::format(" ({}; {} unless given)", key.option.allowed(),

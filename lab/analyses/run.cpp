@@ -1,3 +1,4 @@
+#include "analysis/conventions.hpp"
 #include "analysis/timed.hpp"
 #include "lab/analyses/analyses.hpp"
 #include "lab/results/replays.hpp"
@@ -39,9 +40,16 @@ Json results_json(const std::vector<Comparison>& results, const SweepPoint& poin
 Json run_fixed(const Experiment& experiment, const SweepPoint& point, const RunPlan& plan,
                const Workers& workers, bool with_replays) {
   Input input = open_input(experiment, point, workers, plan.window.steps.has_value());
-  if (with_replays) input.record();
+  if (with_replays || experiment.explain.value) input.record();
   const std::vector<Comparison> results = compare(input, plan);
   Json part{{"results", results_json(results, point, input.config(), input.legend())}};
+  for (std::size_t i = 0; experiment.explain.value && i < results.size(); ++i) {
+    const std::uint64_t faults = *experiment.explain.value;
+    part["results"][i]["explained"] = {
+        {"faults", faults},
+        {"right", results[i].run->faults == faults},
+        {"right_with", conventions_that_give(faults, input, results[i].of, plan.seed)}};
+  }
   if (with_replays) part["replays"] = replays_of(experiment, input, plan, point.labels);
   return part;
 }
@@ -55,6 +63,8 @@ Json run_scheduled(const Experiment& experiment, const SweepPoint& point, const 
         experiment.scheduler.place,
         "a timed schedule needs kernel.costs, such as {{access: 1, swap_in: 500, swap_out: 500}}");
   }
+  if (experiment.explain.value)
+    fail_at(experiment.explain.place, "a timed schedule has no other conventions to try");
   if (machine.warmup > 0 || plan.trials > 1 || !experiment.preload.value.empty())
     fail_at(experiment.scheduler.place,
             "a timed schedule takes no 'warmup', 'trials' or 'preload'");
@@ -106,6 +116,7 @@ Json find_runs(const Experiment& experiment, Host& host) {
         return timed ? run_scheduled(experiment, point, plan, with_replays)
                      : run_fixed(experiment, point, plan, workers, with_replays);
       });
+  for (Json& result : found["results"]) note_grid_order(experiment, result);
   if (experiment.request.shard)
     found["shard"] = {{"index", shard.index}, {"count", shard.count}, {"of_results", rows.size()}};
   return found;
@@ -116,8 +127,8 @@ Json find_runs(const Experiment& experiment, Host& host) {
 const Analysis& run_analysis() {
   static const Analysis analysis{
       .name = "run",
-      .keys =
-          input_keys + memory_keys + "mmu kernel opt_frames trials count_fills warmup steps window",
+      .keys = input_keys + memory_keys +
+              "mmu kernel opt_frames trials count_fills warmup steps window grid explain",
       .find = find_runs,
       .can_shard = true};
   return analysis;

@@ -13,6 +13,7 @@ constexpr std::uint64_t most_addresses = 10'000;
 
 /// The address cut into one index for each level, and the offset.
 Json fields_json(const Reference& access, const MmuConfig& mmu) {
+  if (!mmu.page_size.is_power_of_two()) return Json::array();
   const auto width = static_cast<unsigned>(std::bit_width(raw(access.page)));
   const Levels levels = !mmu.levels.empty()
                             ? mmu.levels
@@ -74,10 +75,22 @@ Mmu stated_mmu(const StatedTables& tables, const MmuConfig& config, Seed seed) {
 }
 
 /// Nothing is loaded: a fault is the answer, as in an exam. Only the TLB changes.
-std::vector<Step> translate_stated(Input& input, Mmu mmu, const StepWindow& window) {
+std::vector<Step> translate_stated(Input& input, const StatedTables& tables, Seed seed,
+                                   const StepWindow& window) {
   if (input.legend().multiprocess) fail("a stated page table is that of one process");
   const ProcessSpec process =
       input.config().processes.empty() ? ProcessSpec() : input.config().processes.front();
+  const MmuConfig& config = input.config().mmu;
+  Mmu mmu = stated_mmu(tables, config, seed);
+  const auto entry_of = [&](Page page, Lookup& lookup) {
+    Pte entry = mmu.translate({}, page, &lookup);
+    if (!tables.raw || lookup.tlb_hit || config.traps_on(page)) return entry;
+    lookup.walk.clear();
+    entry = tables.raw->walk(page, config, tables.memory, lookup);
+    if (entry.present != 0) mmu.tlb().insert({}, page, entry);
+    return entry;
+  };
+
   std::vector<Step> steps;
   std::uint64_t number = 0;
   const auto translate = [&](Batch batch) {
@@ -86,7 +99,7 @@ std::vector<Step> translate_stated(Input& input, Mmu mmu, const StepWindow& wind
       Step step;
       step.number = ++number;
       step.reference = access;
-      const Pte entry = mmu.translate({}, access.page, &step.lookup);
+      const Pte entry = entry_of(access.page, step.lookup);
       const bool legal = process.may_use(access.page);
       if (entry.present == 0) step.outcome = legal ? Step::Outcome::fault : Step::Outcome::segv;
       if (entry.present != 0) step.frame = entry.frame();
@@ -105,8 +118,29 @@ std::vector<Step> translate_on_demand(const Experiment& experiment, const Scale&
   const std::vector<std::uint32_t> frames = experiment.frames.at(scale);
   if (policies.size() > 1 || frames.size() > 1)
     fail("translate takes one policy and one number of frames");
-  const Matchup only{policies.data(), frames.empty() ? max_frames : frames.front()};
+  // Nothing has to leave, unless there is a limit or a table.
+  const bool has_table = std::ranges::any_of(experiment.preload.value, &PreloadRow::of_table);
+  const Matchup only{policies.data(), !frames.empty() ? frames.front()
+                                      : has_table     ? preloaded_count(experiment.preload.value)
+                                                      : max_frames};
   return compare(input, {{only}, experiment.only_seed(), 1, window}).front().run->steps;
+}
+
+/// The byte fetched, and each raw entry cut into its bits.
+void add_stated_work(const StatedTables& tables, const MmuConfig& mmu, Json& result) {
+  if (const Json address = result["physical_address"]; !address.is_null()) {
+    if (const auto byte =
+            tables.memory.byte_at(PhysicalAddress{address.get<std::uint64_t>()}, mmu.page_size))
+      result["value"] = *byte;
+  }
+  if (!tables.raw) return;
+  const auto& [valid, frame, writable, entries, root] = *tables.raw;
+  for (Json& level : result["walk"]) {
+    const std::string digits = fmt::format("{:064b}", level["entry"].get<std::uint64_t>());
+    level["bits"]["valid"] = digits.substr(63 - valid, 1);
+    if (writable) level["bits"]["writable"] = digits.substr(63 - *writable, 1);
+    level["bits"]["frame"] = digits.substr(63 - frame.last, frame.last - frame.first + 1);
+  }
 }
 
 Json find_translations(const Experiment& experiment, Host&) {
@@ -120,16 +154,15 @@ Json find_translations(const Experiment& experiment, Host&) {
   window.snapshots = false;
 
   const std::vector<Step> steps =
-      experiment.tables
-          ? translate_stated(input, stated_mmu(*experiment.tables, machine.mmu, point.context.seed),
-                             window)
-          : translate_on_demand(experiment, point.scale, input, window);
+      experiment.tables ? translate_stated(input, *experiment.tables, point.context.seed, window)
+                        : translate_on_demand(experiment, point.scale, input, window);
   if (input.legend().pages.named()) fail_at(point.workload.place, "named pages have no addresses");
 
   Json results = Json::array();
   for (const Step& step : steps) {
     results.push_back(at(point.workload.place,
                          [&] { return translation_json(step, machine.mmu, input.legend()); }));
+    if (experiment.tables) add_stated_work(*experiment.tables, machine.mmu, results.back());
     if (experiment.tables || results.back()["outcome"] != "page fault") continue;
     const std::string victim =
         step.evictions.empty()

@@ -65,6 +65,7 @@ Json play_adversary(const Experiment& experiment, Host& host) {
                                          static_cast<double>(*made.adversary_faults));
     }
     result["predicted_ratio"] = number(made.predicted_ratio);
+    note_grid_order(experiment, result);
     Json part{{"results", Json::array({result})}};
     if (with_replays) part["replays"] = replays_of(experiment, input, plan, Json::object());
     return part;
@@ -110,7 +111,7 @@ Json find_ratios(const Experiment& experiment, Host& host) {
 const Analysis& adversary_analysis() {
   static const Analysis analysis{
       "adversary",
-      "policies frames opt_frames mmu.page_size seed trials steps window length adversary",
+      "policies frames opt_frames mmu.page_size seed trials steps window grid length adversary",
       play_adversary};
   return analysis;
 }

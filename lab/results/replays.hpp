@@ -6,6 +6,11 @@
 
 namespace pagelab {
 
+/// A view knows only the answer, so a result says how its grid is to be drawn.
+inline void note_grid_order(const Experiment& experiment, Json& result) {
+  if (experiment.grid_by_policy) result["grid"] = "policy";
+}
+
 /// Whether a page steps through part `i` of `count`.
 bool wants_replay(const Experiment& experiment, std::size_t i, std::size_t count);
 

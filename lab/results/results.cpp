@@ -91,6 +91,14 @@ Json comparison_json(const Comparison& result, const KernelConfig& config, const
   if (result.of.policy->info().varies_allocation) json["mean_resident"] = number(run.mean_resident);
   if (result.verdict) add_verdict(*result.verdict, json);
   if (run.os) add_machine(result, *run.os, config, legend, json);
+  if (run.steps.empty()) return json;
+
+  if (!run.notes.empty()) json["notes_are"] = run.notes;
+  if (!run.frame_numbers.empty() && !run.steps.front().after.frames.empty()) {
+    for (std::uint32_t i = 0; i < result.of.frames; ++i)
+      json["frame_numbers"].push_back(i < run.frame_numbers.size() ? raw(run.frame_numbers[i]) : i);
+  }
+  if (run.start) add_snapshot(*run.start, legend, json["start"]);
   for (const Step& step : run.steps) json["steps"].push_back(step_json(step, config, legend));
   return json;
 }

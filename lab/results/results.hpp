@@ -23,6 +23,8 @@ Json matchup_json(const Matchup& of);
 
 Json comparison_json(const Comparison& result, const KernelConfig& config, const Legend& legend);
 Json step_json(const Step& step, const KernelConfig& config, const Legend& legend);
+/// Adds `frames`, and what the policy knows.
+void add_snapshot(const Snapshot& snapshot, const Legend& legend, Json& json);
 Json walk_json(const Lookup& lookup, const MmuConfig& mmu);
 
 /// What the kernel did about a step, in words.

@@ -4,21 +4,43 @@ namespace pagelab {
 
 namespace {
 
-std::string state_in_words(const Step& step, const Legend& legend) {
-  Words parts;
-  auto owner = step.owners.begin();
-  for (const State::Row& row : step.state.rows) {
-    Words items;
+Json state_json(const Snapshot& snapshot, const Legend& legend) {
+  constexpr std::array shapes{"list", "queue", "stack", "ring"};  // In the order of State::Shape.
+  Json json{{"rows", Json::array()}, {"values", Json::array()}};
+  auto owner = snapshot.owners.begin();
+  for (const State::Row& row : snapshot.state.rows) {
+    Json pages = Json::array();
+    Json notes = Json::array();
     for (const auto& [page, note] : row.items) {
-      items.push_back(text_of(owned_page_json({*owner++, page}, legend)) +
-                      (note ? fmt::format("({})", *note) : ""));
+      pages.push_back(owned_page_json({*owner++, page}, legend));
+      notes.push_back(or_null(note));
     }
-    parts.push_back(fmt::format("{}: {}", row.label, items.empty() ? "-" : join(items, " ")));
+    json["rows"].push_back({{"label", row.label},
+                            {"shape", shapes[raw(row.shape)]},
+                            {"pages", std::move(pages)},
+                            {"notes", std::move(notes)}});
   }
-  for (const State::Value& value : step.state.values)
-    parts.push_back(fmt::format("{}: {:.6g}", value.label, value.number));
-  if (step.state.ghosts_left_out > 0)
-    parts.push_back(fmt::format("older ghosts not shown: {}", step.state.ghosts_left_out));
+  for (const State::Value& value : snapshot.state.values)
+    json["values"].push_back({{"label", value.label}, {"value", number(value.number)}});
+  if (snapshot.state.ghosts_left_out > 0)
+    json["values"].push_back(
+        {{"label", "older ghosts not shown"}, {"value", snapshot.state.ghosts_left_out}});
+  return json;
+}
+
+std::string state_in_words(const Json& state) {
+  Words parts;
+  for (const Json& row : state["rows"]) {
+    Words items;
+    for (const Json& page : row["pages"]) {
+      const Json& note = row["notes"][items.size()];
+      items.push_back(text_of(page) + (note.is_null() ? "" : "(" + text_of(note) + ")"));
+    }
+    parts.push_back(text_of(row["label"]) + ": " + (items.empty() ? "-" : join(items, " ")));
+  }
+  for (const Json& value : state["values"])
+    parts.push_back(
+        fmt::format("{}: {:.6g}", text_of(value["label"]), value["value"].get<double>()));
   return join(parts, "; ");
 }
 
@@ -54,9 +76,28 @@ Json walk_json(const Lookup& lookup, const MmuConfig& mmu) {
       level["frame"] = raw(entry.frame());
       level["writable"] = entry.writable != 0;
     }
+    if (!lookup.raw.empty()) {
+      const RawEntry& found = lookup.raw[walk.size()];
+      level["entry"] = found.bits;
+      if (found.address) level["entry_address"] = raw(*found.address);
+      if (entry.present != 0 && !level.contains("frame")) level["next_table"] = raw(entry.frame());
+    }
     walk.push_back(std::move(level));
   }
   return walk;
+}
+
+void add_snapshot(const Snapshot& snapshot, const Legend& legend, Json& json) {
+  for (const auto& [page, frame] : snapshot.tlb)
+    json["tlb"].push_back({{"page", owned_page_json(page, legend)}, {"frame", raw(frame)}});
+  Json state = state_json(snapshot, legend);
+  json["state"] = state_in_words(state);
+  json["frames"] = Json::array();
+  for (const auto& page : snapshot.frames)
+    json["frames"].push_back(page ? owned_page_json(*page, legend) : Json());
+  if (!snapshot.notes.empty()) json["notes"] = snapshot.notes;
+  for (const Frame hand : snapshot.hands) json["hands"].push_back(raw(hand));
+  json["policy_state"] = std::move(state);
 }
 
 Json step_json(const Step& step, const KernelConfig& config, const Legend& legend) {
@@ -82,13 +123,9 @@ Json step_json(const Step& step, const KernelConfig& config, const Legend& legen
   }
   if (config.keep_bytes) json["value"] = or_null(step.value);
   if (config.mmu.tlb.entries > 0) json["tlb_hit"] = step.lookup.tlb_hit;
-  for (const auto& [page, frame] : step.tlb)
-    json["tlb"].push_back({{"page", owned_page_json(page, legend)}, {"frame", raw(frame)}});
   if (!config.mmu.levels.empty()) json["walk"] = walk_json(step.lookup, config.mmu);
-  json["state"] = state_in_words(step, legend);
-  Json& frames = json["frames"] = Json::array();
-  for (const auto& page : step.frames)
-    frames.push_back(page ? owned_page_json(*page, legend) : Json());
+  add_snapshot(step.after, legend, json);
+  if (config.costs) json["cost"] = number(step.cost);
   return json;
 }
 

@@ -36,6 +36,23 @@ std::optional<Range> read_window(const Setting& window) {
   return range;
 }
 
+std::vector<PreloadRow> read_preload(const Setting& preload) {
+  std::vector<PreloadRow> rows;
+  for (const Setting& item : preload.items()) {
+    if (item.node().kind == Node::Kind::scalar) {
+      rows.push_back({item.lines().front()});
+      continue;
+    }
+    PreloadRow& row = rows.emplace_back(PreloadRow{{item["page"].text(), item.place()}, true});
+    if (item["frame"].given()) row.frame = static_cast<Frame>(item["frame"].count());
+    if (item["loaded"].given()) row.loaded = item["loaded"].real();
+    if (item["used"].given()) row.used = item["used"].real();
+    row.referenced = item["referenced"].flag();
+    row.modified = item["modified"].flag();
+  }
+  return rows;
+}
+
 std::optional<PolicyChoice> read_rival(const Setting& against, Host& host) {
   const std::vector<PolicyChoice> listed = read_policies(against, {}, host);
   if (listed.size() > 1) fail_at(against.place(), "give one policy");
@@ -66,11 +83,15 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   read.steps = {root["steps"].flag(), root["steps"].place()};
   read.window = {read_window(root["window"]), root["window"].place()};
 
+  read.grid_by_policy = root["grid"].text() == "policy";
+  root["grid"].idle_unless(read.steps.value || request.with_replays, "without --steps", host);
+  read.explain = {root["explain"].number_if_given(), root["explain"].place()};
+
   read.seeds = {read_counts(root["seed"]), root["seed"].place()};
   read.machines = read_machines(root, read.seeds.value.size(), host);
   read.page_size_given = root["mmu"]["page_size"].given();
   read.scheduler = {read_scheduler(root["kernel"], host), root["kernel"]["schedule"].place()};
-  read.preload = {root["preload"].lines(), root["preload"].place()};
+  read.preload = {read_preload(root["preload"]), root["preload"].place()};
   read_workloads(root, read, host);
 
   read.against = {read_rival(root["against"], host), root["against"].place()};
@@ -79,8 +100,8 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   read.max_states = root["ratio"]["max_states"].count();
   read.tau = root["curve"]["tau"].count();
   if (root["translate"].given())
-    read.tables = read_tables(root["translate"], read.machines.front().mmu);
-  for (const char* key : {"policies", "frames", "preload"})
+    read.tables = read_tables(root["translate"], read.machines.front().mmu, host);
+  for (const char* key : {"policies", "frames", "preload", "hand"})
     root[key].idle_unless(!read.tables, "with the stated tables of 'translate'", host);
   read.quiz = read_quiz(root);
   read.grade_seconds = root["grade"]["time_limit"].real();

@@ -23,8 +23,7 @@ Key mmu_keys() {
        {Option::flag("asid", false, "tag entries by process, and do not flush on a switch")}});
   return shaped(
       Shape::section, "mmu", "the hardware",
-      {shaped(Shape::many, "page_size",
-              "a power of two up to 1GiB; 4KiB unless given. A list is swept"),
+      {shaped(Shape::many, "page_size", "bytes, up to 1GiB; 4KiB unless given. A list is swept"),
        shaped(Shape::many, "levels",
               "a radix page table: index bits for each level, or x86-32, x86-64 or sv39"),
        {Option::count("address_bits", 0, 0, 64,
@@ -51,6 +50,8 @@ Key kernel_keys() {
   return shaped(
       Shape::section, "kernel", "the operating system",
       {{Option::flag("first_touch_dirty", false, "a page is dirty when first zeroed")},
+       {Option::flag("restart", false,
+                     "after a fault the access starts again, and is translated a second time")},
        {Option::choice("scope", {"global", "local"}, "whether a victim may be any process's page")},
        {Option::choice("allocation", {"equal", "proportional", "stated"},
                        "how local scope divides the frames; stated if a process has frames")},
@@ -62,6 +63,21 @@ Key kernel_keys() {
                      "a file with the address space's bytes; it is never written")},
        costs,
        load_control});
+}
+
+Key preload_keys() {
+  return shaped(
+      Shape::rows, "preload",
+      "pages resident at the start, oldest first, or the rows of a table. OPT holds the last h",
+      {{Option::text("page", "its number or name")},
+       {Option::count("frame", 0, 0, max_frames - 1,
+                      "its physical frame; left out, the lowest unused")},
+       {Option::real("loaded", 0, -Option::huge, Option::huge,
+                     "the time that orders FIFO and its kin; left out, the rows' order")},
+       {Option::real("used", 0, -Option::huge, Option::huge,
+                     "the time that orders LRU and its kin; left out, the rows' order")},
+       {Option::flag("referenced", false, "its R bit")},
+       {Option::flag("modified", false, "its M bit")}});
 }
 
 Key process_keys() {
@@ -97,10 +113,20 @@ std::vector<Key> command_keys() {
       shaped(Shape::section, "translate", "for translate: a fixed state, in place of demand paging",
              {shaped(Shape::open, "page_table",
                      "the present pages, as PAGE: FRAME or PAGE: {frame: FRAME, writable: false}"),
-              shaped(Shape::open, "tlb", "the TLB's contents in the same form, oldest first")}),
+              shaped(Shape::open, "tlb", "the TLB's contents in the same form, oldest first"),
+              shaped(Shape::section, "entry", "the bits of a raw entry, counted from 0",
+                     {{Option::text("valid", "a bit")},
+                      {Option::text("frame", "a range such as 0..30")},
+                      {Option::text("writable", "a bit, if there is one")}}),
+              shaped(Shape::many, "entries", "a one-level table as raw entries, from page 0"),
+              {Option::text("root", "the frame of the root table in the memory")},
+              shaped(Shape::open, "memory",
+                     "frames' bytes in hexadecimal: FRAME: BYTES, or a file or text of lines such "
+                     "as page 3: 7f7f")}),
       shaped(Shape::section, "quiz", "for quiz and grade",
-             {{Option::choice("kind", {"grid", "translate"},
-                              "fill in frame grids, or translate addresses")},
+             {{Option::choice(
+                  "kind", {"grid", "translate", "table"},
+                  "fill in frame grids, translate addresses, or pick victims from a stated table")},
               {Option::count("exercises", 1, 1, 20, "reference strings or page tables")},
               {Option::count("length", 14, 4, 60, "references in a string")},
               {Option::count("pages", 0, 0, 26, "distinct pages in a string; 0 is frames + 2")},
@@ -128,9 +154,10 @@ Key root_keys() {
               "distinct pages such as 10%"),
        shaped(Shape::many, "opt_frames",
               "h: the same forms, or same for h = k. Pairs with h > k are skipped"),
-       shaped(
-           Shape::many, "preload",
-           "pages resident at the start, oldest first, clean and unmarked. OPT holds the last h"),
+       preload_keys(),
+       {Option::text(
+           "hand",
+           "the frame at which a policy's hand starts; it then goes up through the frames")},
        shaped(Shape::many, "seed",
               "for generators and randomized policies; 1 unless given. A list or range is swept"),
        {Option::count("trials", 1, 1, 1e6, "runs of each randomized policy on the same input")},
@@ -139,6 +166,10 @@ Key root_keys() {
                       "references that are simulated first and not counted")},
        {Option::flag("steps", false, "show each reference")},
        {Option::text("window", "the steps to show, such as 100..200")},
+       {Option::choice("grid", {"frames", "policy"},
+                       "the order of a grid's rows: by frame, or as the policy's stack or queue")},
+       {Option::text("explain",
+                     "a number of faults; pagelab names the conventions under which it is right")},
        mmu_keys(),
        kernel_keys(),
        process_keys(),

@@ -14,6 +14,7 @@ struct Key {
     many,       // One value or a list of them, such as "3, 4" or [3, 4].
     section,    // A map of `children`.
     sections,   // A list of such maps.
+    rows,       // A list of such maps, or of values.
     workload,   // A map of workload_keys(), and its generator's options.
     workloads,  // A list of those.
     policies,

@@ -16,11 +16,12 @@ struct NamedLevels {
   std::string name;
   Levels levels;
   bool sign_extended = false;
+  bool every_level_protects = true;
 };
 
 const NamedLevels& layout_named(const std::string& name) {
   static const std::vector<NamedLevels> layouts{
-      {"x86-32", {10, 10}}, {"x86-64", {9, 9, 9, 9}, true}, {"sv39", {9, 9, 9}, true}};
+      {"x86-32", {10, 10}}, {"x86-64", {9, 9, 9, 9}, true}, {"sv39", {9, 9, 9}, true, false}};
   return named("layout", name, layouts);
 }
 
@@ -98,12 +99,19 @@ Allocation read_allocation(const Setting& kernel, const std::vector<ProcessSpec>
 MmuConfig read_mmu(const Setting& mmu, PageSize page_size) {
   MmuConfig config;
   config.page_size = page_size;
+  for (const char* key : {"levels", "address_bits"}) {
+    if (mmu[key].given() && !page_size.is_power_of_two())
+      fail_at(mmu[key].place(), "bit fields need a page size that is a power of two, not {}",
+              page_size.bytes());
+  }
   config.tlb = read_tlb(mmu["tlb"]);
   config.levels = at(mmu["levels"].place(), [&] { return read_levels(mmu["levels"], page_size); });
   config.address_bits = static_cast<unsigned>(mmu["address_bits"].count());
   const std::vector<ScriptLine> words = mmu["levels"].words();
-  config.sign_extended =
-      words.size() == 1 && !is_digit(words[0].text[0]) && layout_named(words[0].text).sign_extended;
+  if (words.size() == 1 && !is_digit(words[0].text[0])) {
+    config.sign_extended = layout_named(words[0].text).sign_extended;
+    config.every_level_protects = layout_named(words[0].text).every_level_protects;
+  }
   const unsigned total =
       std::accumulate(config.levels.begin(), config.levels.end(), page_size.bits);
   if (!config.levels.empty() &&
@@ -150,10 +158,9 @@ std::vector<PageSize> read_page_sizes(const Setting& mmu) {
   std::vector<PageSize> sizes;
   for (const ScriptLine& word : mmu["page_size"].words()) {
     const std::uint64_t bytes = at(word.place, [&] { return parse_size(word.text); });
-    sizes.push_back({static_cast<unsigned>(std::countr_zero(bytes))});
-    if (!std::has_single_bit(bytes) || sizes.back().bits > PageSize::max_bits)
-      fail_at(word.place, "the page size must be a power of two up to 1 GiB, not {}",
-              quote(word.text));
+    if (bytes == 0 || bytes > PageSize::max_bytes)
+      fail_at(word.place, "the page size must be 1 byte to 1 GiB, not {}", quote(word.text));
+    sizes.push_back(PageSize::of(bytes));
   }
   return sizes.empty() ? std::vector<PageSize>(1) : sizes;
 }
@@ -170,7 +177,8 @@ KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint6
   config.os_model = kernel.given() || !config.processes.empty() || mmu["tlb"].given() ||
                     config.mmu.address_bits != 0;
   config.allocation = read_allocation(kernel, config.processes, host);
-  mmu["entry_size"].idle_unless(!config.mmu.levels.empty(), "without mmu.levels", host);
+  mmu["entry_size"].idle_unless(!config.mmu.levels.empty() || scenario["translate"].given(),
+                                "without mmu.levels", host);
   for (const Setting& process : scenario["processes"].items()) {
     process["size"].idle_unless(config.allocation == Allocation::proportional,
                                 "without proportional allocation", host);
@@ -178,6 +186,10 @@ KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint6
                                   "without stated allocation", host);
   }
   config.allocation_place = kernel["scope"].place();
+  if (const auto hand = scenario["hand"].number_if_given(max_frames - 1))
+    config.hand = static_cast<Frame>(*hand);
+  config.hand_place = scenario["hand"].place();
+  config.restart = kernel["restart"].flag();
   config.first_touch_dirty = kernel["first_touch_dirty"].flag();
   if (kernel["costs"].given()) config.costs = read_costs(kernel["costs"]);
   if (kernel["backing_store"].given()) {

@@ -36,7 +36,8 @@ bool apply(const Override& change, Node& root) {
     if (node->find(name) == nullptr) node->items.push_back({.place = change.flag, .key = name});
     node = node->find(name);
   }
-  replaced |= node->kind != Node::Kind::nothing && !contains({"steps", "window"}, path.front());
+  replaced |= node->kind != Node::Kind::nothing &&
+              !contains({"steps", "window", "grid", "explain"}, path.front());
 
   const std::string key = node->key;
   *node = change.is_yaml ? parse_yaml_value(change.value, change.flag)

@@ -16,7 +16,9 @@ std::vector<PageSize> read_page_sizes(const Setting& mmu);
 /// All but the preload, whose pages the workload has to name. Each process is there `copies` times.
 KernelConfig read_kernel(const Setting& root, PageSize page_size, std::uint64_t copies, Host& host);
 SchedulerConfig read_scheduler(const Setting& kernel, Host& host);
-StatedTables read_tables(const Setting& translate, const MmuConfig& mmu);
+StatedTables read_tables(const Setting& translate, const MmuConfig& mmu, Host& host);
+/// Whether `translate.memory` is a path, and not the dump itself.
+bool names_dump_file(const Node& memory);
 
 /// Those listed, and then the plug-ins that are not.
 std::vector<PolicyChoice> read_policies(const Setting& list,

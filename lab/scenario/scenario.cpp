@@ -11,7 +11,8 @@ namespace {
 
 void collect_files(const Node& node, Words& files) {
   if (node.key == "expect" || node.key == "areas") return;
-  if (contains({"trace", "backing_store", "file"}, node.key))
+  if (contains({"trace", "backing_store", "file"}, node.key) ||
+      (node.key == "memory" && names_dump_file(node)))
     files.push_back(node.resolve(node.text));
   // A policy's options may also stand in its name, as in random:file=numbers.
   for (const std::string& part :

@@ -10,7 +10,9 @@ namespace {
 
 Json schema_of(const Option& option) {
   switch (option.kind) {
-    case Option::Kind::flag: return {{"type", "boolean"}, {"default", option.fallback == "true"}};
+    case Option::Kind::flag:
+      return {{"enum", {true, false, "true", "false", "yes", "no", "on", "off", 0, 1}},
+              {"default", option.fallback == "true"}};
     case Option::Kind::choice: return {{"enum", option.choices}, {"default", option.fallback}};
     case Option::Kind::text:
     case Option::Kind::path: return {{"type", {"string", "number"}}};
@@ -67,6 +69,8 @@ Json schema_of(const Key& key) {
     case Key::Shape::many: return one_or_list({{"type", {"string", "number"}}});
     case Key::Shape::section: return section_schema(key);
     case Key::Shape::sections: return one_or_list(section_schema(key));
+    case Key::Shape::rows:
+      return one_or_list({{"anyOf", {{{"type", {"string", "number"}}}, section_schema(key)}}});
     case Key::Shape::workload: return workload;
     case Key::Shape::workloads: return one_or_list(workload);
     case Key::Shape::policies: return one_or_list({{"$ref", "#/definitions/policy"}});

@@ -57,6 +57,11 @@ void check(const Node& node, const Key& key) {
     case Key::Shape::sections:
       for (const Node* item : node.each()) check_section(*item, key);
       break;
+    case Key::Shape::rows:
+      for (const Node* item : node.each()) {
+        if (item->kind != Node::Kind::scalar) check_section(*item, key);
+      }
+      break;
     case Key::Shape::workload: check_workload(node); break;
     case Key::Shape::workloads:
       for (const Node* item : node.each()) check_workload(*item);
@@ -88,6 +93,13 @@ std::vector<Setting> Setting::items() const {
 }
 
 std::uint64_t Setting::count() const { return parse_digits(text()); }
+
+std::optional<std::uint64_t> Setting::number_if_given(std::uint64_t most) const {
+  if (!given()) return std::nullopt;
+  const std::uint64_t number = at(place_, [&] { return parse_digits(text()); });
+  if (number > most) fail_at(place_, "it must be at most {}, not {}", most, number);
+  return number;
+}
 
 double Setting::real() const { return parse_real(text()); }
 

@@ -41,6 +41,8 @@ class Setting {
   }
   std::string path() const { return node_->resolve(node_->text); }
   std::uint64_t count() const;
+  /// For a whole number that has no default.
+  std::optional<std::uint64_t> number_if_given(std::uint64_t most = UINT64_MAX) const;
   double real() const;
   bool flag() const { return text() == "true"; }
 

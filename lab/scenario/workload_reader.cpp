@@ -1,4 +1,6 @@
 
+#include <numeric>
+
 #include "lab/scenario/readers.hpp"
 #include "workloads/combine.hpp"
 #include "workloads/filters.hpp"
@@ -11,7 +13,7 @@ namespace {
 
 /// How often a workload will be opened.
 struct Reopening {
-  PageSize smallest;
+  PageSize smallest;      // It divides every page size.
   bool swept = false;     // A trace is then read once, and kept.
   bool measured = false;  // It is read twice, or kept if it is a pipe.
 };
@@ -94,8 +96,7 @@ Workload read_refs(const Setting& workload, Host& host) {
 }
 
 Workload filtered(Workload open, const Setting& workload) {
-  if (const Setting mask = workload["mask"]; mask.given())
-    open = masked(open, at(mask.place(), [&] { return parse_digits(mask.text()); }));
+  if (const auto mask = workload["mask"].number_if_given()) open = masked(open, *mask);
   if (workload["repeats"].text() == "merge") open = merged(open);
   return workload["limit"].count() == 0 ? open : limited(open, workload["limit"].count());
 }
@@ -144,7 +145,10 @@ NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& 
 
 void read_workloads(const Setting& root, Experiment& experiment, Host& host) {
   const bool timed = experiment.scheduler.value.timed;
-  const Reopening reopening{std::ranges::min(read_page_sizes(root["mmu"]), {}, &PageSize::bits),
+  std::uint64_t common_size = 0;
+  for (const KernelConfig& machine : experiment.machines)
+    common_size = std::gcd(common_size, machine.mmu.page_size.bytes());
+  const Reopening reopening{PageSize::of(common_size),
                             experiment.machines.size() * experiment.seeds.value.size() > 1 ||
                                 root["copies"].given() || timed,
                             experiment.frames.has_shares() || experiment.opt_frames.has_shares()};

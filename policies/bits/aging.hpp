@@ -22,6 +22,11 @@ class Aging : public CounterScan<Aging> {
   static std::uint64_t next(std::uint64_t counter, bool referenced, std::uint64_t most) {
     return (counter >> 1) | (referenced ? most - (most >> 1) : 0);
   }
+
+  static std::string written(std::uint64_t counter, int bits) {
+    return fmt::format("{:0{}b}", counter, bits);
+  }
+  std::string_view notes() const override { return "its R bit, and its counter in binary"; }
 };
 
 }  // namespace pagelab

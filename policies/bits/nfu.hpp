@@ -22,6 +22,11 @@ class Nfu : public CounterScan<Nfu> {
   static std::uint64_t next(std::uint64_t counter, bool referenced, std::uint64_t most) {
     return referenced && counter < most ? counter + 1 : counter;
   }
+
+  static std::string written(std::uint64_t counter, int /*bits*/) {
+    return std::to_string(counter);
+  }
+  std::string_view notes() const override { return "its R bit and its counter"; }
 };
 
 }  // namespace pagelab

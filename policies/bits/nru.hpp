@@ -11,16 +11,18 @@ namespace pagelab {
 class Nru : public ClassScan {
  public:
   static PolicyInfo info() {
-    return {
-        .name = "nru",
-        .title = "not recently used",
-        .rule = "Evicts the first page from the hand in the lowest class 2R + M.",
-        .options =
-            {Timer::period_option(),
-             Timer::when_option(
-                 "clear all R every period, or after the first victim once a period has passed")},
-        .reads_modified = true,
-        .scans = true};
+    return {.name = "nru",
+            .title = "not recently used",
+            .rule = "Evicts the first page from the hand in the lowest class 2R + M.",
+            .options =
+                {Timer::period_option(),
+                 Timer::when_option(
+                     "clear all R every period, or after the first victim once a period has passed")
+                     .says({"After each period, all R bits are cleared.",
+                            "Once a period has passed, all R bits are cleared after the next "
+                            "victim is chosen."})},
+            .reads_modified = true,
+            .scans = true};
   }
 
   explicit Nru(const Setup& setup) : ClassScan(setup), timer_(setup.options) {}
@@ -48,7 +50,7 @@ class Nru : public ClassScan {
 
  private:
   void clear_all(Memory memory) {
-    for (const Frame frame : memory.resident()) memory.clear_referenced(frame);
+    memory.clear_all_referenced();
     cleared_ = memory.now();
   }
 

@@ -20,8 +20,12 @@ class WsClock : public Policy {
             "Evicts the first page from the hand with R clear and an age over tau, else the "
             "oldest.",
         .options = {Option::count("tau", 100, 0, Option::huge,
-                                  "the age, in events, at which a page leaves the working set"),
-                    Option::flag("prefer_clean", false, "write an old dirty page back and go on")},
+                                  "the age, in events, at which a page leaves the working set")
+                        .says({"Here tau is {} references."}),
+                    Option::flag("prefer_clean", false, "write an old dirty page back and go on")
+                        .says(
+                            {"It makes no difference whether a page is dirty.",
+                             "An old page that is dirty is written back, and the hand goes on."})},
         .reads_modified = true,
         .scans = true};
   }
@@ -46,6 +50,12 @@ class WsClock : public Policy {
 
   Frame to_clean() override { return to_clean_.empty() ? no_frame : to_clean_.pop_front(); }
 
+  Frame hand() const override { return hand_.frame(); }
+  std::string_view notes() const override { return "its R bit and its age"; }
+  std::string note(Frame frame, Memory memory) const override {
+    return fmt::format("{:d},{}", memory.referenced(frame), age(frame, memory));
+  }
+
   std::string why(Frame frame, Memory memory) const override {
     const Time idle = age(frame, memory);
     return fmt::format("{} (age {})",
@@ -57,6 +67,7 @@ class WsClock : public Policy {
     std::vector<Frame> frames = memory.resident(hand_.frame());
     state.add("from the hand (age, up to tau + 1)", memory, frames,
               [&](Frame frame) { return std::min(age(frame, memory), tau_ + 1); });
+    state.draw_as(State::Shape::ring);
     state.add_bits("(R)", memory, frames);
     if (!prefer_clean_) return;
     // Old pages can now outlast a lap, so their order matters too, and so do its ties.

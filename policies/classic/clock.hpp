@@ -16,22 +16,42 @@ class Clock : public Policy {
             .rule =
                 "A hand starts at frame 0, clears R bits as it passes, evicts at the first that is "
                 "clear, and moves one on.",
-            .options = {Option::count("load_bit", 1, 0, 1, "the R bit of a page just loaded")},
+            .options = {Option::count("load_bit", 1, 0, 1, "the R bit of a page just loaded")
+                            .says({"A page is loaded with its R bit clear.",
+                                   "A page is loaded with its R bit set."}),
+                        Option::count("period", 0, 0, Option::huge,
+                                      "events after which a timer clears every R bit; 0 is never")
+                            .says({"", "After every {} references, all R bits are cleared."})},
             .bound = [](const Options& options, double h, double k) {
-              return options.count("load_bit") == 1 ? sleator_tarjan(options, h, k) : std::nullopt;
+              return options.count("load_bit") == 1 && options.count("period") == 0
+                         ? sleator_tarjan(options, h, k)
+                         : std::nullopt;
             }};
   }
 
   explicit Clock(const Setup& setup)
-      : hand_(setup.frames), load_bit_(setup.options.count("load_bit") == 1) {}
+      : hand_(setup.frames),
+        load_bit_(setup.options.count("load_bit") == 1),
+        period_(setup.options.count("period")) {}
 
   void on_load(Frame frame, Memory memory) override {
     if (!load_bit_) memory.clear_referenced(frame);
   }
 
+  void on_tick(Memory memory) override {
+    if (period_ != 0 && memory.now() % period_ == 0) [[unlikely]]
+      memory.clear_all_referenced();
+  }
+
   Frame victim(Memory memory) override {
     for (spared_ = 0; memory.clear_referenced(hand_.frame()); ++spared_) hand_.pass();
     return hand_.pass();
+  }
+
+  Frame hand() const override { return hand_.frame(); }
+  std::string_view notes() const override { return "its R bit"; }
+  std::string note(Frame frame, Memory memory) const override {
+    return memory.referenced(frame) ? "1" : "0";
   }
 
   std::string why(Frame, Memory) const override {
@@ -41,11 +61,14 @@ class Clock : public Policy {
   }
   void describe(State& state, Memory memory) const override {
     state.add_bits("from the hand (R)", memory, memory.resident(hand_.frame()));
+    state.draw_as(State::Shape::ring);
+    if (period_ != 0) state.set("events until R is cleared", period_ - memory.now() % period_);
   }
 
  private:
   Hand hand_;
   bool load_bit_;
+  Time period_;
   std::uint64_t spared_ = 0;
 };
 

@@ -25,6 +25,7 @@ class Fifo : public Policy {
   std::string why(Frame, Memory) const override { return "loaded first"; }
   void describe(State& state, Memory memory) const override {
     state.add("oldest first", memory, by_age_.items());
+    state.draw_as(State::Shape::queue);
   }
 
  protected:

@@ -17,7 +17,8 @@ class Lookahead : public Policy {
             .rule =
                 "Evicts the least recently used page of those not in the next few references, else "
                 "the furthest.",
-            .options = {Option::count("depth", 1, 0, 1e9, "references seen ahead; 0 is LRU")}};
+            .options = {Option::count("depth", 1, 0, 1e9, "references seen ahead; 0 is LRU")
+                            .says({"It sees {} references ahead."})}};
   }
 
   Lookahead(const Setup& setup, const Future& future)
@@ -44,6 +45,8 @@ class Lookahead : public Policy {
     }
     return by_use_.empty() ? coming_.top() : by_use_.front();
   }
+
+  bool orders_by_use() const override { return true; }
 
   std::string why(Frame frame, Memory memory) const override {
     if (in_sight(frame, memory)) return "every page is in sight, and this one is furthest";

@@ -23,9 +23,12 @@ class Lru : public Policy {
   void on_remove(Frame frame) override { by_use_.erase(frame); }
   Frame victim(Memory) override { return by_use_.front(); }
 
+  bool orders_by_use() const override { return true; }
+
   std::string why(Frame, Memory) const override { return "least recently used"; }
   void describe(State& state, Memory memory) const override {
     state.add("least recent first", memory, by_use_.items());
+    state.draw_as(State::Shape::stack);
   }
 
  protected:

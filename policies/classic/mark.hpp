@@ -30,6 +30,9 @@ class Mark : public Policy {
     return marks_.lowest_clear();
   }
 
+  std::string_view notes() const override { return "its mark"; }
+  std::string note(Frame frame, Memory) const override { return marks_.has(frame) ? "1" : "0"; }
+
   std::string why(Frame, Memory) const override { return "the lowest unmarked frame"; }
   void describe(State& state, Memory memory) const override {
     state.add("by frame (mark)", memory, memory.resident(),

@@ -16,8 +16,15 @@ class Opt : public Policy {
         .title = "optimal replacement",
         .aliases = {"lfd", "belady", "min", "ff", "optimal"},
         .rule = "Evicts the page whose next use is furthest away.",
-        .options = {Option::choice("tie", {"lru", "fifo", "lifo", "frame", "clean"},
-                                   "among pages never used again; it changes only write-backs")},
+        .options =
+            {Option::choice("tie", {"lru", "fifo", "lifo", "frame", "clean"},
+                            "among pages never used again; it changes only write-backs")
+                 .says({"Of pages that are never used again, the least recently used leaves.",
+                        "Of pages that are never used again, the one loaded first leaves.",
+                        "Of pages that are never used again, the one loaded last leaves.",
+                        "Of pages that are never used again, the one in the lowest frame leaves.",
+                        "Of pages that are never used again, a clean one leaves first, and then "
+                        "the least recently used."})},
         .shortcut = Shortcut::opt_stack};
   }
 
@@ -32,6 +39,8 @@ class Opt : public Policy {
 
   /// An emptied frame keeps its old key, but is refilled before the next victim is chosen.
   Frame victim(Memory) override { return heap_.top(); }
+
+  bool orders_by_use() const override { return tie_ == Tie::lru || tie_ == Tie::clean; }
 
   std::string why(Frame frame, Memory) const override {
     if (heap_.key(frame) >= Future::never) return "never used again";

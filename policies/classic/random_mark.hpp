@@ -35,6 +35,9 @@ class RandomMark : public Policy {
     return unmarked_[random_.below(unmarked_.size())];
   }
 
+  std::string_view notes() const override { return "its mark"; }
+  std::string note(Frame frame, Memory) const override { return is_marked(frame) ? "1" : "0"; }
+
   std::string why(Frame, Memory) const override {
     return fmt::format("drawn from {} unmarked", unmarked_.size());
   }

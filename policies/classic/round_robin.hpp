@@ -19,9 +19,12 @@ class RoundRobin : public Policy {
 
   Frame victim(Memory) override { return hand_.pass(); }
 
+  Frame hand() const override { return hand_.frame(); }
+
   std::string why(Frame, Memory) const override { return "under the hand"; }
   void describe(State& state, Memory memory) const override {
     state.add("from the hand", memory, memory.resident(hand_.frame()));
+    state.draw_as(State::Shape::ring);
   }
 
  private:

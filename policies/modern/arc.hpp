@@ -32,6 +32,8 @@ class Arc : public AdaptiveLists {
 
   void on_hit(Frame frame, Memory) override { t_.move_to_back(again, frame); }
 
+  bool orders_by_use() const override { return true; }
+
   void describe(State& state, Memory memory) const override {
     state.add("T1", memory, t_.items(once));
     state.add("T2", memory, t_.items(again));

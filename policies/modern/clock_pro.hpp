@@ -21,11 +21,13 @@ class ClockPro : public Policy {
             .rule =
                 "Evicts cold pages by a clock. One that is used again in its test period turns "
                 "hot. The cold share adapts.",
-            .options = {Option::count(
-                            "cold", 1, 0, 100,
-                            "percent of the frames for cold pages at the start; at least 1 frame"),
-                        Option::count("ghosts", 100, 0, 1e6,
-                                      "evicted pages remembered, in percent of the frames")}};
+            .options = {
+                Option::count("cold", 1, 0, 100,
+                              "percent of the frames for cold pages at the start; at least 1 frame")
+                    .says({"Cold pages start with {}% of the frames, and at least one."}),
+                Option::count("ghosts", 100, 0, 1e6,
+                              "evicted pages remembered, in percent of the frames")
+                    .says({"It remembers as many evicted pages as {}% of the frames."})}};
   }
 
   explicit ClockPro(const Setup& setup)
@@ -74,6 +76,11 @@ class ClockPro : public Policy {
     lists_.erase(frame);
     if (const Test* test = tests_.find(pages_[frame]); test && test->resident)
       tests_.take(pages_[frame]);
+  }
+
+  std::string_view notes() const override { return "its R bit"; }
+  std::string note(Frame frame, Memory memory) const override {
+    return memory.referenced(frame) ? "1" : "0";
   }
 
   std::string why(Frame, Memory) const override { return "first cold page with R = 0"; }

@@ -15,19 +15,21 @@ namespace pagelab {
 class Lirs : public Policy {
  public:
   static PolicyInfo info() {
-    return {
-        .name = "lirs",
-        .title = "low inter-reference recency set",
-        .rule =
-            "Keeps the pages with the shortest reuse distances (LIR). The others (HIR) share a "
-            "small queue.",
-        .options = {
-            Option::count("hir", 1, 0, 100,
-                          "percent of the frames for HIR pages; at least 2 frames where k allows"),
-            Option::count("ghosts", 200, 0, 1e6,
-                          "evicted pages remembered, in percent of the frames"),
-            Option::count("min_ghosts", 10'000, 0, 1e9,
-                          "but at least this many, as the paper sets no limit")}};
+    return {.name = "lirs",
+            .title = "low inter-reference recency set",
+            .rule =
+                "Keeps the pages with the shortest reuse distances (LIR). The others (HIR) share a "
+                "small queue.",
+            .options = {Option::count(
+                            "hir", 1, 0, 100,
+                            "percent of the frames for HIR pages; at least 2 frames where k allows")
+                            .says({"HIR pages have {}% of the frames, and at least two."}),
+                        Option::count("ghosts", 200, 0, 1e6,
+                                      "evicted pages remembered, in percent of the frames")
+                            .says({"It remembers as many evicted pages as {}% of the frames."}),
+                        Option::count("min_ghosts", 10'000, 0, 1e9,
+                                      "but at least this many, as the paper sets no limit")
+                            .says({"", "But it remembers at least {}."})}};
   }
 
   explicit Lirs(const Setup& setup)
@@ -57,6 +59,8 @@ class Lirs : public Policy {
   }
   void on_remove(Frame frame) override { lists_.erase(frame); }
   void prefetch(Page page) const override { ghosts_.prefetch(page); }
+
+  bool orders_by_use() const override { return true; }
 
   std::string why(Frame, Memory) const override { return "first in the queue of HIR pages"; }
   void describe(State& state, Memory memory) const override {

@@ -20,11 +20,14 @@ class LruK : public Policy {
             .rule =
                 "Evicts the page whose K-th last reference is oldest. Pages with fewer go first, "
                 "by LRU.",
-            .options = {Option::count("k", 2, 1, max_k, "K, the references kept for each page"),
+            .options = {Option::count("k", 2, 1, max_k, "K, the references kept for each page")
+                            .says({"Here K is {}."}),
                         Option::count("correlated", 0, 0, Option::huge,
-                                      "references this close together count as one"),
+                                      "references this close together count as one")
+                            .says({"", "References within {} of each other count as one."}),
                         Option::count("ghosts", 100, 0, 1e6,
-                                      "evicted pages remembered, in percent of the frames")}};
+                                      "evicted pages remembered, in percent of the frames")
+                            .says({"It remembers as many evicted pages as {}% of the frames."})}};
   }
 
   explicit LruK(const Setup& setup)
@@ -67,6 +70,8 @@ class LruK : public Policy {
     if (recent_.contains(frame)) return recent_.erase(frame);
     eligible_.erase(frame);
   }
+
+  bool orders_by_use() const override { return true; }
 
   std::string why(Frame frame, Memory) const override {
     if (recent_.contains(frame))

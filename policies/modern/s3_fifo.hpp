@@ -18,11 +18,14 @@ class S3Fifo : public Policy {
         .rule =
             "A small FIFO filters new pages. Those that are hit, or that return soon, enter a main "
             "FIFO with reinsertion.",
-        .options = {Option::count("small", 10, 0, 100, "percent of the frames in the small queue"),
+        .options = {Option::count("small", 10, 0, 100, "percent of the frames in the small queue")
+                        .says({"The small queue has {}% of the frames, rounded down."}),
                     Option::count("ghosts", 90, 0, 1e6,
-                                  "evicted pages remembered, in percent of the frames"),
+                                  "evicted pages remembered, in percent of the frames")
+                        .says({"It remembers as many evicted pages as {}% of the frames."}),
                     Option::count("promote", 2, 1, 3,
-                                  "hits in the small queue that earn a place in the main one")}};
+                                  "hits in the small queue that earn a place in the main one")
+                        .says({"It takes {} hits to enter the main queue."})}};
   }
 
   explicit S3Fifo(const Setup& setup)
@@ -60,6 +63,9 @@ class S3Fifo : public Policy {
   }
   void on_remove(Frame frame) override { lists_.erase(frame); }
   void prefetch(Page page) const override { ghosts_.prefetch(page); }
+
+  std::string_view notes() const override { return "its hits"; }
+  std::string note(Frame frame, Memory) const override { return std::to_string(hits_[frame]); }
 
   std::string why(Frame frame, Memory) const override {
     return lists_.holding(frame) == small ? "left the small queue with too few hits"

@@ -34,6 +34,12 @@ class Sieve : public Fifo {
     by_age_.erase(frame);
   }
 
+  Frame hand() const override { return hand_ == no_frame ? by_age_.front() : hand_; }
+  std::string_view notes() const override { return "its visited bit"; }
+  std::string note(Frame frame, Memory memory) const override {
+    return memory.referenced(frame) ? "1" : "0";
+  }
+
   std::string why(Frame, Memory) const override { return "first unvisited page from the hand"; }
   void describe(State& state, Memory memory) const override {
     state.add_bits("oldest first (visited)", memory, by_age_.items());

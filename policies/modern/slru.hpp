@@ -14,13 +14,16 @@ class Slru : public TwoLists {
                 "New pages are on probation. A hit moves a page to a protected LRU list, which "
                 "overflows back.",
             .options = {Option::count("protected", 80, 0, 100,
-                                      "percent of the frames in the protected list")}};
+                                      "percent of the frames in the protected list")
+                            .says({"The protected list has {}% of the frames, rounded down."})}};
   }
 
   explicit Slru(const Setup& setup) : TwoLists(setup.share("protected")) {}
 
   void on_load(Frame frame, Memory) override { lists_.push_back(lower, frame); }
   void on_hit(Frame frame, Memory) override { promote(frame); }
+
+  bool orders_by_use() const override { return true; }
 
   std::string why(Frame, Memory) const override {
     return lists_.empty(lower) ? "least recently used" : "longest on probation";

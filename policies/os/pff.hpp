@@ -16,7 +16,8 @@ class Pff : public TimedLru {
                 "A fault more than tau events after the last frees every page not used since then. "
                 "With memory full, it is LRU.",
             .options = {Option::count("tau", 100, 0, Option::huge,
-                                      "the longest gap between faults that counts as frequent")},
+                                      "the longest gap between faults that counts as frequent")
+                            .says({"Here tau is {} references."})},
             .varies_allocation = true};
   }
 

@@ -13,7 +13,8 @@ class SegmentedFifo : public TwoLists {
         .title = "segmented FIFO",
         .rule = "A FIFO list overflows into an LRU list, where a hit moves the page back.",
         .options = {Option::count("secondary", 25, 0, 100,
-                                  "percent of the frames in the LRU list; 0 is FIFO, 100 is LRU")}};
+                                  "percent of the frames in the LRU list; 0 is FIFO, 100 is LRU")
+                        .says({"The LRU list has {}% of the frames, rounded down."})}};
   }
 
   explicit SegmentedFifo(const Setup& setup) : TwoLists(setup.frames - setup.share("secondary")) {}

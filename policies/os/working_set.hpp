@@ -12,7 +12,8 @@ class WorkingSet : public TimedLru {
         .name = "working-set",
         .title = "working set",
         .rule = "Keeps only the pages used in the last tau events. If they do not fit, it is LRU.",
-        .options = {Option::count("tau", 100, 1, Option::huge, "the window, in events")},
+        .options = {Option::count("tau", 100, 1, Option::huge, "the window, in events")
+                        .says({"Here tau is {} references."})},
         .varies_allocation = true};
   }
 
@@ -20,6 +21,11 @@ class WorkingSet : public TimedLru {
 
   Frame surplus(Memory memory) override {
     return !by_use_.empty() && age(by_use_.front(), memory) >= tau_ ? by_use_.front() : no_frame;
+  }
+
+  std::string_view notes() const override { return "its age"; }
+  std::string note(Frame frame, Memory memory) const override {
+    return std::to_string(age(frame, memory));
   }
 
   std::string why(Frame frame, Memory memory) const override {

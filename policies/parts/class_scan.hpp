@@ -12,9 +12,16 @@ class ClassScan : public Policy {
 
   explicit ClassScan(const Setup& setup) : hand_(setup.frames) {}
 
+  Frame hand() const override { return hand_.frame(); }
+  std::string_view notes() const override { return "its R and M bits"; }
+  std::string note(Frame frame, Memory memory) const override {
+    return fmt::format("{:d},{:d}", memory.referenced(frame), memory.modified(frame));
+  }
+
   void describe(State& state, Memory memory) const override {
     state.add("from the hand (2R + M)", memory, memory.resident(hand_.frame()),
               [&](Frame frame) { return class_of(frame, memory); });
+    state.draw_as(State::Shape::ring);
   }
 
  protected:

@@ -18,6 +18,7 @@ class CounterScan : public Policy {
   explicit CounterScan(const Setup& setup)
       : hand_(setup.frames),
         timer_(setup.options),
+        tie_(setup.options.choice<Tie>("tie")),
         most_(~std::uint64_t{0} >> (64 - setup.options.count("bits"))) {}
 
   void on_load(Frame frame, Memory) override {
@@ -31,6 +32,7 @@ class CounterScan : public Policy {
 
   Frame victim(Memory memory) override {
     if (timer_.at_faults) tick(memory);
+    if (tie_ != Tie::hand) return lowest_without_hand(memory);
     // A fault leaves a 0 behind, so only the first one after a tick has to compare counters.
     if (zeros_.none()) return hand_.lowest([&](Frame frame) { return counters_[frame]; });
     const std::size_t hand = raw(hand_.frame());
@@ -38,24 +40,55 @@ class CounterScan : public Policy {
     return hand_.pass(static_cast<Frame>(ahead < zeros_.size() ? ahead : zeros_.find_first()));
   }
 
+  Frame hand() const override { return tie_ == Tie::hand ? hand_.frame() : no_frame; }
+  std::string note(Frame frame, Memory memory) const override {
+    return fmt::format("{:d},{}", memory.referenced(frame),
+                       Rule::written(counters_[frame], std::popcount(most_)));
+  }
+
   std::string why(Frame frame, Memory) const override {
     return fmt::format("lowest counter ({})", counters_[frame]);
   }
   void describe(State& state, Memory memory) const override {
     const std::vector<Frame> frames = memory.resident(hand_.frame());
-    state.add("from the hand (counter)", memory, frames,
+    state.add(tie_ == Tie::hand ? "from the hand (counter)" : "by frame (counter)", memory, frames,
               [&](Frame frame) { return counters_[frame]; });
+    if (tie_ == Tie::hand) state.draw_as(State::Shape::ring);
+    if (tie_ == Tie::page) state.not_finite = "its ties depend on the pages' numbers";
     state.add_bits("(R)", memory, frames);
     timer_.describe(state, memory.now());
   }
 
  protected:
   static std::vector<Option> options() {
-    return {Option::count("bits", 8, 1, 64, "the width of a counter"), Timer::period_option(),
-            Timer::when_option("tick every period, or once before each choice of victim")};
+    return {
+        Option::count("bits", 8, 1, 64, "the width of a counter")
+            .says({"A counter has {} bits, and starts at 0."}),
+        Timer::period_option(),
+        Timer::when_option("tick every period, or once before each choice of victim")
+            .says({"A tick ends each period, and clears the R bits.",
+                   "A tick comes only before each choice of a victim, and clears the R bits."}),
+        Option::choice(
+            "tie", {"hand", "frame", "page"},
+            "among equal counters: the first from the hand, the lowest frame or the lowest page")
+            .says({"", "Of equal counters, the one in the lowest frame leaves.",
+                   "Of equal counters, the lowest page leaves."})};
   }
 
  private:
+  enum class Tie : std::uint8_t { hand, frame, page };
+
+  Frame lowest_without_hand(Memory memory) const {
+    const auto rank = [&](Frame frame) {
+      return std::pair(counters_[frame], tie_ == Tie::page ? raw(memory.page(frame)) : raw(frame));
+    };
+    if (zeros_.none()) return std::ranges::min(memory.resident(), {}, rank);
+    auto best = static_cast<Frame>(zeros_.find_first());
+    for (std::size_t i = raw(best); tie_ == Tie::page && i < zeros_.size(); i = zeros_.find_next(i))
+      best = std::ranges::min(best, static_cast<Frame>(i), {}, rank);
+    return best;
+  }
+
   void tick(Memory memory) {
     for (const Frame frame : memory.resident()) {
       counters_[frame] = Rule::next(counters_[frame], memory.clear_referenced(frame), most_);
@@ -65,6 +98,7 @@ class CounterScan : public Policy {
 
   Hand hand_;
   Timer timer_;
+  Tie tie_;
   std::uint64_t most_;
   PerFrame<std::uint64_t> counters_;
   boost::dynamic_bitset<> zeros_;  // The frames whose counter is 0.

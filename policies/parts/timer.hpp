@@ -13,7 +13,8 @@ struct Timer {
       : period(options.count("period")), at_faults(options.text("when") == "fault") {}
 
   static Option period_option() {
-    return Option::count("period", 100, 1, Option::huge, "events between ticks");
+    return Option::count("period", 100, 1, Option::huge, "events between ticks")
+        .says({"A period is {} references."});
   }
   static Option when_option(std::string help) {
     return Option::choice("when", {"timer", "fault"}, std::move(help));

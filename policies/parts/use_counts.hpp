@@ -11,6 +11,12 @@ class UseCounts : public Policy {
  public:
   explicit UseCounts(const Setup& setup) : ties_by_use_(setup.options.text("tie") == "lru") {}
 
+  bool orders_by_use() const override { return ties_by_use_; }
+  std::string_view notes() const override { return "its count"; }
+  std::string note(Frame frame, Memory) const override {
+    return std::to_string(uses_[frame].count);
+  }
+
   void describe(State& state, Memory memory) const override {
     state.add("references", memory, memory.resident(),
               [&](Frame frame) { return uses_[frame].count; });
@@ -26,7 +32,9 @@ class UseCounts : public Policy {
 
   static Option tie_option() {
     return Option::choice("tie", {"fifo", "lru"},
-                          "among equal counts: resident longest, or least recently used");
+                          "among equal counts: resident longest, or least recently used")
+        .says({"Of pages with equal counts, the one loaded first leaves.",
+               "Of pages with equal counts, the least recently used leaves."});
   }
 
   const Uses& uses(Frame frame) const { return uses_[frame]; }

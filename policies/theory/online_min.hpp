@@ -61,6 +61,8 @@ class OnlineMin : public Policy {
     layers_.push({page, known ? layers_.dissolve(page).priority : random_.bits() >> 11, frame});
   }
 
+  bool orders_by_use() const override { return true; }
+
   std::string why(Frame, Memory) const override {
     return layers_.contains(wanted_) || forgiving()
                ? "lowest priority in the first layers that are full"

@@ -36,6 +36,8 @@ class Plru : public Policy {
 
   Frame victim(Memory) override { return in_line(0); }
 
+  bool orders_by_use() const override { return true; }
+
   std::string why(Frame, Memory) const override { return "where the tree's bits point"; }
   void describe(State& state, Memory memory) const override {
     std::vector<Frame> frames = memory.resident();

@@ -50,6 +50,11 @@ class PredictiveMark : public Policy {
   }
   void on_evict(Frame frame, Memory memory) override { chains_[memory.page(frame)] = chain_; }
 
+  std::string_view notes() const override { return "its mark"; }
+  std::string note(Frame frame, Memory) const override {
+    return unmarked_.contains(frame) ? "0" : "1";
+  }
+
   std::string why(Frame, Memory) const override {
     if (chain_ <= patience_) return "the unmarked page predicted furthest ahead";
     return fmt::format("drawn from the unmarked, after {} wrong evictions in a chain", chain_ - 1);

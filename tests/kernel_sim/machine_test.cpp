@@ -83,7 +83,7 @@ TEST_CASE("Forks and exits and swap keep every table consistent and every byte r
     CAPTURE(round, policy);
     for (const Reference& event : events) {
       Step step;
-      event.is_access() ? machine.explain(event, step, false) : machine.run({&event, 1});
+      event.is_access() ? machine.explain(event, step) : machine.run({&event, 1});
       machine.check_invariants();
       REQUIRE(step.value == flat.apply(event));
     }

@@ -16,14 +16,19 @@ const std::map<std::string, Words> machine_choices{
     {"trials", {"", "", "3"}},
     {"warmup", {"", "", "5", "30"}},
     {"count_fills", {"", "", "false"}},
-    {"preload", {"", "", "", "", "8 2", "0 1 2", "0 8"}},
+    {"preload",
+     {"", "", "", "", "8 2", "0 1 2", "0 8", "3w 2",
+      "[{page: 2, frame: 5, loaded: 3, used: 4, referenced: 1}, {page: 4, frame: 0, loaded: 1, "
+      "used: 9, modified: 1}]"}},
+    {"hand", {"", "", "", "", "0"}},
+    {"explain", {"", "", "", "20"}},
     {"mmu",
-     {"", "", "{page_size: [64, 256]}", "{levels: sv39}", "{address_bits: 15}",
+     {"", "", "{page_size: [64, 100]}", "{levels: sv39}", "{address_bits: 15}",
       "{levels: [2, 3], entry_size: 2, tlb: {entries: 4, ways: 2, policy: random, asid: true}}"}},
     {"kernel",
      {"", "", "", "{first_touch_dirty: true}", "{scope: local}",
-      "{scope: local, allocation: proportional}", "{backing_store: bytes, costs: {access: 1}}",
-      "{quantum: 3}",
+      "{scope: local, allocation: proportional}",
+      "{backing_store: bytes, restart: true, costs: {access: 1}}", "{quantum: 3}",
       "{schedule: timed, quantum: 4, costs: {access: 1, zero: 2, swap_in: 9}, load_control: {by: "
       "working-set, tau: 6}}"}}};
 
@@ -111,7 +116,8 @@ class Agreement {
       int counted = 0;
       for (const Json& step : result["steps"])
         counted += step["fault"] == true && step["counted"] == true ? 1 : 0;
-      result.erase("steps");
+      for (const char* field : {"steps", "start", "notes_are", "frame_numbers"})
+        result.erase(field);
       same("steps", result, results_.at(label_of(result)));
       same("steps", counted, result["faults"]);
     }
@@ -174,7 +180,8 @@ class Agreement {
 }  // namespace
 
 TEST_CASE("Every key that a run heeds is drawn by the test of combinations") {
-  Words drawn{"policies", "steps", "window", "workload", "workloads", "processes", "copies"};
+  Words drawn{"policies", "steps",     "window",    "grid",
+              "workload", "workloads", "processes", "copies"};
   for (const auto& [key, values] : machine_choices) drawn.push_back(key);
   for (const std::string& key : split(run_analysis().keys, " ")) {
     CAPTURE(key);

@@ -20,7 +20,7 @@ TEST_CASE("A mistake in a scenario is an error that names its line and its key")
   refuses("version: 2", "version must be 1");
   refuses("trials:", "'trials' has no value");
   refuses("opt_frames: 3", "every opt_frames is above frames");
-  refuses("mmu: {page_size: 3000}", "the page size must be a power of two");
+  refuses("mmu: {page_size: 3000, levels: 4}", "need a page size that is a power of two");
   refuses("mmu: {levels: [10, 9], address_bits: 32}",
           "the levels and the 12 offset bits add up to 31");
   refuses("mmu: {tlb: {entries: 6, ways: 4}}", "6 entries cannot be divided");

@@ -66,7 +66,7 @@ TEST_CASE("Grading shows the first wrong step and knows other conventions") {
 
 TEST_CASE("A class is graded past a bad sheet and a copied sheet shows both names") {
   const Shell shell;
-  CHECK_HAS(shell.out("pagelab quiz --policy aging"), "the first best frame wins");
+  CHECK_HAS(shell.out("pagelab quiz --policy aging"), "takes the first of equal pages");
   shell.out(
       "pagelab quiz --student ada --sheet a.csv; sed -i 1s/ada/bob/ a.csv; echo oops >bad.csv");
   const std::string grades = shell.run("pagelab grade --answers bad.csv a.csv --format csv").out;
@@ -109,6 +109,29 @@ TEST_CASE("A sheet is for its student whatever spaces the id holds") {
     CHECK_HAS(shell.run("pagelab grade --policy lru --answers a.csv; rm a.csv").out,
               "Not answered.");
   }
+}
+
+TEST_CASE("A question states its conventions in plain sentences") {
+  const std::string quiz = Shell().out("pagelab quiz --policy clock:load_bit=0");
+  CHECK_HAS(quiz, "the policy is second chance (clock).");
+  CHECK_HAS(quiz, "A page is loaded with its R bit clear.");
+  CHECK(quiz.find("load") == quiz.find("loaded"));
+}
+
+TEST_CASE("The key of a table quiz is what a run on that table gives") {
+  const Shell shell;
+  shell.write("solve.sh", R"(
+pagelab quiz --kind table --student ada --sheet a.csv -o q.md
+{ echo preload:; awk -F'|' '$2+0 == $2 {print "- {page:"$2", frame:"$3", loaded:"$4", used:"$5", referenced:"$6", modified:"$7"}"}' q.md; } >s.yaml
+pagelab run s.yaml --page-size 1024 --addresses $(grep -o '0x[0-9a-f]\+' q.md) --policy fifo,lru,nru,clock --steps --format json >run.json
+row() { grep -o "\"$1\":[0-9]*" run.json | cut -d: -f2 | paste -sd,; }
+sed -i "s/^victim.*/victim,$(row victim)/; s/^physical.*/physical,$(row physical_address)/" a.csv
+)");
+  CHECK(shell.results("bash solve.sh; pagelab grade --kind table --answers a.csv")[0]["passed"] ==
+        true);
+  CHECK(
+      shell.run("sed -i 's/^victim,./victim,9/' a.csv; pagelab grade --kind table --answers a.csv")
+          .status == 1);
 }
 
 TEST_CASE("A missing sheet still gives Gradescope a result") {

@@ -15,13 +15,9 @@ using Curves = std::span<const Json>;
 
 void show_chart(Curves curves, std::size_t width, Document& out) {
   std::vector<Series> all;
-  Words legend;
-  for (const Json& curve : curves) {
-    all.push_back({static_cast<char>('a' + all.size() % 26), curve["frames"], curve["faults"]});
-    legend.push_back(fmt::format("{} = {}", all.back().symbol, text_of(curve["policy"])));
-  }
-  out.chart(draw_chart(all, "frames", "faults", width) + "\n" + join(legend, ", ") +
-            (all.size() > 1 ? ", * = several\n" : "\n"));
+  for (const Json& curve : curves)
+    all.push_back({curve["policy"], curve["frames"], curve["faults"]});
+  out.chart(draw_chart(all, "frames", "faults", width));
 }
 
 void show_faults(Curves curves, Document& out) {
@@ -92,8 +88,9 @@ void show_locality(const Json& locality, std::size_t width, Document& out) {
   out.table(rows);
   const Json& sizes = locality["working_set"];
   if (sizes["times"].size() < 8) return;
-  out.chart("Working-set size, tau = " + text_of(sizes["tau"]) + "\n\n" +
-            draw_chart({{'*', sizes["times"], sizes["sizes"]}}, "time", "pages", width));
+  out.chart(draw_chart(
+      {{"Working-set size, tau = " + text_of(sizes["tau"]), sizes["times"], sizes["sizes"]}},
+      "time", "pages", width));
 }
 
 /// The curves on input number `i`.

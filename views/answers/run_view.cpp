@@ -85,6 +85,24 @@ void explain_bounds(const Json& results, Document& out) {
   }
 }
 
+void show_explanations(const Json& results, Document& out) {
+  for (const Json& result : results) {
+    if (!result.contains("explained")) continue;
+    const Json& explained = result["explained"];
+    const std::string start =
+        title_among(result, results) + ": " + text_of(explained["faults"]) + " faults ";
+    if (explained["right"] == true) {
+      out.paragraph(start + "is right.");
+    } else if (explained["right_with"].empty()) {
+      out.paragraph(start +
+                    "is not right under any usual convention. Compare your grid with --steps.");
+    } else {
+      out.paragraph(start + "would be right with " + join(explained["right_with"], ", or with ") +
+                    ".");
+    }
+  }
+}
+
 void show_runs(const Json& answer, std::size_t, Document& out) {
   const Json& results = answer["results"];
   const Json* shown = nullptr;
@@ -131,6 +149,7 @@ void show_runs(const Json& answer, std::size_t, Document& out) {
     out.paragraph(
         "Timing decides the order of references. In each row, OPT saw the order that the row's own "
         "run produced.");
+  show_explanations(results, out);
   show_machine(results, out);
   show_processes(results, out);
 }
@@ -141,6 +160,7 @@ void run_rows(const Json& result, const RowTaker& take) {
   if (!result.contains("steps")) return take(row);
   for (const Json& step : result["steps"]) {
     row.update(flat_fields(step));
+    if (step.contains("cost")) row.update({{"cost", result["cost"]}, {"step_cost", step["cost"]}});
     row["evicted"] = step["evicted"];
     row["memory"] = step["frames"];
     take(row);

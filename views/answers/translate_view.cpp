@@ -11,6 +11,12 @@ std::string both_ways(const Json& value) {
 }
 
 void add_fields(const Json& result, std::vector<Words>& rows) {
+  if (result["fields"].empty()) {
+    return rows.push_back(
+        {"division", fmt::format("{} = page {} * {} + offset {}", text_of(result["address"]),
+                                 text_of(result["page"]), text_of(result["page_size"]),
+                                 text_of(result["offset"]))});
+  }
   Words bits;
   Words values;
   for (const Json& field : result["fields"]) {
@@ -34,8 +40,21 @@ void add_walk(const Json& result, std::vector<Words>& rows) {
     if (entry.contains("frame"))
       found = "holds frame " + both_ways(entry["frame"]) +
               (entry["writable"] == true ? "" : ", read-only");
-    rows.push_back({"level " + text_of(entry["level"]),
-                    fmt::format("entry {} {}", text_of(entry["index"]), found)});
+    if (entry.contains("next_table"))
+      found = "points to the table in frame " + both_ways(entry["next_table"]);
+    const std::string level = "level " + text_of(entry["level"]);
+    if (!entry.contains("entry")) {
+      rows.push_back({level, fmt::format("entry {} {}", text_of(entry["index"]), found)});
+      continue;
+    }
+    Words bits;
+    for (const auto& field : entry["bits"].items())
+      bits.push_back(field.key() + " " + text_of(field.value()));
+    const std::string where =
+        entry.contains("entry_address") ? ", at " + both_ways(entry["entry_address"]) + "," : "";
+    rows.push_back({level, fmt::format("entry {}{} is {:#x}: {}", text_of(entry["index"]), where,
+                                       entry["entry"].get<std::uint64_t>(), join(bits, ", "))});
+    rows.push_back({"", "so it " + found});
   }
 }
 
@@ -57,7 +76,9 @@ void show_translations(const Json& answer, std::size_t, Document& out) {
                                    text_of(result["page_size"]), text_of(result["offset"]),
                                    both_ways(result["physical_address"]))});
     }
-    if (result.contains("value")) rows.push_back({"value", text_of(result["value"])});
+    if (result.contains("value"))
+      rows.push_back({"value", fmt::format("{} ({:#04x})", text_of(result["value"]),
+                                           result["value"].get<int>() & 0xFF)});
     out.table(rows);
   }
 }

@@ -6,12 +6,13 @@
 namespace pagelab {
 
 struct Series {
-  char symbol = '*';
-  std::vector<double> x;  // Ascending.
+  std::string name;
+  std::vector<double> x;  // Ascending, and the same in all.
   std::vector<double> y;
 };
 
-/// Lines of characters that plot the series from y = 0 up. A wide range of x gets a log scale.
+/// Bars of characters from y = 0 up. Each series has a panel of its own on a common scale, since
+/// lines that meet cannot be told apart in text.
 std::string draw_chart(const std::vector<Series>& all, const std::string& x_label,
                        const std::string& y_label, std::size_t width);
 

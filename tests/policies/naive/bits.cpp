@@ -40,8 +40,9 @@ struct Counting : Model {
   int top;
   int period;
   std::map<int, int> counter;
-  Counting(bool shifts, int bits, int events)
-      : aging(shifts), top(1 << (bits - 1)), period(events) {}
+  std::string tie;
+  Counting(bool shifts, int bits, int events, std::string ties = "hand")
+      : aging(shifts), top(1 << (bits - 1)), period(events), tie(std::move(ties)) {}
   void sample() {
     for (const auto& [page, entry] : at) {
       const int r = take_r(page) ? 1 : 0;
@@ -55,7 +56,9 @@ struct Counting : Model {
   }
   int victim(int) override {
     if (period == 0) sample();
-    return move_hand_past(lowest([&](int page) { return counter[page]; }));
+    return move_hand_past(lowest([&](int page) {
+      return std::pair(counter[page], tie == "page" ? page : tie == "frame" ? at[page].frame : 0);
+    }));
   }
 };
 
@@ -149,6 +152,10 @@ Models bit_models() {
           {"enhanced-clock", model<EnhancedClock>()},
           {"nfu:period=3:bits=2", model<Counting>(false, 2, 3)},
           {"nfu:when=fault", model<Counting>(false, 8, 0)},
+          {"nfu:period=4:tie=frame", model<Counting>(false, 8, 4, std::string("frame"))},
+          {"nfu:when=fault:tie=page", model<Counting>(false, 8, 0, std::string("page"))},
+          {"aging:period=4:bits=2:tie=page", model<Counting>(true, 2, 4, std::string("page"))},
+          {"aging:when=fault:tie=frame", model<Counting>(true, 8, 0, std::string("frame"))},
           {"aging:period=3:bits=3", model<Counting>(true, 3, 3)},
           {"aging:when=fault", model<Counting>(true, 8, 0)},
           {"ws-clock:tau=4", model<WsClock>(4, false)},

@@ -40,11 +40,28 @@ struct RoundRobin : Model {
 
 struct Clock : Model {
   bool load_bit;
-  explicit Clock(bool bit) : load_bit(bit) {}
+  int period;
+  explicit Clock(bool bit, int events = 0) : load_bit(bit), period(events) {}
+  void tick() override {
+    for (auto& [page, entry] : at) entry.r = entry.r && (period == 0 || now % period != 0);
+  }
   void loaded(int page) override { at[page].r = load_bit; }
   int victim(int) override {
     while (take_r(frames[hand])) hand = (hand + 1) % k;
     return move_hand_past(frames[hand]);
+  }
+};
+
+struct Gclock : Model {
+  int most;
+  std::map<int, int> lives;
+  explicit Gclock(int max) : most(max) {}
+  void loaded(int page) override { lives[page] = 1; }
+  void hit(int page) override { lives[page] = std::min(lives[page] + 1, most); }
+  int victim(int) override {
+    for (int i = hand;; ++i) {
+      if (lives[frames[i % k]]-- == 0) return move_hand_past(frames[i % k]);
+    }
   }
 };
 
@@ -151,6 +168,9 @@ Models classic_models() {
           {"lookahead:depth=9", model<Lookahead>(9)},
           {"round-robin", model<RoundRobin>()},
           {"clock", model<Clock>(true)},
+          {"clock:period=5", model<Clock>(true, 5)},
+          {"gclock", model<Gclock>(3)},
+          {"gclock:max=1", model<Clock>(true)},
           {"clock:load_bit=0", model<Clock>(false)},
           {"random", model<AnyPage>()},
           {"mark", model<Mark>(false)},

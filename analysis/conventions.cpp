@@ -1,0 +1,82 @@
+#include "analysis/conventions.hpp"
+
+namespace pagelab {
+namespace {
+
+PolicyChoice with(const PolicyChoice& policy, const std::string& name, const std::string& value) {
+  PolicyChoice changed{policy.kind, Options(policy.info().options), policy.open};
+  for (const Option& option : policy.info().options) {
+    if (option.name == name || policy.options.given(option.name))
+      changed.options.set(option.name,
+                          option.name == name ? value : policy.options.text(option.name));
+  }
+  return changed;
+}
+
+}  // namespace
+
+std::vector<Convention> other_conventions(const PolicyChoice& policy) {
+  std::vector<Convention> others;
+  for (const Option& option : policy.info().options) {
+    const std::string& value = policy.options.text(option.name);
+    if (option.name == "load_bit")
+      others.push_back({value == "1" ? "R clear on load" : "R set on load",
+                        with(policy, option.name, value == "1" ? "0" : "1")});
+    if (option.name == "when")
+      others.push_back({value == "timer" ? "R sampled at faults" : "R sampled by a timer",
+                        with(policy, option.name, value == "timer" ? "fault" : "timer")});
+    for (const std::string& tie : option.name == "tie" ? option.choices : Words()) {
+      if (tie != value) others.push_back({"ties broken by " + tie, with(policy, option.name, tie)});
+    }
+  }
+  return others;
+}
+
+std::vector<Convention> likely_mistakes(const PolicyChoice& policy) {
+  std::vector<Convention> others = other_conventions(policy);
+  for (const char* name : {"fifo", "lru", "opt", "mru", "lifo", "clock", "lfu"}) {
+    if (policy.info().name != name)
+      others.push_back({fmt::format("the policy {}", name), find_policy(name)});
+  }
+  return others;
+}
+
+Words conventions_that_give(std::uint64_t faults, Input& input, const Matchup& of, Seed seed) {
+  const std::vector<Convention> mistakes = likely_mistakes(*of.policy);
+  const std::size_t conventions = other_conventions(*of.policy).size();
+  RunPlan plan{{{of.policy, of.frames}}, seed};
+  Words changes{""};
+  for (const Convention& other : mistakes) {
+    plan.matchups.push_back({&other.policy, of.frames});
+    changes.push_back(other.words +
+                      (changes.size() <= conventions ? " (" + other.policy.label() + ")" : ""));
+  }
+  const bool any_frames =
+      !of.policy->info().needs_power_of_two && !input.config().local() && !input.config().hand;
+  for (const std::uint32_t frames : {of.frames - 1, of.frames + 1}) {
+    if (!any_frames || frames == 0 || frames < input.config().preload.size() || frames > max_frames)
+      continue;
+    plan.matchups.push_back({of.policy, frames});
+    changes.push_back(fmt::format("{} frames", frames));
+  }
+
+  input.record();
+  const bool counted = input.config().count_fills;
+  const std::string fills = counted ? "fills not counted (count_fills: false)" : "fills counted";
+  Words one_change;
+  Words two_changes;
+  for (std::size_t i = 0; const Comparison& result : compare(input, plan)) {
+    const RunResult& run = *result.run;
+    const std::string& change = changes[i++];
+    if (change.empty() && run.faults == faults) return {};
+    if (run.faults == faults) one_change.push_back(change);
+    if (run.counters.faults - (counted ? run.counters.fills : 0) == faults)
+      (change.empty() ? one_change : two_changes)
+          .push_back(change.empty() ? fills : change + " and " + fills);
+    if (change.empty() && run.counters.hits == faults)
+      one_change.emplace_back("hits counted in place of faults");
+  }
+  return one_change.empty() ? two_changes : one_change;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,32 @@
+// Page tables as the bits that an exercise prints: a list of entries, or a dump of memory.
+#pragma once
+
+#include <map>
+
+#include "mmu/mmu.hpp"
+#include "support/numbers.hpp"
+
+namespace pagelab {
+
+/// The bytes of some frames.
+struct MemoryDump {
+  std::map<Frame, std::string> frames;
+
+  std::optional<std::uint8_t> byte_at(PhysicalAddress address, PageSize page_size) const;
+};
+
+struct RawTables {
+  // Which bits of an entry say what.
+  unsigned valid_bit = 0;
+  Range frame_bits;
+  std::optional<unsigned> writable_bit;
+
+  std::vector<std::uint64_t> entries;  // One level, from page 0;
+  std::optional<Frame> root;           // or else tables in the dump.
+
+  Pte decode(std::uint64_t entry) const;
+  /// The hardware's walk. It is an error if an entry lies outside the `dump`.
+  Pte walk(Page page, const MmuConfig& mmu, const MemoryDump& dump, Lookup& shown) const;
+};
+
+}  // namespace pagelab

@@ -1,0 +1,139 @@
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+#include "teaching/quiz.hpp"
+
+namespace pagelab {
+namespace {
+
+/// `count` different numbers below `limit`.
+std::vector<std::uint32_t> drawn(std::size_t count, std::uint32_t limit, Random& random) {
+  std::vector<std::uint32_t> numbers(limit);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  random.shuffle(numbers);
+  numbers.resize(count);
+  return numbers;
+}
+
+/// All times differ, and only one page is in the lowest class.
+std::vector<PreloadRow> random_table(std::uint32_t count, Random& random) {
+  const auto frames = drawn(count, 16, random);
+  const auto loaded = drawn(count, 190, random);
+  const auto used = drawn(count, 100, random);
+  const std::uint64_t lowest_row = random.below(count);
+  const std::uint64_t lowest_class = random.below(2);
+  std::vector<PreloadRow> rows;
+  for (std::uint32_t page = 0; page < count; ++page) {
+    const std::uint64_t bits =
+        page == lowest_row ? lowest_class : lowest_class + 1 + random.below(3 - lowest_class);
+    rows.push_back({{std::to_string(page), ""},
+                    true,
+                    Frame{frames[page]},
+                    10.0 + loaded[page],
+                    200.0 + used[page],
+                    bits >= 2,
+                    bits % 2 == 1});
+  }
+  return rows;
+}
+
+/// The step of each policy.
+std::vector<Step> solve(const std::vector<PreloadRow>& table, const Reference& access,
+                        const std::vector<PolicyChoice>& policies) {
+  KernelConfig config;
+  PageNames pages;
+  set_preload(table, pages, config);
+  std::vector<Step> steps;
+  for (const PolicyChoice& policy : policies) {
+    Machine(config, policy, static_cast<std::uint32_t>(table.size()), {}, {})
+        .explain(access, steps.emplace_back());
+  }
+  return steps;
+}
+
+std::size_t different_victims(const std::vector<Step>& steps) {
+  std::set<Frame> frames;
+  for (const Step& step : steps) frames.insert(step.frame);
+  return frames.size();
+}
+
+}  // namespace
+
+Rows table_rows(const std::vector<PreloadRow>& table) {
+  const auto time = [](std::optional<double> value) {
+    return value ? fmt::format("{}", *value) : "-";
+  };
+  Rows rows{{"page", "frame", "loaded", "last used", "R", "M"}};
+  for (const PreloadRow& row : table) {
+    rows.push_back({row.pages.text, row.frame ? std::to_string(raw(*row.frame)) : "-",
+                    time(row.loaded), time(row.used), row.referenced ? "1" : "0",
+                    row.modified ? "1" : "0"});
+  }
+  return rows;
+}
+
+Question table_question(const Experiment& experiment, Random& random) {
+  const std::vector<PolicyChoice> policies =
+      experiment.policies_or({"fifo", "lru", "nru", "clock"});
+  for (const PolicyChoice& policy : policies) {
+    if (policy.info().randomized || policy.needs_future())
+      fail("a table does not settle the victim of {}", policy.label());
+  }
+  const PageSize size =
+      experiment.page_size_given ? experiment.machines.front().mmu.page_size : PageSize::of(1024);
+  const std::vector<std::uint32_t> sizes = experiment.frames.at({size});
+  const std::uint32_t count = sizes.empty() ? 4 : sizes.front();
+  if (sizes.size() > 1 || count < 2 || count > 12)
+    fail_at(experiment.frames.place(), "a table has one number of frames, from 2 to 12");
+
+  const Reference access{.page = Page{count + random.below(4)},
+                         .offset = static_cast<std::uint32_t>(random.below(size.bytes()))};
+  std::vector<PreloadRow> table;
+  std::vector<Step> steps;
+  for (int tries = 0; tries < 20; ++tries) {
+    const std::vector<PreloadRow> other = random_table(count, random);
+    const std::vector<Step> solved = solve(other, access, policies);
+    if (different_victims(solved) > different_victims(steps))
+      std::tie(table, steps) = std::pair(other, solved);
+  }
+
+  const auto written = [&](std::uint64_t address) {
+    return size.is_power_of_two() ? fmt::format("{:#x}", address) : std::to_string(address);
+  };
+  Question question{
+      fmt::format(
+          "A process has {} frames, which the table describes, and its pages have {} bytes. It now "
+          "reads the address {}. For each policy, "
+          "give the page that leaves, and the physical address that is read. A hand goes round in "
+          "order of loading, from the oldest page. Start hexadecimal numbers with 0x.",
+          count, size.bytes(), written(raw(size.address(access.page, access.offset)))),
+      {},
+      {"policy"},
+      {{"victim"}, {"physical"}},
+      {},
+      {}};
+  question.given.table(table_rows(table));
+  question.working.paragraph(
+      fmt::format("The address is on page {}, at offset {}. That page is not resident, so it takes "
+                  "the victim's frame.",
+                  raw(access.page), written(access.offset)));
+  Rows working{{"policy", "victim", "why", "frame", "physical"}};
+  for (std::size_t i = 0; i < policies.size(); ++i) {
+    const Step& step = steps[i];
+    working.push_back({full_name(policies[i]),
+                       std::to_string(raw(step.evictions.front().page.page)),
+                       step.evictions.front().why, std::to_string(raw(step.frame)),
+                       written(raw(size.address(step.frame, access.offset)))});
+    question.header.push_back(policies[i].label());
+    question.answer[0].push_back(working.back()[1]);
+    question.answer[1].push_back(working.back()[4]);
+  }
+  Words names;
+  for (const PolicyChoice& policy : policies) names.push_back(full_name(policy));
+  question.given.paragraph("The policies are: " + join(names, "; ") + ".");
+  question.working.table(working);
+  return question;
+}
+
+}  // namespace pagelab
