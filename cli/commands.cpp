@@ -58,7 +58,7 @@ const std::vector<Command>& commands() {
       {"translate",
        "SCENARIO",
        "Walk addresses through the TLB and the page table",
-       workload + "policy frames preload window set format output",
+       workload + "policy frames preload window html set format output",
        {"--addresses \"0x403004 0x403ff0:w\" --set mmu.levels=x86-32 --set mmu.tlb.entries=4"},
        analyse,
        &translate_view,

@@ -33,8 +33,7 @@ void take_settings(const Flag&, const Words& values, CommandLine& line) {
 }
 
 void take_format(const Flag&, const Words& values, CommandLine& line) {
-  line.format = static_cast<Format>(
-      choose("format", values.front(), {"table", "json", "csv", "markdown", "latex"}));
+  line.format = format_named(values.front());
 }
 
 void take_jobs(const Flag&, const Words& values, CommandLine& line) {

@@ -37,6 +37,7 @@ Recorded copy_accesses(TextReader log, OutputFile& file) {
 bool record_program(const CommandLine& line, Console& console) {
   if (line.output == "-" || line.arguments.empty())
     fail("expected: pagelab trace record -o FILE -- COMMAND...");
+  require_processes("recording");
   const std::string& program = line.arguments.front();
   if (!is_installed("valgrind"))
     throw IoError("recording needs Valgrind; on Debian or Ubuntu: sudo apt-get install valgrind");

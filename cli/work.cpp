@@ -4,6 +4,7 @@
 #include "lab/analyses/analyses.hpp"
 #include "lab/scenario/schema.hpp"
 #include "lab/sweep.hpp"
+#include "support/child.hpp"
 #include "teaching/grade.hpp"
 #include "teaching/plugin/plugin.hpp"
 #include "teaching/quiz.hpp"
@@ -31,6 +32,7 @@ Answer ask(const Scenario& scenario, const Analysis& analysis, const CommandLine
       write_trace(*source_of(std::move(input)), {}, outputs.file(line.save), "pages", false, host);
     };
   }
+  if (!line.plugins.empty()) require_processes("a plug-in");
   std::optional<DivertedOutput> keep_results_clean;
   if (!line.plugins.empty()) keep_results_clean.emplace();
   for (const std::string& file : line.plugins)
@@ -40,8 +42,6 @@ Answer ask(const Scenario& scenario, const Analysis& analysis, const CommandLine
 
 bool answer_with(const Command& command, const Scenario& scenario, const CommandLine& line,
                  Console& console) {
-  if (command.analysis->lists_steps && !line.html.empty())
-    fail_at("--html", "translate has no report; the report of a run shows each walk");
   Outputs outputs(line, scenario.files());
   const Answer found = ask(scenario, *command.analysis, line, outputs, console);
   for (const std::string& message : found.unmet) console.notice(message);
@@ -88,6 +88,7 @@ bool write_quiz(const CommandLine& line, Console& console) {
 bool grade(const CommandLine& line, Console& console) {
   if (line.answers.empty() == line.plugins.empty())
     fail("give either --answers FILE... or --plugin FILE");
+  if (!line.plugins.empty()) require_processes("a plug-in");
   const Words& files = line.answers.empty() ? line.plugins : line.answers;
   if (!line.gradescope.empty() && files.size() > 1)
     fail_at("--gradescope", "it holds the results of one student");

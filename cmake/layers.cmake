@@ -30,7 +30,7 @@ endfunction()
 # A layer in which nothing runs once per reference. The JSON and flag libraries are slow to optimize.
 function(add_outer_layer name)
   add_layer(${name} ${ARGN})
-  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O1>>)
 endfunction()
 
 # Builds the files that match the further arguments into `target`, behind a C++ function `name`.

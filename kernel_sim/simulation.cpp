@@ -7,13 +7,17 @@ namespace pagelab {
 Simulation::Simulation(const KernelConfig& config, const PolicyChoice& policy, std::uint32_t frames,
                        Seed seed, std::span<const Future> futures, const StepWindow& window)
     : config_(config), frames_(frames), window_(window), warmup_left_(config.warmup) {
-  if (config.os_model || config.has_stated_memory() || window.steps || window.timeline) {
+  const bool bare = !config.os_model && !config.has_stated_memory();
+  if (!bare || window.steps || window.timeline) {
     machine_ = std::make_unique<Machine>(config, policy, frames, seed, futures);
     result_.notes = machine_->notes();
     result_.frame_numbers = machine_->frame_numbers();
     if (window.snapshots && window.keeps(1) && !config.preload.empty())
       result_.start = machine_->snapshot();
-  } else {
+  }
+  // For a timeline, a pager keeps step with the machine, and goes on alone after the last step
+  // that is shown. A plug-in may have global state, so it never runs twice at once.
+  if (bare && (!machine_ || (window.timeline && !policy.kind->foreign))) {
     pager_ = policy.make(frames, seed, futures.empty() ? nullptr : futures.data());
     for (const Page page :
          std::span(config.preload).last(std::min<std::size_t>(config.preload.size(), frames)))
@@ -65,12 +69,12 @@ void Simulation::reset_counters() {
 }
 
 void Simulation::simulate(Batch events) {
-  if (pager_) return pager_->run(events);
-  if (!window_.steps && !window_.timeline) return machine_->run(events);
+  if (!window_.steps && !window_.timeline)
+    return pager_ ? pager_->run(events) : machine_->run(events);
   for (const Reference& event : events) {
     if (event.is_access()) {
       observe(event);
-    } else {
+    } else if (machine_) {
       machine_->run({&event, 1});
     }
   }
@@ -79,15 +83,18 @@ void Simulation::simulate(Batch events) {
 void Simulation::observe(const Reference& access) {
   const std::uint64_t faults_before = faults();
   ++observed_;
+  if (pager_) pager_->run({&access, 1});
+  if (pager_ && (!window_.steps || observed_ > window_.steps->last)) machine_.reset();
   if (window_.keeps(observed_)) {
     Step& step = result_.steps.emplace_back();
     machine_->explain(access, step);
     if (window_.snapshots) step.after = machine_->snapshot();
-    if (window_.tables) machine_->add_tables(step.after);
+    if (window_.tables && window_.snapshots) machine_->add_tables(step.after);
+    if (window_.tables && !window_.snapshots) machine_->add_tlb(step.after);
     if (warmup_left_ > 0) step.cost = 0;
     step.number = observed_;
     step.counted = warmup_left_ == 0 && (config_.count_fills || !step.filled);
-  } else {
+  } else if (machine_) {
     machine_->run({&access, 1});
   }
   if (!window_.timeline) return;

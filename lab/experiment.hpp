@@ -22,6 +22,7 @@ struct NamedWorkload {
   Workload open;
   std::string name;
   Place place;
+  bool typed = false;  // It is written out in the scenario, so it is short.
 };
 
 /// The tables of an exam question, which translate takes in place of demand paging.

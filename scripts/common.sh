@@ -27,6 +27,15 @@ need() {
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
+# The address and the suite of the archive from which apt takes this system's own packages.
+main_archive() {
+  update_package_lists >&2
+  local suite
+  suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+  # shellcheck disable=SC2016
+  apt-get indextargets --format '$(REPO_URI) $(RELEASE)' "Release: $suite" "Component: main" | sed -n 1p
+}
+
 # Debian 12's usual Boost is too old, and later systems have no 1.81.
 boost_package() {
   if grep -qsE '^VERSION_CODENAME=bookworm' /etc/os-release; then echo libboost1.81-dev; else echo libboost-dev; fi

@@ -98,6 +98,13 @@ std::string Child::wait() {
   return WEXITSTATUS(status) == 0 ? "" : fmt::format("exited with status {}", WEXITSTATUS(status));
 }
 
+void require_processes([[maybe_unused]] std::string_view what) {
+#ifdef __EMSCRIPTEN__
+  fail("{} needs the native pagelab; this one runs under Node, and cannot start other programs",
+       what);
+#endif
+}
+
 bool is_installed(const std::string& program) {
   if (program.find('/') != std::string::npos) return access(program.c_str(), X_OK) == 0;
   const char* path = std::getenv("PATH");

@@ -31,6 +31,9 @@ class Child {
   FileHandle output_;
 };
 
+/// Throws, naming `what` needs it, where there are no child processes: under WebAssembly.
+void require_processes(std::string_view what);
+
 bool is_installed(const std::string& program);
 
 /// Replaces this process with `command`. It returns, with status 127, only if that fails.

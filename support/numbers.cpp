@@ -3,6 +3,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 #include "support/error.hpp"
 #include "support/words.hpp"
@@ -106,10 +107,11 @@ double parse_real(std::string_view text) {
   std::string_view digits = trim(text);
   const bool percent = digits.ends_with('%');
   if (percent) digits = trim(digits.substr(0, digits.size() - 1));
-  double value = 0;
-  const char* end = digits.data() + digits.size();
-  const auto [stop, error] = std::from_chars(end - digits.size(), end, value);
-  if (error != std::errc() || stop != end || !std::isfinite(value)) {
+  // Not every library has from_chars for doubles. pagelab never sets a locale.
+  const std::string plain(digits);
+  char* stop = nullptr;
+  const double value = std::strtod(plain.c_str(), &stop);
+  if (!made_of(plain, "0123456789.eE+-") || *stop != '\0' || !std::isfinite(value)) {
     const bool comma = text.find(',') != std::string_view::npos;
     fail("{} is not a number{}", quote(text), comma ? "; write it without commas, as 1500.5" : "");
   }

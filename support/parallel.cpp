@@ -23,15 +23,13 @@ void parallel_for(std::size_t count, unsigned threads,
       }
     }
   };
-  {
-    std::vector<std::jthread> helpers;
-    try {
-      while (helpers.size() + 1 < std::min<std::size_t>(threads, count))
-        helpers.emplace_back(worker);
-    } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch): fewer threads will do.
-    }
-    worker();
+  std::vector<std::thread> helpers;
+  try {
+    while (helpers.size() + 1 < std::min<std::size_t>(threads, count)) helpers.emplace_back(worker);
+  } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): fewer threads will do.
   }
+  worker();
+  for (std::thread& helper : helpers) helper.join();
   for (const std::exception_ptr& error : errors) {
     if (error) std::rethrow_exception(error);
   }

@@ -20,13 +20,21 @@
 #include "support/containers/large_vector.hpp"
 #include "support/error.hpp"
 
+#ifdef __EMSCRIPTEN__
+#include <emscripten.h>
+#include <emscripten/heap.h>
+#endif
+
 namespace pagelab {
 namespace {
 
 constexpr std::size_t huge_page = 2 << 20;
 constexpr std::size_t least_for_huge_pages = 1 << 20;
-constexpr std::size_t least_mapped = 128
-                                     << 10;  // Unlike malloc, unmapping gives outgrown tables back.
+#ifdef __EMSCRIPTEN__
+constexpr std::size_t least_mapped = SIZE_MAX;  // It has one flat memory.
+#else
+constexpr std::size_t least_mapped = 128 << 10;  // Unlike malloc, unmapping frees outgrown tables.
+#endif
 
 std::size_t whole_huge_pages(std::size_t bytes) {
   return (bytes + huge_page - 1) / huge_page * huge_page;
@@ -94,11 +102,19 @@ void free_table(void* block, std::size_t bytes) {
   munmap(block, whole_huge_pages(bytes));
 }
 
-bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+bool is_terminal(std::FILE* stream) {
+#ifdef __EMSCRIPTEN__
+  return EM_ASM_INT(return Module.isTerminal($0), fileno(stream)) != 0;
+#else
+  return isatty(fileno(stream)) != 0;
+#endif
+}
 
 std::size_t terminal_width() {
+#ifndef __EMSCRIPTEN__
   winsize size{};
   if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) return size.ws_col;
+#endif
   const char* columns = std::getenv("COLUMNS");
   const long width = columns != nullptr ? std::strtol(columns, nullptr, 10) : 0;
   return width > 0 ? static_cast<std::size_t>(width) : 100;
@@ -114,6 +130,9 @@ unsigned core_count() {
 }
 
 std::uint64_t available_memory() {
+#ifdef __EMSCRIPTEN__
+  return emscripten_get_heap_max() - reinterpret_cast<std::uintptr_t>(sbrk(0));
+#endif
   std::uint64_t free = UINT64_MAX;
   const auto limit = [&](std::uint64_t total, std::uint64_t used) {
     if (total != 0) free = std::min(free, total - std::min(total, used));

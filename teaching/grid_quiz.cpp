@@ -135,6 +135,12 @@ Question question_on(Input& input, const Matchup& of) {
   std::uint64_t fills = 0;
   for (const Json& step : result["steps"]) {
     question.header.push_back(request_of(step));
+    question.reasons.push_back(
+        step["fault"] == false ? "this is a hit, so the frames stay as they are"
+        : step["victim"].is_null()
+            ? "this fault takes " + text_of(step["why"])
+            : fmt::format("page {} leaves frame {} ({})", text_of(step["victim"]),
+                          text_of(step["frame"]), text_of(step["why"])));
     faults += step["fault"] == true ? 1 : 0;
     fills += step["fault"] == true && step["victim"].is_null() ? 1 : 0;
   }

@@ -26,7 +26,8 @@ struct Question {
   Rows answer;
   Document working;
   std::vector<Alternative> alternatives;
-  Words start = {};  // Of a grid: each frame before the first step.
+  Words reasons = {};  // For each column of the answer.
+  Words start = {};    // Of a grid: each frame before the first step.
 };
 
 /// Only the settings that the questions state, so that no answer hangs on any other.

@@ -126,6 +126,9 @@ Question table_question(const Experiment& experiment, Random& random) {
                        step.evictions.front().why, std::to_string(raw(step.frame)),
                        written(raw(size.address(step.frame, access.offset)))});
     question.header.push_back(policies[i].label());
+    question.reasons.push_back(
+        fmt::format("page {} leaves frame {} ({}), and the address is that frame * {} + the offset",
+                    working.back()[1], raw(step.frame), working.back()[2], size.bytes()));
     question.answer[0].push_back(working.back()[1]);
     question.answer[1].push_back(working.back()[4]);
   }

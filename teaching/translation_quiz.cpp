@@ -80,6 +80,9 @@ Question translation_question(const Experiment& experiment, Random& random) {
          allowed ? fmt::format("frame {} * {} + offset", hex(raw(entry.frame())), hex(size.bytes()))
                  : why});
     question.header.push_back(working.back()[0]);
+    question.reasons.push_back(
+        fmt::format("the low {} bits are the offset, and the rest is page {}; then {}", size.bits,
+                    working.back()[1], working.back()[4]));
     for (std::size_t row = 0; row < question.answer.size(); ++row)
       question.answer[row].push_back(working.back()[row + 1]);
   }

@@ -1,2 +1,2 @@
 add_outer_layer(views USES lab)
-embed(views report_files web/report/*.html web/report/*.css web/report/*.js)
+embed(views report_files web/report/* web/views/*.css web/views/*.js)

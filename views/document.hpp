@@ -11,6 +11,10 @@ namespace pagelab {
 
 enum class Format : std::uint8_t { table, json, csv, markdown, latex };
 
+inline Format format_named(std::string_view name) {
+  return static_cast<Format>(choose("format", name, {"table", "json", "csv", "markdown", "latex"}));
+}
+
 struct Block {
   enum class Kind : std::uint8_t { heading, paragraph, chart, table, grid };
 

@@ -10,28 +10,6 @@ namespace {
 
 constexpr std::size_t data_limit = 4'500'000;
 
-/// The tables and sentences of the terminal's output. Charts and steps have better forms here.
-Json blocks_of(const Json& answer, const View& view) {
-  constexpr std::size_t most_rows = 200;
-  constexpr std::size_t most_blocks = 100;
-  Json blocks = Json::array();
-  Document document;
-  view.show(answer, 80, document);
-  for (Block& block : document.blocks) {
-    if (block.kind == Block::Kind::chart) continue;
-    const std::size_t rows = block.rows.size();
-    block.rows.resize(std::min(rows, most_rows + 1));
-    blocks.push_back(
-        rows > 0 ? Json{{"rows", block.rows}}
-                 : Json{{block.kind == Block::Kind::heading ? "heading" : "text", block.text}});
-    if (rows <= most_rows + 1 && blocks.size() < most_blocks) continue;
-    blocks.push_back(
-        {{"text", "There are more results than fit here. All are in --format csv or json."}});
-    if (blocks.size() >= most_blocks) break;
-  }
-  return blocks;
-}
-
 /// JavaScript would round integers past 2^53, and a very long name would fill the page.
 void make_safe(Json& value) {
   constexpr std::size_t longest = 4000;
@@ -46,7 +24,13 @@ void make_safe(Json& value) {
 /// No `<` is left, so no name can end the script element that holds the data.
 std::string as_script_data(const Json& data) {
   std::string out;
-  for (const char c : text_of(data)) out += c == '<' ? "\\u003c" : std::string(1, c);
+  for (const char c : text_of(data)) {
+    if (c == '<') {
+      out += "\\u003c";
+    } else {
+      out += c;
+    }
+  }
   return out;
 }
 
@@ -68,7 +52,9 @@ void halve(Json& data) {
 /// The modules as one, each after those that it imports.
 std::string script() {
   std::string out;
-  for (const char* module : {"dom.js", "charts.js", "stepper.js", "main.js"}) {
+  for (const char* module :
+       {"dom.js", "exports.js", "charts.js", "figures.js", "grid.js", "structure.js", "machine.js",
+        "stepper.js", "results.js", "report.js"}) {
     for (const std::string& line : split(text_named(module, report_files()), "\n"))
       out += line.starts_with("import ") ? "" : line + "\n";
   }
@@ -77,16 +63,40 @@ std::string script() {
 
 }  // namespace
 
+Json blocks_of(const Document& document) {
+  constexpr std::size_t most_rows = 200;
+  constexpr std::size_t most_blocks = 100;
+  Json blocks = Json::array();
+  for (const Block& block : document.blocks) {
+    if (block.kind == Block::Kind::chart) continue;
+    const std::size_t rows = std::min(block.rows.size(), most_rows + 1);
+    if (rows > 0)
+      blocks.push_back(
+          {{"rows", std::vector<Words>(block.rows.begin(),
+                                       block.rows.begin() + static_cast<std::ptrdiff_t>(rows))}});
+    if (rows == 0)
+      blocks.push_back({{block.kind == Block::Kind::heading ? "heading" : "text", block.text}});
+    if (rows == block.rows.size() && blocks.size() < most_blocks) continue;
+    blocks.push_back(
+        {{"text", "There are more results than fit here. All are in the CSV and the JSON."}});
+    if (blocks.size() >= most_blocks) break;
+  }
+  return blocks;
+}
+
 Json page_data(Answer answer, const View& view) {
   Json& json = answer.json;
   for (Json& result : json["results"]) result.erase("steps");
   for (Json& replay : answer.replays) replay["title"] = title_among(replay, answer.replays);
+  Document document;
+  view.show(json, 80, document);
   Json data{{"name", json.value("name", "pagelab " + text_of(json["command"]))},
             {"question", json.value("question", "")},
             {"warnings", json["warnings"]},
             {"shortened", false},
             {"figures", view.figures(json)},
-            {"blocks", blocks_of(json, view)},
+            {"blocks", blocks_of(document)},
+            {"steps_first", view.leads_with_steps != nullptr && view.leads_with_steps(json)},
             {"replays", answer.replays.is_null() ? Json::array() : std::move(answer.replays)}};
   make_safe(data);
   while (as_script_data(data).size() > data_limit) halve(data);
@@ -97,7 +107,7 @@ std::string html_report(const Answer& answer, const View& view) {
   std::string page = text_named("report.html", report_files());
   // The data goes in last, so that nothing in it is taken for a marker.
   for (const auto& [marker, content] :
-       {std::pair{"/*STYLE*/", text_named("report.css", report_files())},
+       {std::pair{"/*STYLE*/", text_named("style.css", report_files())},
         {"/*SCRIPT*/", script()},
         {"/*DATA*/", as_script_data(page_data(answer, view))}}) {
     page.replace(page.find(marker), std::string_view(marker).size(), content);

@@ -23,6 +23,8 @@ struct View {
   void (*rows)(const Json& result, const RowTaker& take) = one_row;
   /// What a page draws besides, as a list: see figures.hpp.
   Json (*figures)(const Json& answer) = no_figures;
+  /// Whether a page opens on the steps, because they answer the question.
+  bool (*leads_with_steps)(const Json& answer) = nullptr;
 };
 
 extern const View run_view;

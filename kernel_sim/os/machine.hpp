@@ -28,6 +28,7 @@ class Machine final : private Observer {
   void explain(const Reference& access, Step& step);
 
   Snapshot snapshot();
+  void add_tlb(Snapshot& snapshot) const;
   /// Adds the page tables and swap, for a picture of the machine.
   void add_tables(Snapshot& snapshot);
   /// What the policy's notes are, and the numbers of the first frames if a table states them.

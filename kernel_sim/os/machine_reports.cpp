@@ -51,10 +51,7 @@ Snapshot Machine::snapshot() {
     const Frame hand = filled < pool.ring_to_fill ? Frame{filled} : pool.pager->policy().hand();
     if (hand != no_frame) now.hands.push_back(pool.global(hand));
   }
-  if (config_.mmu.tlb.entries <= 64) {
-    mmu_.tlb().for_each(
-        [&](Pid pid, Page page, Pte entry) { now.tlb.push_back({{pid, page}, entry.frame()}); });
-  }
+  add_tlb(now);
   now.state = busy_->pager->state(std::max<std::size_t>(32, 2 * std::size_t{frames_}));
   for (State::Row& row : now.state.rows) {
     for (State::Item& item : row.items) {
@@ -65,6 +62,12 @@ Snapshot Machine::snapshot() {
     }
   }
   return now;
+}
+
+void Machine::add_tlb(Snapshot& snapshot) const {
+  if (config_.mmu.tlb.entries > 64) return;
+  mmu_.tlb().for_each(
+      [&](Pid pid, Page page, Pte entry) { snapshot.tlb.push_back({{pid, page}, entry.frame()}); });
 }
 
 void Machine::add_tables(Snapshot& snapshot) {

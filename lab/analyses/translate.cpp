@@ -1,7 +1,5 @@
 #include "lab/analyses/analyses.hpp"
 
-#include <numeric>
-
 #include "lab/results/results.hpp"
 #include "lab/sweep.hpp"
 
@@ -10,30 +8,6 @@ namespace pagelab {
 namespace {
 
 constexpr std::uint64_t most_addresses = 10'000;
-
-/// The address cut into one index for each level, and the offset.
-Json fields_json(const Reference& access, const MmuConfig& mmu) {
-  if (!mmu.page_size.is_power_of_two()) return Json::array();
-  const auto width = static_cast<unsigned>(std::bit_width(raw(access.page)));
-  const Levels levels = !mmu.levels.empty()
-                            ? mmu.levels
-                            : Levels{mmu.address_bits != 0 ? mmu.address_bits - mmu.page_size.bits
-                                                           : std::max(width, 1U)};
-  Json fields = Json::array();
-  unsigned below = std::reduce(levels.begin(), levels.end());
-  for (const unsigned bits : levels) {
-    below -= bits;
-    const std::uint64_t index =
-        bits == 0 ? 0 : (raw(access.page) >> below) & (UINT64_MAX >> (64 - bits));
-    fields.push_back(
-        {{"name", levels.size() == 1 ? "page" : fmt::format("level {}", fields.size() + 1)},
-         {"bits", bits},
-         {"value", index}});
-  }
-  fields.push_back(
-      {{"name", "offset"}, {"bits", mmu.page_size.bits}, {"value", std::uint32_t{access.offset}}});
-  return fields;
-}
 
 Json translation_json(const Step& step, const MmuConfig& mmu, const Legend& legend) {
   const Reference& access = step.reference;
@@ -74,6 +48,29 @@ Mmu stated_mmu(const StatedTables& tables, const MmuConfig& config, Seed seed) {
   return mmu;
 }
 
+void add_stated_tables(const StatedTables& tables, const Mmu& mmu, Snapshot& snapshot) {
+  constexpr std::size_t most = 64;
+  mmu.tlb().for_each([&](Pid pid, Page page, Pte entry) {
+    if (snapshot.tlb.size() < most) snapshot.tlb.push_back({{pid, page}, entry.frame()});
+  });
+  for (const auto& [page, entry] :
+       std::span(tables.page_table).first(std::min(tables.page_table.size(), most)))
+    snapshot.entries.push_back({{{}, page}, entry});
+}
+
+/// The first translations, in the form of a run's steps.
+Json translations_replay(const std::vector<Step>& steps, const Json& results, const Input& input) {
+  Json run{{"title", "Translation"}};
+  for (std::size_t i = 0; i < std::min<std::size_t>(steps.size(), 300); ++i) {
+    Json step =
+        joined({{"fault", results[i]["outcome"] != "ok"}, {"evicted", Json::array()}}, results[i]);
+    add_snapshot(steps[i].after, input.legend(), step);
+    add_machinery(steps[i], input.config().mmu, input.legend(), step);
+    run["steps"].push_back(std::move(step));
+  }
+  return {{"phase_starts", Json::array()}, {"runs", Json::array({run})}};
+}
+
 /// Nothing is loaded: a fault is the answer, as in an exam. Only the TLB changes.
 std::vector<Step> translate_stated(Input& input, const StatedTables& tables, Seed seed,
                                    const StepWindow& window) {
@@ -104,7 +101,9 @@ std::vector<Step> translate_stated(Input& input, const StatedTables& tables, See
       if (entry.present == 0) step.outcome = legal ? Step::Outcome::fault : Step::Outcome::segv;
       if (entry.present != 0) step.frame = entry.frame();
       step.denied = entry.present != 0 && !entry.allows(access.writes());
-      if (window.keeps(step.number)) steps.push_back(step);
+      if (!window.keeps(step.number)) continue;
+      if (window.tables) add_stated_tables(tables, mmu, step.after);
+      steps.push_back(step);
     }
   };
   input.replay({{[&]() -> Listener { return translate; }}});
@@ -152,6 +151,7 @@ Json find_translations(const Experiment& experiment, Host&) {
   Input input = open_input(experiment, point, {}, true);
   StepWindow window = window_of(experiment, most_addresses, most_addresses);
   window.snapshots = false;
+  window.tables = experiment.request.with_replays;
 
   const std::vector<Step> steps =
       experiment.tables ? translate_stated(input, *experiment.tables, point.context.seed, window)
@@ -170,7 +170,10 @@ Json find_translations(const Experiment& experiment, Host&) {
             : fmt::format("evicts page {}, ", raw(step.evictions.front().page.page));
     results.back()["why"] = victim + explanation(step);
   }
-  return {{"results", results}};
+  Json found{{"results", results}};
+  if (experiment.request.with_replays)
+    found["replays"].push_back(translations_replay(steps, results, input));
+  return found;
 }
 
 }  // namespace

@@ -11,6 +11,7 @@ namespace {
 constexpr std::size_t most_replays = 6;
 constexpr std::size_t most_runs = 6;
 constexpr std::uint32_t most_frames_drawn = 64;
+constexpr std::uint64_t most_without_timeline = 200;  ///< References; the grid shows these well.
 
 /// Whether `i` is one of `most` evenly spread picks from 0 to count - 1. The last always is.
 bool is_among(std::size_t i, std::size_t count, std::size_t most) {
@@ -65,6 +66,7 @@ StepWindow replay_window(const Experiment& experiment, std::uint32_t frames) {
   return {.steps = window_of(experiment, 300, 5000).steps,
           .snapshots = frames <= most_frames_drawn,
           .timeline = true,
+          .tables = true,
           .place = experiment.window.place};
 }
 
@@ -74,7 +76,10 @@ Json replay_json(const std::vector<Comparison>& runs, const KernelConfig& config
   for (const Comparison& run : runs) {
     Json json = comparison_json(run, config, legend);
     json["title"] = title_of(json);
-    json["timeline"] = timeline_json(*run.run, legend);
+    for (std::size_t i = 0; (config.os_model || legend.addresses) && i < run.run->steps.size(); ++i)
+      add_machinery(run.run->steps[i], config.mmu, legend, json["steps"][i]);
+    if (run.run->references > most_without_timeline)
+      json["timeline"] = timeline_json(*run.run, legend);
     replay["runs"].push_back(std::move(json));
   }
   return replay;

@@ -25,6 +25,10 @@ Json comparison_json(const Comparison& result, const KernelConfig& config, const
 Json step_json(const Step& step, const KernelConfig& config, const Legend& legend);
 /// Adds `frames`, and what the policy knows.
 void add_snapshot(const Snapshot& snapshot, const Legend& legend, Json& json);
+/// What a picture of the machine needs besides: the address's fields, the page tables and swap.
+void add_machinery(const Step& step, const MmuConfig& mmu, const Legend& legend, Json& json);
+/// The address cut into one index for each level, and the offset.
+Json fields_json(const Reference& access, const MmuConfig& mmu);
 Json walk_json(const Lookup& lookup, const MmuConfig& mmu);
 
 /// What the kernel did about a step, in words.

@@ -1,5 +1,7 @@
 #include "lab/results/results.hpp"
 
+#include <numeric>
+
 namespace pagelab {
 
 namespace {
@@ -98,6 +100,46 @@ void add_snapshot(const Snapshot& snapshot, const Legend& legend, Json& json) {
   if (!snapshot.notes.empty()) json["notes"] = snapshot.notes;
   for (const Frame hand : snapshot.hands) json["hands"].push_back(raw(hand));
   json["policy_state"] = std::move(state);
+}
+
+Json fields_json(const Reference& access, const MmuConfig& mmu) {
+  if (!mmu.page_size.is_power_of_two()) return Json::array();
+  const auto width = static_cast<unsigned>(std::bit_width(raw(access.page)));
+  const Levels levels = !mmu.levels.empty()
+                            ? mmu.levels
+                            : Levels{mmu.address_bits != 0 ? mmu.address_bits - mmu.page_size.bits
+                                                           : std::max(width, 1U)};
+  Json fields = Json::array();
+  unsigned below = std::reduce(levels.begin(), levels.end());
+  for (const unsigned bits : levels) {
+    below -= bits;
+    const std::uint64_t index =
+        bits == 0 ? 0 : (raw(access.page) >> below) & (UINT64_MAX >> (64 - bits));
+    fields.push_back(
+        {{"name", levels.size() == 1 ? "page" : fmt::format("level {}", fields.size() + 1)},
+         {"bits", bits},
+         {"value", index}});
+  }
+  fields.push_back(
+      {{"name", "offset"}, {"bits", mmu.page_size.bits}, {"value", std::uint32_t{access.offset}}});
+  return fields;
+}
+
+void add_machinery(const Step& step, const MmuConfig& mmu, const Legend& legend, Json& json) {
+  if (legend.addresses) json["fields"] = fields_json(step.reference, mmu);
+  if (mmu.tlb.entries > 0) json["tlb_size"] = mmu.tlb.entries;
+  if (step.source) json["source"] = event_names[raw(*step.source)].cost;
+  json["copied"] = step.copied;
+  json["written_back"] = std::ranges::any_of(step.evictions, &Step::Eviction::dirty);
+  json["entries"] = json["swapped"] = Json::array();
+  for (const auto& [page, entry] : step.after.entries) {
+    const std::string process =
+        legend.multiprocess ? legend.process_names.all()[raw(page.pid)] : "";
+    json["entries"].push_back(
+        {process, page_json(page.page, legend), raw(entry.frame()), entry.writable != 0});
+  }
+  for (const PageOf& page : step.after.swapped)
+    json["swapped"].push_back(owned_page_json(page, legend));
 }
 
 Json step_json(const Step& step, const KernelConfig& config, const Legend& legend) {

@@ -136,6 +136,8 @@ NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& 
               option.name);
   }
   NamedWorkload result = read_source(workload, key, reopening, host);
+  result.typed = contains({"refs", "addresses", "events"}, key) && !workload["layout"].given() &&
+                 !workload["format"].given();
   result.open = filtered(result.open, workload);
   if (workload["name"].given()) result.name = workload["name"].text();
   return result;

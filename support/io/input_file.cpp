@@ -36,8 +36,8 @@ InputFile::InputFile(const std::string& path)
   detect_compression();
 }
 
-InputFile::InputFile(std::string name, FileHandle file)
-    : name_(std::move(name)), file_(std::move(file)) {
+InputFile::InputFile(std::string name, FileHandle file, std::uint64_t size)
+    : name_(std::move(name)), file_(std::move(file)), size_(size) {
   detect_compression();
 }
 

@@ -25,7 +25,8 @@ class InputFile {
  public:
   /// "-" is standard input.
   explicit InputFile(const std::string& path);
-  InputFile(std::string name, FileHandle file);
+  /// `size` is 0 if it is unknown.
+  InputFile(std::string name, FileHandle file, std::uint64_t size = 0);
 
   /// A file that holds `bytes`.
   InputFile(std::string name, std::string bytes);

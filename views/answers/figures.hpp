@@ -1,4 +1,4 @@
-// What a page draws, as JSON. A figure is a chart of `series`, or a grid of `cells`.
+// What a page draws, as JSON. A figure is a chart of `series`, of `bars`, or a grid of `cells`.
 #pragma once
 
 #include "lab/json.hpp"
@@ -19,7 +19,11 @@ void add_chart(Json& figures, const std::string& title, const std::string& x, co
 /// One series for each group of results that has several values of the field `x`.
 Json swept(const Json& results, const std::string& x, const std::string& y);
 
-/// For each policy, its ratio and its bound at each (h,k).
-void add_ratio_grids(Json& figures, const Json& results);
+/// One bar for each of a few results, with the field `y`. The field `limit` is marked on it.
+void add_bars(Json& figures, const Json& results, const std::string& title, const std::string& y,
+              const std::string& limit = "");
+
+/// The ratios beside their bounds, as bars, lines or grids: whichever suits the sweep.
+void add_ratios(Json& figures, const Json& results);
 
 }  // namespace pagelab

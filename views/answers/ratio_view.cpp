@@ -75,7 +75,7 @@ void show_ratios(const Json& answer, std::size_t, Document& out) {
 
 Json ratio_figures(const Json& answer) {
   Json figures = Json::array();
-  add_ratio_grids(figures, answer["results"]);
+  add_ratios(figures, answer["results"]);
   return figures;
 }
 

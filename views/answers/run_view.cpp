@@ -170,18 +170,28 @@ void run_rows(const Json& result, const RowTaker& take) {
 Json run_figures(const Json& answer) {
   const Json& results = answer["results"];
   Json figures = Json::array();
+  add_ratios(figures, results);
   add_chart(figures, "Thrashing", "processes", "CPU utilization",
             swept(results, "process_count", "cpu_utilization"));
   add_chart(figures, "Faults against frames", "frames", "faults",
             swept(results, "frames", "faults"));
   add_chart(figures, "Faults against page size", "page size in bytes", "faults",
             swept(results, "page_size", "faults"));
-  add_ratio_grids(figures, results);
+  if (!figures.empty() || results.size() < 2) return figures;
+  add_bars(figures, results, "Time for each access", "effective_access_time");
+  add_bars(figures, results, "TLB misses", "tlb_misses");
+  if (!results.front().contains("tlb_misses")) add_bars(figures, results, "Faults", "faults");
+  if (std::any_of(results.begin(), results.end(),
+                  [](const Json& result) { return result["writebacks"] != 0; }))
+    add_bars(figures, results, "Write-backs", "writebacks");
   return figures;
 }
 
+/// A string that one could work by hand.
+bool is_short(const Json& answer) { return answer["results"][0]["references"] <= 200; }
+
 }  // namespace
 
-const View run_view{show_runs, run_rows, run_figures};
+const View run_view{show_runs, run_rows, run_figures, is_short};
 
 }  // namespace pagelab

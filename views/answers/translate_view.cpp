@@ -85,6 +85,6 @@ void show_translations(const Json& answer, std::size_t, Document& out) {
 
 }  // namespace
 
-const View translate_view{show_translations};
+const View translate_view{show_translations, one_row, no_figures, [](const Json&) { return true; }};
 
 }  // namespace pagelab

@@ -1,0 +1,229 @@
+// Each feature of the page, driven as a reader would.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { after, test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { browser, looksRight, saved, sees, textOf, withPage } from "./browser.js";
+
+after(() => browser.close());
+
+const PAGE = "build/web/pagelab.html";
+const onPage = (name, fragment, check) => test(name, () => withPage(PAGE, fragment, check));
+const linkTo = (scenario) => `#${new URLSearchParams({ scenario: JSON.stringify(scenario) })}`;
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const lit = (page) => page.locator(".stage.lit h4").allTextContents();
+
+function totalsAre(page, ...faults) {
+  const shown = (wanted) =>
+    [...document.querySelectorAll(".total b")].map((each) => each.textContent).join() === wanted;
+  return page.waitForFunction(shown, faults.join());
+}
+
+async function drop(page, name, bytes) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const carried = new DataTransfer();
+      carried.items.add(new File([new Uint8Array(bytes)], name));
+      return carried;
+    },
+    [name, [...bytes]],
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+onPage("it opens on the textbook, and follows the form", "", async (page) => {
+  await totalsAre(page, 15, 12, 9);
+  await page.getByRole("textbox", { name: "References" }).fill("1 2 3 4 1 2 5 1 2 3 4 5");
+  await totalsAre(page, 9, 10, 7);
+  await page.getByLabel("Frames, k").fill("4");
+  await totalsAre(page, 10, 8, 6);
+  await press(page, "fifo");
+  await totalsAre(page, 8, 6);
+  await page.getByLabel("OPT's frames, h").fill("3");
+  await sees(page, ".plain th", "bound");
+  await page.getByLabel("Frames, k").fill("x");
+  await sees(page, ".error", "frames");
+});
+
+onPage("each analysis runs from the form", "", async (page) => {
+  for (const [name, text] of [
+    ["Curve", "Faults against frames"],
+    ["Phases", "Faults in each phase"],
+    ["Worst input", "predicted"],
+    ["Exact ratio", "Witness for lru"],
+  ]) {
+    await page.getByLabel("Show").selectOption(name);
+    await sees(page, ".results", text);
+    assert.equal(await page.locator(".error").count(), 0);
+  }
+  await page.getByLabel("Labs").selectOption("thrashing");
+  await sees(page, ".results > section:first-of-type figcaption", "Thrashing");
+});
+
+onPage("the editor completes keys, and puts an error at its line", "", async (page) => {
+  await page.getByText("The scenario as YAML").click();
+  await page.locator(".cm-content").fill("workload: {refs: a b c a}\npolicies: lru\nframes: 2\n");
+  await totalsAre(page, 4, 3);
+  assert.equal(await page.getByRole("textbox", { name: "References" }).inputValue(), "a b c a");
+  await page.keyboard.type("warm");
+  await sees(page, ".cm-tooltip-autocomplete", "warmup");
+  await page.keyboard.type("th: 1");
+  await sees(page, ".error", "line 4");
+  await sees(page, ".cm-lintRange-error", "warmth");
+  await looksRight(page, "editor");
+});
+
+onPage("a dropped trace runs, as it does natively", "", async (page) => {
+  await totalsAre(page, 15, 12, 9);
+  const text = Array.from({ length: 500 }, (_, i) => `${((i * i) % 11) + 10}a00 R\n`).join("");
+  const flags = "run --trace - --policy fifo,lru,opt --frames 3 --format json".split(" ");
+  const { results } = JSON.parse(execFileSync("build/pagelab", flags, { input: text }));
+  await drop(page, "mine.trace.gz", gzipSync(text));
+  await totalsAre(page, ...results.map(({ faults }) => faults));
+  await drop(page, "lab.yaml", Buffer.from("workload: {refs: 1 2 1}\npolicies: opt\nframes: 2"));
+  await totalsAre(page, 2);
+});
+
+const STRUCTURES = { workload: { refs: "1 2 1 3 4 5" }, policies: "clock,lru,arc,lirs", frames: 3 };
+onPage("policies draw their own structure", `${linkTo(STRUCTURES)}&step=5`, async (page) => {
+  await page.locator(".structure .hand").waitFor();
+  const structures = page.locator(".structure");
+  assert.deepEqual(await structures.nth(1).locator(".stack li").allTextContents(), ["5", "4", "3"]);
+  for (const withGhosts of [2, 3])
+    assert.ok((await structures.nth(withGhosts).locator(".ghost").count()) > 0);
+  await looksRight(page, "structures");
+});
+
+onPage("the path of a step lights up", "#lab=translation", async (page) => {
+  await sees(page, ".machine", "hit");
+  assert.deepEqual(await lit(page), ["Virtual address", "TLB", "Memory"]);
+  await page.keyboard.press("ArrowRight");
+  assert.deepEqual(await lit(page), ["Virtual address", "TLB", "Walk", "Memory"]);
+});
+
+onPage("two tables share a frame until a write", "#lab=copy-on-write&step=3", async (page) => {
+  const tables = page.locator(".machine svg");
+  assert.match(
+    await tables.getAttribute("aria-label"),
+    /parent page 1 is in frame 1.*child page 1 is in frame 1/,
+  );
+  await page.keyboard.press("ArrowRight");
+  assert.match(
+    await tables.getAttribute("aria-label"),
+    /parent page 1 is in frame 1.*child page 1 is in frame 3/,
+  );
+});
+
+onPage("practice checks each cell, and gives reasons", "#tab=practice", async (page) => {
+  const cells = page.locator(".answer input");
+  await cells.first().fill(await textOf(page, ".answer th[scope=col]"));
+  await page.keyboard.press("Enter");
+  await page.locator("td.right").waitFor();
+  await press(page, "Show the answer");
+  await sees(page, ".good", "All right");
+  await cells.nth(3).fill("9");
+  await page.keyboard.press("Tab");
+  await sees(page, ".warning", "least recently used");
+  assert.equal(await page.locator("td.wrong").count(), 1);
+  await looksRight(page, "practice");
+  await press(page, "New exercise");
+  await page.locator("td.wrong").waitFor({ state: "detached" });
+  for (const [kind, text] of [
+    ["translate", "physical"],
+    ["table", "loaded"],
+  ]) {
+    await page.getByLabel("Exercise").selectOption(kind);
+    await sees(page, ".card:has(.answer)", text);
+    await press(page, "Show the answer");
+    await sees(page, ".good", "All right");
+  }
+});
+
+onPage("practice names the convention that was used", "#tab=practice", async (page) => {
+  // FIFO's grid for the same string.
+  const refs = await page
+    .locator(".answer th[scope=col]")
+    .first()
+    .waitFor()
+    .then(() => page.locator(".answer th[scope=col]").allTextContents());
+  const flags = [
+    "run",
+    "--refs",
+    refs.join(" "),
+    ..."--policy fifo --frames 3 --steps --format json".split(" "),
+  ];
+  const { steps, faults } = JSON.parse(execFileSync("build/pagelab", flags)).results[0];
+  const cells = [0, 1, 2].flatMap((row) => steps.map(({ frames }) => frames[row] ?? ""));
+  for (const [i, cell] of [...cells, faults].entries())
+    await page.locator(".answer input").nth(i).fill(String(cell));
+  await press(page, "Check all");
+  await sees(page, ".warning", "fifo");
+});
+
+onPage("the adversary sees OPT, the ratio and the bound", "#tab=adversary", async (page) => {
+  await sees(page, ".scores", "Bound3");
+  await page.keyboard.type("1234123");
+  await page.locator(".picks button").nth(3).click();
+  await sees(page, ".scores", "lru8Faults of OPT5Ratio1.6");
+  await press(page, "Undo");
+  await sees(page, ".scores", "lru7");
+  await looksRight(page, "adversary");
+});
+
+onPage("a link holds the whole state", "", async (page) => {
+  await page.getByLabel("Frames, k").fill("4");
+  await totalsAre(page, 10, 8, 8);
+  await press(page, "Next step");
+  await press(page, "Copy link");
+  await withPage(PAGE, new URL(page.url()).hash, async (other) => {
+    await totalsAre(other, 10, 8, 8);
+    assert.equal(await textOf(other, "output"), "Step 2 of 20");
+  });
+});
+
+// Readers have stored links like this one, so it must never be edited.
+const STORED =
+  "#v=1&tab=adversary&scenario=workload%3A+%7Brefs%3A+1+2+3+1%7D%0Apolicies%3A+%5Bfifo%2C+opt%5D%0Aframes%3A+2%0A" +
+  "&step=2&stack=true&exercise_policy=fifo&exercise_frames=2&seed=7&answers=9&rival=fifo&k=2&h=1&picks=1213";
+onPage("a stored link opens whole", STORED, async (page) => {
+  await sees(page, ".scores", "fifo3Faults of OPT4");
+  await press(page, "Explore");
+  await totalsAre(page, 4, 3);
+  assert.equal(await textOf(page, "output"), "Step 3 of 4");
+  assert.ok(await page.getByLabel("Rows in the policy's order").isChecked());
+  await press(page, "Practice");
+  await sees(page, ".prompt", /2 frames.*FIFO/);
+  assert.equal(await page.locator("td.wrong input").first().inputValue(), "9");
+});
+
+onPage("grids, charts and results are saved", "", async (page) => {
+  const save = (within, name) =>
+    saved(page, page.locator(`${within} button`, { hasText: name }).first());
+  assert.match(await save(".run", "SVG"), /^<svg xmlns=.*frame 2/);
+  assert.match(await save(".run", "LaTeX"), /begin\{tabular\}[^]*frame 0 & 7 & 7 & 7 & 2/);
+  assert.match(await save(".run", "CSV"), /^page,7,0,1,2/);
+  assert.match(await save("figure", "CSV"), /fifo,15/);
+  assert.equal(JSON.parse(await save(".downloads", "JSON")).results[1].faults, 12);
+});
+
+const HUGE = {
+  workload: { generator: "zipf", pages: 1e5, length: 4e9 },
+  policies: "lru",
+  frames: 9,
+};
+onPage("a huge job waits to be asked, and can be cancelled", linkTo(HUGE), async (page) => {
+  await press(page, "Run it");
+  await page.locator("progress").waitFor();
+  await press(page, "Cancel");
+  await sees(page, ".notice", "Cancelled");
+  await page.getByLabel("Labs").selectOption("textbook");
+  await totalsAre(page, 15, 12, 9);
+});
+
+const MARKUP = { name: "<img src=x>", workload: { refs: "<img> b" }, policies: "opt", frames: 1 };
+onPage("a link's text stays text", `${linkTo(MARKUP)}&step=x`, async (page) => {
+  await totalsAre(page, 2);
+  await sees(page, ".warning", "its step is not a number");
+  assert.equal(await textOf(page, "h1"), MARKUP.name);
+  assert.equal(await page.locator("img").count(), 0);
+});

@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Tests what scripts/web has built. It leaves the npm package installed in build/web/installed.
+source "$(dirname "$0")/../../scripts/common.sh"
+need chromium
+
+export PACKAGE=$PWD/build/web/installed
+rm -rf "$PACKAGE"
+npm install --silent --offline --prefix "$PACKAGE" "$(printf '%s\n' build/web/pagelab-*.tgz | sort -V | tail -1 | xargs realpath)"
+node --test --test-concurrency="$cores" --test-reporter=spec tests/web/*.test.js

@@ -1,0 +1,78 @@
+// Makes the page and the npm package in build/web/, from the engine that scripts/web has compiled.
+import { buildSync, transformSync } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+const OUT = "build/web";
+const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
+
+/** @param {string} entry */
+function bundle(entry) {
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: "iife",
+    target: "es2022",
+    legalComments: "inline",
+    alias: { "engine-page": `./${OUT}/engine/engine_page.mjs` },
+  });
+  // Neither of these may stand in a script element.
+  return outputFiles[0].text.replaceAll("<!--", "<\\!--").replaceAll("</script", "<\\/script");
+}
+
+function writePage() {
+  /** @type {Record<string, string>} */
+  const parts = {
+    STYLE: transformSync(read("web/views/style.css") + read("web/playground/playground.css"), {
+      loader: "css",
+      minify: true,
+    }).code,
+    ENGINE: gzipSync(readFileSync(`${OUT}/engine/engine_page.wasm`), { level: 9 }).toString(
+      "base64",
+    ),
+    WORKER: bundle("web/playground/worker.js"),
+    SCRIPT: bundle("web/playground/main.js"),
+  };
+  const page = read("web/playground/page.html").replace(
+    /\/\*([A-Z]+)\*\//g,
+    (_, name) => parts[name],
+  );
+  const size = Buffer.byteLength(page);
+  if (size > 3e6) throw new Error(`the page has ${size} bytes, and the limit is 3 MB`);
+  writeFileSync(`${OUT}/pagelab.html`, page);
+  console.log(`${OUT}/pagelab.html: ${(size / 1e6).toFixed(2)} MB`);
+}
+
+function writePackage() {
+  const folder = `${OUT}/package`;
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  for (const file of ["engine.js", "index.js", "index.d.ts", "pagelab.js"])
+    cpSync(`web/package/${file}`, `${folder}/${file}`);
+  for (const file of ["engine_node.mjs", "engine_node.wasm"])
+    cpSync(`${OUT}/engine/${file}`, `${folder}/${file}`);
+  cpSync("docs/browser.md", `${folder}/README.md`);
+  cpSync("LICENSE", `${folder}/LICENSE`);
+  const [, version, description] =
+    read("CMakeLists.txt").match(/pagelab VERSION (\S+) DESCRIPTION "(.*?)"/) ?? [];
+  const manifest = {
+    name: "pagelab",
+    version,
+    description,
+    license: "MIT",
+    type: "module",
+    engines: { node: ">=20" },
+    bin: { pagelab: "pagelab.js" },
+    types: "index.d.ts",
+    exports: { types: "./index.d.ts", default: "./index.js" },
+  };
+  writeFileSync(`${folder}/package.json`, JSON.stringify(manifest, null, 2));
+  execFileSync("npm", ["pack", "--silent", "--pack-destination", ".."], { cwd: folder });
+  console.log(`${OUT}/pagelab-${version}.tgz`);
+}
+
+writePage();
+writePackage();

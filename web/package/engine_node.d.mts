@@ -1,0 +1,1 @@
+export default function createEngine(settings: object): Promise<any>;

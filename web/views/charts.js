@@ -1,0 +1,216 @@
+// Charts with axes. Series differ in marker and dash, as well as in colour.
+import { html, picture, svg, svgText } from "./dom.js";
+import { figureCard, latexText } from "./exports.js";
+
+const MARKERS = [
+  "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+  "M-4-4h8v8h-8z",
+  "M0-5l5 9h-10z",
+  "M0-5l5 5l-5 5l-5-5z",
+  "M0 5l5-9h-10z",
+];
+const DASHES = ["none", "9 3", "none", "3 3", "9 3 3 3"];
+const LEFT = 64;
+const TOP = 12;
+const BOTTOM = 272;
+
+/** @typedef {{at: (value: number) => number, ticks: number[]}} Scale */
+
+/** Text stays legible on a phone if the chart is drawn at the size at which it is shown. */
+export function chartWidth() {
+  return Math.max(Math.min(document.documentElement.clientWidth - 58, 560), 280);
+}
+
+/**
+ * Maps `low..high` to `from..to`, with round ticks.
+ * @param {Point} values
+ * @param {Point} places
+ * @param {boolean} [log]
+ * @returns {Scale}
+ */
+function scale([low, high], [from, to], log = false) {
+  const bend = log ? Math.log10 : Number;
+  const span = bend(high) - bend(low) || 1;
+  const most = Math.abs(to - from) / 42;
+  const unit = 10 ** Math.floor(Math.log10(span / most));
+  const round = unit * ([1, 2, 5].find((times) => span / (unit * times) <= most) ?? 10);
+  const step = log || high > 3 || from < to ? Math.max(round, 1) : round;
+  const ticks = [];
+  for (let i = Math.ceil(bend(low) / step); i * step <= bend(high) + step / 1e6; i++) {
+    ticks.push(Number((log ? 10 ** (i * step) : i * step).toPrecision(12)));
+  }
+  return { ticks, at: (value) => from + ((bend(value) - bend(low)) / span) * (to - from) };
+}
+
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+/**
+ * @param {[Scale, Scale]} scales
+ * @param {[string, string]} names
+ * @param {number} right
+ * @param {(value: number) => string} [yText]
+ */
+function axes([x, y], [xName, yName], right, yText = compact.format) {
+  return [
+    ...y.ticks.flatMap((tick) => [
+      svg("path", { d: `M${LEFT} ${y.at(tick)}H${right}`, class: "rule" }),
+      svgText(LEFT - 8, y.at(tick), yText(tick), { "text-anchor": "end", class: "soft" }),
+    ]),
+    ...x.ticks.map((tick) =>
+      svgText(x.at(tick), BOTTOM + 14, compact.format(tick), { class: "soft" }),
+    ),
+    svg("path", { d: `M${LEFT} ${TOP}V${BOTTOM}H${right}`, class: "axis" }),
+    svgText((LEFT + right) / 2, BOTTOM + 34, xName),
+    svgText(0, 0, yName, { transform: `translate(10 ${(TOP + BOTTOM) / 2}) rotate(-90)` }),
+  ];
+}
+
+/**
+ * @param {Series} series
+ * @param {number} index
+ * @param {Point[]} places
+ */
+function lineOf(series, index, places) {
+  const colour = series.limit ? "limit" : `series-${index % 7}`;
+  const dash = series.limit ? "2 4" : DASHES[index % DASHES.length];
+  const every = Math.ceil(places.length / 14);
+  const marked = series.limit ? [] : places.filter((_, i) => i % every === index % every);
+  return svg(
+    "g",
+    { class: colour },
+    svg("path", { d: `M${places.join("L")}`, class: "line", "stroke-dasharray": dash }),
+    ...marked.map((place) =>
+      svg("path", {
+        d: MARKERS[index % MARKERS.length],
+        transform: `translate(${place})`,
+        class: "marker",
+      }),
+    ),
+  );
+}
+
+/**
+ * Entries flow in rows below the chart. Returns them, and the height that they end at.
+ * @param {[Node, string][]} entries Each has a sample that is 28 wide.
+ * @param {number} width
+ * @returns {[Node[], number]}
+ */
+function legend(entries, width) {
+  let x = 0;
+  let y = BOTTOM + 60;
+  const parts = entries.map(([sample, name]) => {
+    const room = 50 + 7.2 * name.length;
+    if (x > 0 && x + room > width) [x, y] = [0, y + 22];
+    x += room;
+    return svg(
+      "g",
+      { transform: `translate(${x - room + 4} ${y})` },
+      sample,
+      svgText(34, 0, name, { "text-anchor": "start" }),
+    );
+  });
+  return [parts, y + 14];
+}
+
+/**
+ * @param {LineChart} chart
+ * @param {boolean} log
+ */
+function pgfplot(chart, log) {
+  const plots = chart.series.map(
+    ({ name, points }) =>
+      `\\addplot coordinates {${points.map((point) => `(${point})`).join(" ")}};\n\\addlegendentry{${latexText(name)}}\n`,
+  );
+  const options = `xlabel={${latexText(chart.x)}}, ylabel={${latexText(chart.y)}}, ymin=0, legend pos=outer north east${log ? ", xmode=log" : ""}`;
+  return `% Needs \\usepackage{pgfplots}\n\\begin{tikzpicture}\n\\begin{axis}[${options}]\n${plots.join("")}\\end{axis}\n\\end{tikzpicture}\n`;
+}
+
+/** @param {LineChart} chart */
+export function lineChart(chart) {
+  const width = chartWidth();
+  const points = chart.series.flatMap((series) => series.points);
+  const xs = points.map(([x]) => x);
+  const [low, high] = [Math.min(...xs), Math.max(...xs)];
+  const log =
+    /frames|size/.test(chart.x) &&
+    high >= 60 * low &&
+    (high > 200 || chart.series[0].points.length < 12);
+  const x = scale([low, high], [LEFT + 10, width - 18], log);
+  const y = scale([0, 1.06 * Math.max(...points.map(([, value]) => value)) || 1], [BOTTOM, TOP]);
+  const place = (/** @type {Point} */ [a, b]) =>
+    /** @type {Point} */ ([x.at(a), y.at(b)].map((value) => Math.round(10 * value) / 10));
+  const ring = (/** @type {Point} */ [cx, cy]) => svg("circle", { cx, cy, r: 9, class: "anomaly" });
+
+  /** @type {[Node, string][]} */
+  const entries = chart.series.map((series, i) => [
+    lineOf(series, i, [
+      [0, 0],
+      [28, 0],
+    ]),
+    series.name,
+  ]);
+  const marks = chart.series.flatMap((series) => series.marks);
+  if (marks.length > 0) entries.push([ring([14, 0]), "Belady's anomaly"]);
+  const [keys, height] = legend(entries, width);
+  const drawing = picture(width, height, `${chart.title}: ${chart.y} against ${chart.x}`, [
+    ...axes([x, y], [chart.x + (log ? " (log scale)" : ""), chart.y], width - 8),
+    ...chart.series.map((series, i) => lineOf(series, i, series.points.map(place))),
+    ...marks.map((mark) => ring(place(mark))),
+    ...keys,
+  ]);
+  const rows = () => [
+    ["series", chart.x, chart.y],
+    ...chart.series.flatMap(({ name, points }) =>
+      points.map(([a, b]) => [name, String(a), String(b)]),
+    ),
+  ];
+  return figureCard(chart.title, { rows, drawing, latex: () => pgfplot(chart, log) }, drawing);
+}
+
+/**
+ * @param {string} name
+ * @param {NonNullable<Run["timeline"]>} timeline
+ */
+export function timelineChart(name, { pages, hits, faults }) {
+  const width = chartWidth();
+  const last = Math.max(...[...hits.points, ...faults.points].map(([time]) => time));
+  const x = scale([0, last], [LEFT + 4, width - 18]);
+  const y = scale([0, Math.max(pages.length - 1, 4)], [BOTTOM - 6, TOP + 4]);
+  const dots = (/** @type {Point[]} */ places) =>
+    svg("path", { class: "hits", d: places.map((place) => `M${place}h0`).join("") });
+  const crosses = (/** @type {Point[]} */ places) =>
+    svg("path", {
+      class: "faults",
+      d: places.map((place) => `M${place}m-2-2l4 4m0-4l-4 4`).join(""),
+    });
+  const placed = (/** @type {Sample} */ sample) =>
+    sample.points.map(
+      ([time, rank]) => /** @type {Point} */ ([Math.round(x.at(time)), Math.round(y.at(rank))]),
+    );
+  const share = (/** @type {Sample} */ sample) =>
+    sample.one_in > 1 ? ` (1 in ${sample.one_in})` : "";
+  const [keys, height] = legend(
+    [
+      [dots([[14, 0]]), `hit${share(hits)}`],
+      [crosses([[14, 0]]), `fault${share(faults)}`],
+    ],
+    width,
+  );
+
+  const title = `Pages against time: ${name}`;
+  const short = (/** @type {number} */ rank) =>
+    (pages[rank] ?? "").replace(/^.+(.{5})$/, (all, end) => (all.length > 6 ? `…${end}` : all));
+  const drawing = picture(width, height, title, [
+    ...axes([x, y], ["references", ""], width - 8, short),
+    dots(placed(hits)),
+    crosses(placed(faults)),
+    ...keys,
+  ]);
+  const rows = () => [
+    ["outcome", "reference", "page"],
+    ...Object.entries({ hit: hits, fault: faults }).flatMap(([kind, sample]) =>
+      sample.points.map(([time, rank]) => [kind, String(time), pages[rank]]),
+    ),
+  ];
+  return html("div", {}, figureCard(title, { rows, drawing }, drawing));
+}
