@@ -5,5 +5,8 @@ export default [
   { ignores: ["build*/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.browser } },
-  { files: ["tests/**", "bench/**", "web/build.js", "web/package/**"], languageOptions: { globals: globals.node } },
+  {
+    files: ["tests/**", "bench/**", "web/build.js", "web/package/**"],
+    languageOptions: { globals: globals.node },
+  },
 ];
