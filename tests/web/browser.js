@@ -1,4 +1,5 @@
 // Opens pages in headless Chromium. With $SCREENSHOTS set to a folder, `looksRight` keeps pictures.
+// @ts-nocheck: it is a test helper, though bench/page.js imports it too.
 import axe from "axe-core";
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
