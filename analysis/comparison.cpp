@@ -44,8 +44,8 @@ class Planner {
     }
     if (policy.info().shortcut == Shortcut::uniform_unmarked && input_.plain() && !plan_.adaptive) {
       runs.expectation.emplace(config, frames);
-      const Listener add = [&runs](Batch batch) { runs.expectation->add(batch); };
-      passes.push_back({[add] { return add; }, frames});
+      const auto add = [&runs](Batch batch) { runs.expectation->add(batch); };
+      passes.push_back({[add]() -> Listener { return add; }, frames});
     }
     return runs;
   }

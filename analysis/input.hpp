@@ -60,6 +60,7 @@ class Input {
   const KernelConfig& config() const { return config_; }
   const KernelConfig& global_config() const { return global_config_; }
   const Legend& legend() const { return source_->legend; }
+  const Workers& workers() const { return workers_; }
 
  private:
   Batch read();

@@ -77,6 +77,8 @@ const std::vector<Flag>& all_flags() {
       {"length", "N", sets_key("length"), "References to make"},
       {"quiz:length", "N", sets_key("quiz.length"), "References in each string of a quiz"},
       {"against", "POLICY", sets_key("against"), "The policy to compare with"},
+      {"sample", "RATE", sets_key("curve.sample"),
+       "Estimate from a share of the pages, such as 0.01"},
       {"max-states", "N", sets_key("ratio.max_states"), "The state limit; 1000000 unless given"},
       {"student", "ID", sets_key("quiz.student"), "Gives each student their own exercises"},
       {"belady", "", sets_key("quiz.belady"), "Make the string show Belady's anomaly"},

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "kernel_sim/free_frames.hpp"
+#include "mmu/numbered.hpp"
 #include "policies/policy.hpp"
 
 namespace pagelab {
@@ -33,6 +34,15 @@ class Observer {
   virtual void writing(Frame) {}
 };
 
+/// Where numbered pages are: an array in place of a search of the page table.
+struct Whereabouts {
+  explicit Whereabouts(std::span<const Page> all) : pages(all), frames(all.size(), no_frame) {}
+
+  std::span<const Page> pages;      // By number,
+  LargeVector<Frame> frames;        // and so is this.
+  PerFrame<std::uint32_t> numbers;  // Of the pages in the frames.
+};
+
 /// k frames under one policy, whichever it is. PagerOf is the only implementation.
 class Pager {
  public:
@@ -40,6 +50,9 @@ class Pager {
 
   /// Handles a batch of reads and writes, with nobody watching.
   virtual void run(Batch accesses) = 0;
+
+  /// The same for numbered pages. `where` must have been through all of this pager's accesses.
+  virtual void run_numbered(std::span<const Numbered> accesses, Whereabouts& where) = 0;
 
   /// Handles one access to `page`, which is in `frame` or, for no_frame, is not resident.
   /// Returns the frame that then holds it.

@@ -18,6 +18,17 @@ class PagerOf final : public FaultHandler<P> {
     }
   }
 
+  void run_numbered(std::span<const Numbered> accesses, Whereabouts& where) override {
+    Forgetter forgetter(where);
+    while (!(accesses = run_until_fault(accesses, where)).empty()) {
+      const auto [number, writes] = accesses.front();
+      const Frame frame = access(where.pages[number], no_frame, writes, forgetter);
+      where.numbers.make(frame) = number;
+      where.frames[number] = frame;
+      accesses = accesses.subspan(1);
+    }
+  }
+
   Frame access(Page page, Frame frame, bool write, Observer& observer) override {
     return this->handle(page, frame, write, observer);
   }
@@ -47,9 +58,28 @@ class PagerOf final : public FaultHandler<P> {
 
  private:
   struct Nobody final : Observer {};
+  struct Forgetter final : Observer {
+    explicit Forgetter(Whereabouts& whereabouts) : where(whereabouts) {}
+    void evicting(Frame frame) override { where.frames[where.numbers[frame]] = no_frame; }
+    Whereabouts& where;
+  };
 
   using FaultHandler<P>::policy_, FaultHandler<P>::table_, FaultHandler<P>::free_,
       FaultHandler<P>::now_;
+
+  [[gnu::flatten, gnu::noinline]] std::span<const Numbered> run_until_fault(
+      std::span<const Numbered> accesses, Whereabouts& where) {
+    Forgetter forgetter(where);
+    const Frame* const frames = where.frames.data();
+    std::size_t done = 0;
+    for (const Numbered access : accesses) {
+      const Frame frame = frames[access.page];
+      if (frame == no_frame) break;
+      this->handle(Page{}, frame, access.writes, forgetter);  // A hit needs only the frame.
+      ++done;
+    }
+    return accesses.subspan(done);
+  }
 
   /// Tables grow only when a free frame is filled. A loop that stops short of that makes no calls,
   /// so the compiler can keep the handler's state in registers. Returns the accesses left.

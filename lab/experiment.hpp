@@ -81,6 +81,7 @@ struct Experiment {
   std::string adversary;
   std::uint64_t max_states = 0;
   std::uint64_t tau = 0;
+  Placed<double> sample;
   std::optional<StatedTables> tables;
   QuizSettings quiz;
   double grade_seconds = 0;

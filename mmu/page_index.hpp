@@ -97,9 +97,11 @@ class PageIndex {
   [[gnu::noinline]] void grow(Id id) {
     links_.make(id);
     while (crowded()) {
-      LargeVector<Id> old(buckets_.size() * 2, none<Id>);
+      // A sweep makes many small tables, so these grow in fewer steps.
+      const int doublings = buckets_.size() >= 256 && buckets_.size() < (1U << 16) ? 2 : 1;
+      LargeVector<Id> old(buckets_.size() << doublings, none<Id>);
       old.swap(buckets_);
-      --shift_;
+      shift_ -= doublings;
       for (Id moved : old) {
         while (moved != none<Id>) {
           Id& first = buckets_[bucket(links_[moved].page)];

@@ -38,7 +38,8 @@ double harmonic(std::uint64_t k);
 enum class Shortcut : std::uint8_t {
   none,
   lru_stack,        // Its whole curve comes from one pass over that stack,
-  opt_stack,        // or over this one.
+  opt_stack,        // or from this one's nested hits,
+  fifo_counts,      // or from counts of faults.
   uniform,          // Its odds are those of a uniform draw from all pages,
   uniform_unmarked  // or from the unmarked ones.
 };
@@ -57,6 +58,8 @@ struct PolicyInfo {
   bool scans = false;           // It looks at frame after frame from a hand, for the best.
   bool needs_power_of_two = false;
   Shortcut shortcut = Shortcut::none;
+  /// Whether a page that comes twice in a row can as well come once.
+  bool (*ignores_repeats)(const Options&) = [](const Options&) { return false; };
 };
 
 struct Setup {

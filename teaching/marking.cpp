@@ -101,7 +101,7 @@ Marking mark_answer(const Rows& answer, const Question& question) {
 std::string hint_for(const Rows& answer, const Question& question) {
   const auto first_mistake = [&](const Rows& right) -> std::optional<std::size_t> {
     for (std::size_t step = 1; step < question.header.size(); ++step) {
-      for (std::size_t row = 0; row < right.size(); ++row) {
+      for (std::size_t row = 0; row < std::min(right.size(), answer.size()); ++row) {
         if (right[row].front() != "faults" && !answer[row][step].empty() &&
             plain_cell(answer[row][step]) != plain_cell(right[row][step]))
           return step;

@@ -15,6 +15,8 @@ struct CurvePlan {
   std::vector<std::uint32_t> opt_frames = {};
   Seed seed{};
   std::uint64_t tau = 0;  // The working set's window. 0 means one chosen from the trace.
+
+  bool needs_powers_of_two() const;
 };
 
 struct Curves {
@@ -29,6 +31,7 @@ struct Curves {
   std::vector<std::vector<std::uint64_t>> faults;  // By policy, then by frames.
   std::vector<std::uint64_t> opt_faults;           // By h.
   std::optional<Locality> locality;                // Only for a reference string.
+  std::optional<double> sample;  // The share of the pages, if the faults are estimates.
 
   /// Each number of frames that faults more than the one before it.
   std::vector<std::uint32_t> anomalies(std::size_t policy) const;
@@ -37,7 +40,10 @@ struct Curves {
   std::optional<std::uint32_t> fewest_frames(std::size_t policy, std::uint64_t most_faults) const;
 };
 
-/// LRU and OPT take one pass each. Any other policy is run once for each number of frames.
+/// Every size up to 64 pages; past that, 64 or so sizes that are evenly spread on a log scale.
+std::vector<std::uint32_t> default_sizes(std::size_t least, std::size_t most, bool powers_of_two);
+
+/// LRU, OPT and FIFO have shortcuts. Any other policy is run once for each number of frames.
 Curves find_curves(Input& input, const CurvePlan& plan);
 
 }  // namespace pagelab

@@ -1,6 +1,7 @@
 #include "lab/analyses/analyses.hpp"
 
 #include "analysis/curves/curves.hpp"
+#include "analysis/curves/sampled.hpp"
 #include "lab/results/replays.hpp"
 #include "lab/results/results.hpp"
 
@@ -36,6 +37,7 @@ Json curve_json(const Curves& curves, const CurvePlan& plan, std::size_t policy,
                 const Json& labels) {
   Json json = joined(
       labels, {{"policy", plan.policies[policy].label()}, {"anomalies", curves.anomalies(policy)}});
+  if (curves.sample) json["sample"] = *curves.sample;
   for (std::size_t i = 0; i < plan.opt_frames.size(); ++i) {
     json["matches_opt"].push_back(
         {{"opt_frames", plan.opt_frames[i]},
@@ -64,6 +66,21 @@ RunPlan worth_stepping(const Curves& curves, const CurvePlan& plan) {
   return stepping;
 }
 
+Curves estimated_curves(Input& input, const CurvePlan& plan, const Placed<double>& rate,
+                        Host& host) {
+  const KernelConfig& config = input.config();
+  if (!input.plain() || !config.preload.empty() || !plan.opt_frames.empty())
+    fail_at(rate.place, "a sample takes the references of one process, with no preload and no h");
+  Curves curves = sample_curves(input, plan, rate.value);
+  if (!curves.sample) {
+    host.notice(rate.place + ": every size is too small to sample, so the curves are exact");
+  } else if (curves.frames.size() != plan.frames.size()) {
+    host.notice(fmt::format("{}: sizes under {} frames are too small to sample, and are left out",
+                            rate.place, curves.frames.front()));
+  }
+  return curves;
+}
+
 Json find_all_curves(const Experiment& experiment, Host& host) {
   experiment.require_fixed_schedule();
   const std::vector<PolicyChoice> policies = experiment.policies_or({"lru", "opt"});
@@ -82,7 +99,9 @@ Json find_all_curves(const Experiment& experiment, Host& host) {
         const bool with_replays = wants_replay(experiment, i, points.size());
         Input input = open_input(experiment, point, workers);
         if (with_replays) input.record();
-        const Curves curves = find_curves(input, plan);
+        const Curves curves = experiment.sample.value < 1
+                                  ? estimated_curves(input, plan, experiment.sample, host)
+                                  : find_curves(input, plan);
 
         Json part;
         part["inputs"].push_back(

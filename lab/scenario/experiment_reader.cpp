@@ -99,6 +99,7 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   read.adversary = root["adversary"]["kind"].text();
   read.max_states = root["ratio"]["max_states"].count();
   read.tau = root["curve"]["tau"].count();
+  read.sample = {root["curve"]["sample"].real(), root["curve"]["sample"].place()};
   if (root["translate"].given())
     read.tables = read_tables(root["translate"], read.machines.front().mmu, host);
   for (const char* key : {"policies", "frames", "preload", "hand"})

@@ -22,11 +22,11 @@ class Clock : public Policy {
                         Option::count("period", 0, 0, Option::huge,
                                       "events after which a timer clears every R bit; 0 is never")
                             .says({"", "After every {} references, all R bits are cleared."})},
-            .bound = [](const Options& options, double h, double k) {
-              return options.count("load_bit") == 1 && options.count("period") == 0
-                         ? sleator_tarjan(options, h, k)
-                         : std::nullopt;
-            }};
+            .bound =
+                [](const Options& options, double h, double k) {
+                  return is_usual(options) ? sleator_tarjan(options, h, k) : std::nullopt;
+                },
+            .ignores_repeats = is_usual};
   }
 
   explicit Clock(const Setup& setup)
@@ -66,6 +66,9 @@ class Clock : public Policy {
   }
 
  private:
+  static bool is_usual(const Options& options) {
+    return options.count("load_bit") == 1 && options.count("period") == 0;
+  }
   Hand hand_;
   bool load_bit_;
   Time period_;

@@ -13,7 +13,8 @@ class Fifo : public Policy {
     return {.name = "fifo",
             .title = "first in, first out",
             .rule = "Evicts the page that was loaded first.",
-            .bound = sleator_tarjan};
+            .bound = sleator_tarjan,
+            .shortcut = Shortcut::fifo_counts};
   }
 
   explicit Fifo(const Setup&) {}

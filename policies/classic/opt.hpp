@@ -23,8 +23,8 @@ class Opt : public Policy {
                         "Of pages that are never used again, the one loaded first leaves.",
                         "Of pages that are never used again, the one loaded last leaves.",
                         "Of pages that are never used again, the one in the lowest frame leaves.",
-                        "Of pages that are never used again, a clean one leaves first, and then "
-                        "the least recently used."})},
+                        ("Of pages that are never used again, a clean one leaves first, and then "
+                         "the least recently used.")})},
         .shortcut = Shortcut::opt_stack};
   }
 

@@ -16,7 +16,7 @@ ReadAhead::~ReadAhead() {
 
 std::size_t ReadAhead::read(std::span<char> out) {
   std::size_t done = 0;
-  while (done < out.size() && !(current_.last && used_ == current_.bytes.size())) {
+  while (done < out.size() && (!current_.last || used_ < current_.bytes.size())) {
     if (used_ == current_.bytes.size()) take_next();
     const std::size_t count = current_.bytes.copy(&out[done], out.size() - done, used_);
     used_ += count;

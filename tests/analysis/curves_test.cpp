@@ -3,6 +3,7 @@
 #include <numeric>
 #include <set>
 
+#include "analysis/curves/sampled.hpp"
 #include "tests/inputs.hpp"
 
 namespace pagelab {
@@ -15,8 +16,10 @@ TEST_CASE("One-pass curves equal separate runs at every k") {
     KernelConfig config;
     config.warmup = round % 3 == 1 ? 50 : 0;
     config.count_fills = round % 10 != 9;
-    CurvePlan plan{{find_policy("lru"), find_policy("opt"), find_policy("clock")},
-                   std::vector<std::uint32_t>(round % 2 == 0 ? pages + 1 : 5)};
+    CurvePlan plan{
+        {find_policy("lru"), find_policy("opt"), find_policy("clock"), find_policy("fifo"),
+         parse_policy("clock:load_bit=0"), parse_policy("clock:period=7")},
+        std::vector<std::uint32_t>(round % 2 == 0 ? 70 : 5)};
     std::iota(plan.frames.begin(), plan.frames.end(), 1);
     Input input = input_of(references, config);
     const Curves curves = find_curves(input, plan);
@@ -27,6 +30,66 @@ TEST_CASE("One-pass curves equal separate runs at every k") {
       }
     }
   }
+}
+
+TEST_CASE("Every policy's curve on numbered pages equals its separate runs") {
+  Random random(Seed{4});
+  for (const PolicyKind& kind : built_in_policies()) {
+    for (const std::uint64_t warmup : {0, 41}) {
+      References references;
+      for (const Reference& each : random_refs(random, 250, 20)) {
+        references.push_back(each);
+        while (random.below(3) == 0)
+          references.push_back(access_to(each.page, random.below(2) == 0));
+      }
+      KernelConfig config;
+      config.warmup = warmup;
+      Input input = input_of(references, config);
+      const CurvePlan plan{{find_policy(kind.info.name)}, {}};
+      const Curves curves = find_curves(input, plan);
+      for (std::size_t i = 0; i < curves.frames.size(); ++i) {
+        CAPTURE(kind.info.name, warmup, curves.frames[i]);
+        Input alone = input_of(references, config);
+        REQUIRE(curves.faults[0][i] ==
+                compare(alone, {{{&plan.policies.front(), curves.frames[i]}}}).front().run->faults);
+      }
+    }
+  }
+}
+
+TEST_CASE("The OPT curve is exact at scattered sizes, on many pages") {
+  Random random(Seed{5});
+  const References references = random_refs(random, 300'000, 9000);
+  KernelConfig config;
+  config.warmup = 1000;
+  Input input = input_of(references, config);
+  const CurvePlan plan{{find_policy("opt")}, {1, 2, 70, 71, 1100, 5000, 20'000}};
+  const Curves curves = find_curves(input, plan);
+  for (std::size_t i = 0; i < plan.frames.size(); ++i)
+    CHECK(curves.faults[0][i] == faults("opt", plan.frames[i], references, config));
+}
+
+TEST_CASE("A sample estimates large sizes, and leaves out small ones") {
+  Random random(Seed{6});
+  References references;
+  for (int i = 0; i < 300'000; ++i) references.push_back(access_to(Page{random.below(30'000)}));
+  KernelConfig config;
+  config.warmup = 100'000;
+  Input input = input_of(references, config);
+  const Curves curves = sample_curves(input, {{find_policy("clock")}, {9, 5000, 15'000}}, 0.2);
+  REQUIRE(curves.frames == std::vector<std::uint32_t>{5000, 15'000});
+  CHECK(curves.sample == 0.2);
+  for (std::size_t i = 0; i < curves.frames.size(); ++i) {
+    const auto exact = static_cast<double>(faults("clock", curves.frames[i], references, config));
+    CHECK(std::abs(static_cast<double>(curves.faults[0][i]) - exact) < 0.04 * 200'000);
+  }
+}
+
+TEST_CASE("A trace with too few pages to sample gets its exact curve") {
+  Input input = input_of(refs("1 2 3 4 1 2 5 1 2 3 4 5"));
+  const Curves curves = sample_curves(input, {{find_policy("fifo")}, {}}, 0.01);
+  CHECK(!curves.sample);
+  CHECK(curves.faults[0] == std::vector<std::uint64_t>{12, 12, 9, 10, 5});
 }
 
 TEST_CASE("The LRU curve is exact on many pages") {

@@ -18,8 +18,8 @@ const std::map<std::string, Words> machine_choices{
     {"count_fills", {"", "", "false"}},
     {"preload",
      {"", "", "", "", "8 2", "0 1 2", "0 8", "3w 2",
-      "[{page: 2, frame: 5, loaded: 3, used: 4, referenced: 1}, {page: 4, frame: 0, loaded: 1, "
-      "used: 9, modified: 1}]"}},
+      ("[{page: 2, frame: 5, loaded: 3, used: 4, referenced: 1}, {page: 4, frame: 0, loaded: 1, "
+       "used: 9, modified: 1}]")}},
     {"hand", {"", "", "", "", "0"}},
     {"explain", {"", "", "", "20"}},
     {"mmu",
@@ -29,8 +29,8 @@ const std::map<std::string, Words> machine_choices{
      {"", "", "", "{first_touch_dirty: true}", "{scope: local}",
       "{scope: local, allocation: proportional}",
       "{backing_store: bytes, restart: true, costs: {access: 1}}", "{quantum: 3}",
-      "{schedule: timed, quantum: 4, costs: {access: 1, zero: 2, swap_in: 9}, load_control: {by: "
-      "working-set, tau: 6}}"}}};
+      ("{schedule: timed, quantum: 4, costs: {access: 1, zero: 2, swap_in: 9}, load_control: {by: "
+       "working-set, tau: 6}}")}}};
 
 std::string random_string(Random& random) { return spelled(random_refs(random, 60, 10)); }
 

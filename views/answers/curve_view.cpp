@@ -47,6 +47,9 @@ void show_faults(Curves curves, Document& out) {
 }
 
 void show_findings(Curves curves, Document& out) {
+  if (curves.front().contains("sample"))
+    out.paragraph(fmt::format("These faults are estimates, from a sample of {:g}% of the pages.",
+                              100 * curves.front()["sample"].get<double>()));
   Json matches = Json::array();
   for (const Json& curve : curves) {
     const Json& anomalies = curve["anomalies"];
@@ -118,7 +121,7 @@ void curve_rows(const Json& curve, const RowTaker& take) {
   for (std::size_t i = 0; i < faults.size(); ++i) {
     row["frames"] = curve["frames"][i];
     row["faults"] = faults[i];
-    row["anomaly"] = i > 0 && faults[i] > faults[i - 1];
+    row["anomaly"] = i > 0 && faults[i] > faults[i - 1] && !curve.contains("sample");
     take(row);
   }
 }
@@ -132,7 +135,9 @@ Json curve_figures(const Json& answer) {
     for (const Json& curve : curves_on(answer, i))
       all.push_back(
           series_of(curve["policy"], curve["frames"], curve["faults"], curve["anomalies"]));
-    add_chart(figures, "Faults against frames" + which, "frames", "faults", all);
+    const bool estimated = curves_on(answer, i).front().contains("sample");
+    add_chart(figures, "Faults against frames" + which, "frames",
+              estimated ? "faults, estimated" : "faults", all);
 
     const Json sizes = inputs[i].value("working_set", Json());
     if (sizes.is_null() || sizes["times"].size() < 2) continue;

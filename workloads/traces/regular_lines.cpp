@@ -61,7 +61,8 @@ inline bool RegularLines::read_stretch(TextReader& text, Reference*& out) {
   const LineMeaning meaning = meaning_;
   const LineShape* const shapes = shapes_.data();
   std::array<std::uint64_t, stretch + 6> ends;
-  const std::size_t count = find_line_ends(ahead.data(), ends.data());
+  const char* const first = ahead.data();
+  const std::size_t count = find_line_ends(first, ends.data());
 
   // Two short loops keep more lines in flight than one long one.
   std::array<const LineShape*, stretch> found;
@@ -109,9 +110,9 @@ inline bool RegularLines::read_any_stretch(TextReader& text, Reference*& out) {
 [[gnu::noinline]] bool RegularLines::learn(std::string_view text) {
   const std::size_t end = text.substr(0, LineShape::longest).find('\n');
   if (end == std::string_view::npos) return false;
-  LineShape& slot =
-      shapes_[slot_of(punctuation_of<LineShape::longest>(text.data(), bits_up_to(end)))];
-  if (has_shape<LineShape::longest>(text.data(), bits_up_to(end), slot)) return false;
+  const char* const line = text.data();
+  LineShape& slot = shapes_[slot_of(punctuation_of<LineShape::longest>(line, bits_up_to(end)))];
+  if (has_shape<LineShape::longest>(line, bits_up_to(end), slot)) return false;
   const std::optional<LineShape> shape = LineShape::of(text.substr(0, end + 1), layout_, splitter_);
   if (!shape) return false;
   slot = *shape;

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "support/containers/large_vector.hpp"
+
+namespace pagelab {
+
+/// A set of numbers that finds its largest in a few steps. The lowest level has a bit for each
+/// number, and each level above has a bit for each word below that is not zero.
+class BitTree {
+ public:
+  explicit BitTree(std::uint32_t largest) {
+    do levels_.emplace_back((largest /= 64) + 1);
+    while (largest > 0);
+  }
+
+  bool contains(std::uint32_t number) const { return (levels_[0][number / 64] & bit(number)) != 0; }
+
+  void insert(std::uint32_t number) {
+    for (LargeVector<std::uint64_t>& level : levels_) {
+      std::uint64_t& word = level[number / 64];
+      if (std::exchange(word, word | bit(number)) != 0) return;
+      number /= 64;
+    }
+  }
+
+  /// It need not be a member.
+  void erase(std::uint32_t number) {
+    for (LargeVector<std::uint64_t>& level : levels_) {
+      if ((level[number / 64] &= ~bit(number)) != 0) return;
+      number /= 64;
+    }
+  }
+
+  void clear() { clear_below(levels_.size() - 1, 0); }
+
+  /// The set must not be empty.
+  std::uint32_t largest() const {
+    std::uint32_t number = 0;
+    for (auto level = levels_.rbegin(); level != levels_.rend(); ++level)
+      number = 64 * number + 63 - std::countl_zero((*level)[number]);
+    return number;
+  }
+
+ private:
+  static std::uint64_t bit(std::uint32_t number) { return std::uint64_t{1} << (number % 64); }
+
+  /// It visits only the words that are not zero.
+  void clear_below(std::size_t level, std::size_t word) {
+    std::uint64_t bits = std::exchange(levels_[level][word], 0);
+    for (; level > 0 && bits != 0; bits &= bits - 1)
+      clear_below(level - 1, 64 * word + std::countr_zero(bits));
+  }
+
+  std::vector<LargeVector<std::uint64_t>> levels_;
+};
+
+}  // namespace pagelab
