@@ -54,8 +54,8 @@ std::vector<std::size_t> in_order_of(std::optional<double> PreloadRow::* time,
                                      const std::vector<PageRow>& rows) {
   std::vector<std::size_t> order(rows.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {},
-                           [&](std::size_t i) { return (rows[i].row->*time).value_or(0); });
+  std::ranges::sort(order, {},
+                    [&](std::size_t i) { return std::pair((rows[i].row->*time).value_or(0), i); });
   return order;
 }
 

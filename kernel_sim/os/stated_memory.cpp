@@ -1,6 +1,7 @@
 #include "kernel_sim/os/stated_memory.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace pagelab {
@@ -31,7 +32,12 @@ std::vector<StatedPage> rows_to_load(const KernelConfig& config, std::uint32_t f
     rows.push_back(config.table.empty()
                        ? StatedPage{config.preload[i], static_cast<Frame>(rows.size())}
                        : config.table[i]);
-  if (!policy.orders_by_use()) std::ranges::stable_sort(rows, {}, &StatedPage::loaded);
+  if (policy.orders_by_use()) return rows;
+  // Ties keep their order. Clang warns of what libstdc++ 12 has inside std::stable_sort.
+  std::multimap<double, StatedPage> by_load;
+  for (const StatedPage& row : rows) by_load.emplace(row.loaded, row);
+  rows.clear();
+  for (const auto& [loaded, row] : by_load) rows.push_back(row);
   return rows;
 }
 

@@ -75,8 +75,7 @@ class TraceWriter {
       const std::string_view operation = format_.operations.empty()
                                              ? std::string_view()
                                              : format_.operations[access.writes() ? 1 : 0];
-      fmt::format_to(std::back_inserter(text), fmt::runtime(format_.written), address(access),
-                     operation);
+      text += fmt::format(fmt::runtime(format_.written), address(access), operation);
     }
     text += '\n';
   }
