@@ -31,7 +31,8 @@ class BitTree {
   /// It need not be a member.
   void erase(std::uint32_t number) {
     for (LargeVector<std::uint64_t>& level : levels_) {
-      if ((level[number / 64] &= ~bit(number)) != 0) return;
+      level[number / 64] &= ~bit(number);
+      if (level[number / 64] != 0) return;
       number /= 64;
     }
   }
@@ -41,8 +42,8 @@ class BitTree {
   /// The set must not be empty.
   std::uint32_t largest() const {
     std::uint32_t number = 0;
-    for (auto level = levels_.rbegin(); level != levels_.rend(); ++level)
-      number = 64 * number + 63 - std::countl_zero((*level)[number]);
+    for (std::size_t level = levels_.size(); level-- > 0;)
+      number = 64 * number + 63 - std::countl_zero(levels_[level][number]);
     return number;
   }
 
