@@ -12,14 +12,10 @@ namespace pagelab {
 namespace {
 
 Scenario scenario_in(const Json& request) {
-  std::vector<Override> overrides;
-  const Json settings = request.value("set", Json::object());
-  for (const auto& item : settings.items())
-    overrides.push_back({item.key(), item.value().dump(), "--set " + item.key(), true});
   const std::string text = request["scenario"];
   if (text.size() > max_scenario_bytes)
     fail("the scenario is over the limit of {}", format_size(max_scenario_bytes));
-  return Scenario::parse(clean_text(text), "scenario.yaml", overrides);
+  return Scenario::parse(clean_text(text), "scenario.yaml");
 }
 
 Json about(const Json&, Host&) {
