@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "mmu/page_map.hpp"
+#include "mmu/page_numbers.hpp"
 
 namespace pagelab {
 
@@ -28,12 +28,12 @@ class Census {
 
   std::uint64_t distinct_pages() const {
     std::uint64_t sum = 0;
-    for (const PageMap<>& pages : pages_) sum += pages.size();
+    for (const PageNumbers& pages : pages_) sum += pages.size();
     return sum;
   }
 
  private:
-  Table<Pid, PageMap<>> pages_;
+  Table<Pid, PageNumbers> pages_;
 };
 
 }  // namespace pagelab

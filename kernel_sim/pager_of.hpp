@@ -19,6 +19,7 @@ class PagerOf final : public FaultHandler<P> {
   }
 
   void run_numbered(std::span<const Numbered> accesses, Whereabouts& where) override {
+    table_.expect_few_lookups();
     Forgetter forgetter(where);
     while (!(accesses = run_until_fault(accesses, where)).empty()) {
       const auto [number, writes] = accesses.front();

@@ -15,6 +15,7 @@ struct alignas(4) FrameEntry {
 /// Its size follows the frames in use, however large the address space is.
 class HashedPageTable : private PageIndex<Frame, FrameEntry> {
  public:
+  using PageIndex::expect_few_lookups;
   using PageIndex::find;
   using PageIndex::page;
   using PageIndex::while_looking_ahead;

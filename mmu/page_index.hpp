@@ -51,6 +51,9 @@ class PageIndex {
     *link = links_[id].next;
   }
 
+  /// A table that is hardly searched does better to stay small.
+  void expect_few_lookups() { spread_ = 8; }
+
   void prefetch(Page page) const { __builtin_prefetch(&buckets_[bucket(page)]); }
 
   /// Calls `visit` on each reference until it returns false, while the processor gets ready for the
@@ -91,7 +94,7 @@ class PageIndex {
   /// While a table fits the cache, space is cheaper than a collision. Tiny ones stay quick to copy.
   bool crowded() const {
     const bool middling = links_.size() > 32 && buckets_.size() < (1U << 16);
-    return buckets_.size() < links_.size() * (middling ? 64 : 4);
+    return buckets_.size() < links_.size() * (middling ? spread_ : 4);
   }
 
   [[gnu::noinline]] void grow(Id id) {
@@ -113,6 +116,7 @@ class PageIndex {
 
   LargeVector<Id> buckets_ = LargeVector<Id>(16, none<Id>);
   std::uint16_t shift_ = 60;
+  std::uint16_t spread_ = 64;  // Buckets for each id, in a table of middling size.
   Table<Id, Link> links_;
 };
 

@@ -34,6 +34,8 @@ inline std::optional<double> sleator_tarjan(const Options&, double h, double k) 
 /// H_k = 1 + 1/2 + ... + 1/k.
 double harmonic(std::uint64_t k);
 
+inline bool always(const Options&) { return true; }
+
 /// What analysis/ knows of a policy without running it.
 enum class Shortcut : std::uint8_t {
   none,

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "workloads/next_uses.hpp"
+#include "analysis/futures.hpp"
 
 namespace pagelab {
 
@@ -19,9 +19,9 @@ struct VictimNoter final : Observer {
 };
 
 Future future_of(const Exercise& exercise) {
-  NextUses uses(exercise.references.size(), exercise.preload);
-  uses.add(exercise.references);
-  return {std::move(uses.next), uses.first};
+  Recording recording;
+  recording.append(exercise.references);
+  return foresee(recording, exercise.preload);
 }
 
 }  // namespace

@@ -11,11 +11,15 @@ namespace pagelab {
 class Recording::Player final : public Source {
  public:
   Player(const Recording& recording, PageSize recorded, PageSize wanted)
-      : chunks_(recording.chunks_), size_(recording.size_), recorded_(recorded), wanted_(wanted) {}
+      : pages_(recording.pages()),
+        chunks_(recording.chunks_),
+        size_(recording.size_),
+        recorded_(recorded),
+        wanted_(wanted) {}
 
   Batch next() override {
     do {
-      if (!chunks_.empty() && start_ == chunks_.front().pages.size()) {
+      if (!chunks_.empty() && start_ == chunks_.front().events.size()) {
         chunks_ = chunks_.subspan(1);
         start_ = 0;
       }
@@ -32,13 +36,15 @@ class Recording::Player final : public Source {
 
  private:
   void unpack(const Chunk& chunk) {
-    batch_.resize(std::min(batch_size, chunk.pages.size() - start_));
+    batch_.resize(std::min(batch_size, chunk.events.size() - start_));
     const auto each = [&](const auto& column, const auto& set) {
       if (column.empty()) return;
       for (const auto* cell = &column[start_]; Reference & event : batch_) set(event, *cell++);
     };
-    each(chunk.pages, [](Reference& event, Page page) { event = {page}; });
-    each(chunk.ops, [](Reference& event, Op op) { event.op = op; });
+    each(chunk.events, [pages = pages_](Reference& event, Numbered kept) {
+      event = access_to(pages[kept.page], kept.writes);
+    });
+    each(chunk.ops, [](Reference& event, Op op) { event.op = std::max(event.op, op); });
     each(chunk.pids, [](Reference& event, Pid pid) { event.pid = pid; });
     each(chunk.values, [](Reference& event, std::int8_t value) { event.value = value; });
     each(chunk.offsets, [](Reference& event, std::uint32_t offset) {
@@ -62,6 +68,7 @@ class Recording::Player final : public Source {
                   [](const Reference& event) { return event.spill != 0 && event.offset != 0; });
   }
 
+  std::span<const Page> pages_;
   std::span<const Chunk> chunks_;  // Those left. The first is played up to `start_`.
   std::size_t start_ = 0;
   std::uint64_t size_;
@@ -76,21 +83,27 @@ void Recording::append(Batch events) {
   if (size_ > checked_up_to_) check_room();
   if (events.empty()) return;
   if (chunks_.empty() ||
-      chunks_.back().pages.size() + events.size() > chunks_.back().pages.capacity()) {
+      chunks_.back().events.size() + events.size() > chunks_.back().events.capacity()) {
     const std::uint64_t room = std::bit_ceil(std::min(size_, chunk_limit));
-    chunks_.emplace_back().pages.reserve(std::max<std::size_t>(room, events.size()));
+    chunks_.emplace_back().events.reserve(std::max<std::size_t>(room, events.size()));
   }
   Chunk& chunk = chunks_.back();
-  const std::size_t start = chunk.pages.size();
+  const std::size_t start = chunk.events.size();
+  chunk.events.resize(start + events.size());
+  Numbered* kept = &chunk.events[start];
+  numbers_.for_each(events, [&](const Reference& event, std::uint32_t number) {
+    *kept++ = {number, event.writes()};
+  });
   const auto fill = [&](auto& column, const auto& field) {
-    column.reserve(chunk.pages.capacity());
+    column.reserve(chunk.events.capacity());
     column.resize(start + events.size());
     std::ranges::transform(events, &column[start], field);
   };
-  fill(chunk.pages, [](const Reference& event) { return event.page; });
-  fill(chunk.ops, [](const Reference& event) { return event.op; });
-  if (!chunk.pids.empty() ||
-      std::ranges::any_of(events, [](const Reference& event) { return event.pid != Pid{}; })) {
+  const auto is_plain = [](const Reference& event) {
+    return event.op <= Op::write && event.pid == Pid{};
+  };
+  if (!chunk.ops.empty() || !std::ranges::all_of(events, is_plain)) {
+    fill(chunk.ops, [](const Reference& event) { return event.op; });
     fill(chunk.pids, [](const Reference& event) { return event.pid; });
   }
   if (!detail_) return;
@@ -98,13 +111,35 @@ void Recording::append(Batch events) {
   fill(chunk.values, [](const Reference& event) { return event.value; });
 }
 
+std::vector<std::span<const Numbered>> Recording::numbered() const {
+  std::vector<std::span<const Numbered>> pieces;
+  pieces.reserve(chunks_.size());
+  for (const Chunk& chunk : chunks_) pieces.emplace_back(chunk.events);
+  return pieces;
+}
+
+/// Going backwards, the next use of a page is the one that was met last.
+NextUses Recording::next_uses() const {
+  NextUses uses{LargeVector<std::uint32_t>(size_, NextUses::never),
+                LargeVector<std::uint32_t>(numbers_.size(), NextUses::never)};
+  auto now = static_cast<std::uint32_t>(size_);
+  for (std::size_t piece = chunks_.size(); piece-- > 0;) {
+    const Chunk& chunk = chunks_[piece];
+    for (std::size_t i = chunk.events.size(); i-- > 0; --now) {
+      if (chunk.ops.empty() || chunk.ops[i] <= Op::store)
+        uses.next[now - 1] = std::exchange(uses.first[chunk.events[i].page], now);
+    }
+  }
+  return uses;
+}
+
 void Recording::check_room() {
-  constexpr std::uint64_t bytes_each = 16;
+  constexpr std::uint64_t bytes_each = 16;  // More, if most of its pages are new.
   constexpr std::uint64_t next_use_bytes = 4;
 
   const std::uint64_t free = available_memory();
   const std::uint64_t reserved = size_ * next_use_bytes + 2 * chunk_limit * bytes_each;
-  if (size_ > limit || free < reserved) {
+  if (size_ > limit || numbers_.size() > max_frames || free < reserved) {
     throw IoError(
         fmt::format("this run needs the whole trace in memory, as OPT does, and only about its "
                     "first {} references fit. "

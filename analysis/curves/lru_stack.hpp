@@ -4,7 +4,7 @@
 #include <bit>
 #include <vector>
 
-#include "mmu/page_map.hpp"
+#include "mmu/page_numbers.hpp"
 
 namespace pagelab {
 
@@ -56,13 +56,13 @@ class LruStack {
   /// The depth of each access: from 1, or 0 for a page's first use. Valid until the next call.
   std::span<const std::uint32_t> add(Batch accesses) {
     if (next_ + accesses.size() > capacity_) renumber(accesses.size());
-    // In two short loops, many more cache misses overlap than in one long one.
+    // In short loops, many more cache misses overlap than in one long one.
     found_.resize(accesses.size());
-    std::uint32_t* old_slot = found_.data();
-    std::uint32_t new_slot = next_;
-    slots_.for_each(accesses, [&](Page, std::uint32_t& slot) {
-      *old_slot++ = std::exchange(slot, new_slot++);
-    });
+    std::uint32_t* place = found_.data();
+    numbers_.for_each(accesses, [&](const Reference&, std::uint32_t number) { *place++ = number; });
+    slots_.resize(numbers_.size());
+    for (std::uint32_t slot = next_; std::uint32_t& found : found_)
+      found = std::exchange(slots_[found], slot++);
     for (std::uint32_t& found : found_) {
       if (const std::uint32_t slot = found; slot != 0) {
         found = next_ - slot - dead_.count_above(slot);
@@ -73,20 +73,20 @@ class LruStack {
     return found_;
   }
 
-  std::uint32_t pages() const { return slots_.size(); }
+  std::uint32_t pages() const { return numbers_.size(); }
 
  private:
   /// Squeezes out the dead slots, so that memory follows the pages and not the references.
   void renumber(std::size_t wanted) {
     const std::uint32_t live = pages();
-    slots_.for_each_value(
-        [&](std::uint32_t& slot) { slot = live + 1 - (next_ - slot - dead_.count_above(slot)); });
+    for (std::uint32_t& slot : slots_) slot = live + 1 - (next_ - slot - dead_.count_above(slot));
     next_ = live + 1;
     capacity_ = 4 * (next_ + wanted);
     dead_ = SlotCounter(capacity_);
   }
 
-  PageMap<std::uint32_t> slots_;
+  PageNumbers numbers_;
+  LargeVector<std::uint32_t> slots_;  // By number.
   SlotCounter dead_{0};
   std::vector<std::uint32_t> found_;
   std::uint32_t next_ = 1;

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "mmu/page_map.hpp"
+#include "mmu/page_numbers.hpp"
 
 namespace pagelab {
 
@@ -11,7 +11,7 @@ namespace {
 /// The references to a share of the pages, which a hash picks.
 struct PageSample {
   Recording kept;
-  PageMap<> pages;
+  PageNumbers pages;
   double share = 0;              // Of the pages, as it turned out.
   std::uint64_t warmup = 0;      // Of those kept.
   std::uint64_t references = 0;  // Of all.
@@ -24,7 +24,7 @@ PageSample take_sample(Input& input, double rate, Seed seed) {
   const double wide_rate = std::min(16 * rate, 1.0);
   const auto below = static_cast<std::uint64_t>(std::ldexp(rate, 63));
   const auto wide_below = static_cast<std::uint64_t>(std::ldexp(wide_rate, 63));
-  PageMap<> wide;
+  PageNumbers wide;
   const auto salt = static_cast<std::uint64_t>(derive(seed, "sample"));
   const std::uint64_t warmup = input.config().warmup;
   PageSample sample;

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "mmu/page_map.hpp"
+#include "mmu/page_numbers.hpp"
 
 namespace pagelab {
 
@@ -15,7 +15,9 @@ class Hindsight {
   explicit Hindsight(std::uint32_t frames) : never_booked_(frames - 1) {}
 
   bool faults_on(Page page) {
-    const Time last = std::exchange(last_use_[page], ++now_);
+    const std::uint32_t number = numbers_.number(page);
+    last_use_.resize(numbers_.size());
+    const Time last = std::exchange(last_use_[number], ++now_);
     if (last == 0) return true;
     if (last + 1 == now_) return false;
     if (const auto later = booked_until_.upper_bound(last); later != booked_until_.begin()) {
@@ -30,7 +32,8 @@ class Hindsight {
   }
 
  private:
-  PageMap<Time> last_use_;
+  PageNumbers numbers_;
+  std::vector<Time> last_use_;
   std::set<Time> booked_until_;
   std::uint32_t never_booked_;
   Time now_ = 0;

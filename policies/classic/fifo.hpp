@@ -14,7 +14,8 @@ class Fifo : public Policy {
             .title = "first in, first out",
             .rule = "Evicts the page that was loaded first.",
             .bound = sleator_tarjan,
-            .shortcut = Shortcut::fifo_counts};
+            .shortcut = Shortcut::fifo_counts,
+            .ignores_repeats = always};
   }
 
   explicit Fifo(const Setup&) {}

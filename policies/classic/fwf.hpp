@@ -12,7 +12,8 @@ class Fwf : public Policy {
     return {.name = "fwf",
             .title = "flush when full",
             .rule = "A fault with memory full evicts every page.",
-            .bound = sleator_tarjan};
+            .bound = sleator_tarjan,
+            .ignores_repeats = always};
   }
 
   explicit Fwf(const Setup& setup) : frames_(setup.frames), next_to_flush_(setup.frames) {}

@@ -10,7 +10,8 @@ class Lifo : public Fifo {
   static PolicyInfo info() {
     return {.name = "lifo",
             .title = "last in, first out",
-            .rule = "Evicts the page that was loaded last."};
+            .rule = "Evicts the page that was loaded last.",
+            .ignores_repeats = always};
   }
 
   using Fifo::Fifo;

@@ -13,7 +13,8 @@ class Lru : public Policy {
             .title = "least recently used",
             .rule = "Evicts the least recently used page.",
             .bound = sleator_tarjan,
-            .shortcut = Shortcut::lru_stack};
+            .shortcut = Shortcut::lru_stack,
+            .ignores_repeats = always};
   }
 
   explicit Lru(const Setup&) {}

@@ -15,7 +15,8 @@ class Mark : public Policy {
             .rule =
                 "Evicts the unmarked page in the lowest frame. A fault that finds all marked "
                 "unmarks all.",
-            .bound = sleator_tarjan};
+            .bound = sleator_tarjan,
+            .ignores_repeats = always};
   }
 
   explicit Mark(const Setup& setup) : frames_(setup.frames) {}

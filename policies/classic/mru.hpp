@@ -10,7 +10,8 @@ class Mru : public Lru {
   static PolicyInfo info() {
     return {.name = "mru",
             .title = "most recently used",
-            .rule = "Evicts the most recently used page."};
+            .rule = "Evicts the most recently used page.",
+            .ignores_repeats = always};
   }
 
   using Lru::Lru;

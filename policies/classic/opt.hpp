@@ -3,7 +3,7 @@
 
 #include "policies/future.hpp"
 #include "policies/policy.hpp"
-#include "support/containers/heap.hpp"
+#include "support/containers/tournament.hpp"
 
 namespace pagelab {
 
@@ -33,22 +33,23 @@ class Opt : public Policy {
 
   void on_load(Frame frame, Memory memory) override {
     loaded_.make(frame) = clock_;
-    heap_.set(frame, key(frame, memory));
+    next_uses_.set(frame, key(frame, memory));
   }
-  void on_hit(Frame frame, Memory memory) override { heap_.update(frame, key(frame, memory)); }
+  void on_hit(Frame frame, Memory memory) override { next_uses_.update(frame, key(frame, memory)); }
 
   /// An emptied frame keeps its old key, but is refilled before the next victim is chosen.
-  Frame victim(Memory) override { return heap_.top(); }
+  Frame victim(Memory) override { return next_uses_.top(); }
 
   bool orders_by_use() const override { return tie_ == Tie::lru || tie_ == Tie::clean; }
 
   std::string why(Frame frame, Memory) const override {
-    if (heap_.key(frame) >= Future::never) return "never used again";
-    return fmt::format("next used furthest ahead, at time {}", heap_.key(frame));
+    if (next_uses_.key(frame) >= Future::never) return "never used again";
+    return fmt::format("next used furthest ahead, at time {}", next_uses_.key(frame));
   }
   void describe(State& state, Memory memory) const override {
     state.add("by frame (next use, if any)", memory, memory.resident(), [&](Frame frame) {
-      return heap_.key(frame) < Future::never ? std::optional(heap_.key(frame)) : std::nullopt;
+      return next_uses_.key(frame) < Future::never ? std::optional(next_uses_.key(frame))
+                                                   : std::nullopt;
     });
   }
 
@@ -57,16 +58,16 @@ class Opt : public Policy {
 
   /// The next use. A page that has none ranks past the end, by the tie-break.
   Time key(Frame frame, Memory memory) {
-    constexpr Time far = Time{1} << 40;
+    constexpr Time far = Time{5} << 30;  // Past any time, since a recording has a limit.
     const Time used = clock_++;
     const Time next = future_->next_use(memory.page(frame), memory.now());
     if (next != Future::never) return next;
     switch (tie_) {
-      case Tie::fifo: return far - loaded_[frame];
-      case Tie::lifo: return far + loaded_[frame];
-      case Tie::frame: return far - raw(frame);
-      case Tie::clean: return (memory.modified(frame) ? far : 2 * far) - used;
-      default: return far - used;
+      case Tie::fifo: return 2 * far - loaded_[frame];
+      case Tie::lifo: return 2 * far + loaded_[frame];
+      case Tie::frame: return 2 * far - raw(frame);
+      case Tie::clean: return (memory.modified(frame) ? 2 : 3) * far - used;
+      default: return 2 * far - used;
     }
   }
 
@@ -74,7 +75,7 @@ class Opt : public Policy {
   const Future* future_;
   Time clock_ = 0;  // Unlike the kernel's, it also orders preloaded pages.
   PerFrame<Time> loaded_;
-  Heap<Frame, Time, std::greater<>> heap_;
+  Tournament<Frame> next_uses_;
 };
 
 }  // namespace pagelab

@@ -19,7 +19,8 @@ class RandomMark : public Policy {
                                   {2 * harmonic(static_cast<std::uint64_t>(k))});
                 },
             .randomized = true,
-            .shortcut = Shortcut::uniform_unmarked};
+            .shortcut = Shortcut::uniform_unmarked,
+            .ignores_repeats = always};
   }
 
   explicit RandomMark(const Setup& setup) : frames_(setup.frames), random_(setup.seed) {}

@@ -24,7 +24,8 @@ class RandomVictim : public Policy {
               return options.given("file") ? std::nullopt : sleator_tarjan(options, h, k);
             },
         .randomized = true,
-        .shortcut = Shortcut::uniform};
+        .shortcut = Shortcut::uniform,
+        .ignores_repeats = always};
   }
 
   explicit RandomVictim(const Setup& setup) : frames_(setup.frames), random_(setup.seed) {

@@ -12,7 +12,8 @@ class RoundRobin : public Policy {
   static PolicyInfo info() {
     return {.name = "round-robin",
             .title = "round robin",
-            .rule = "Evicts the frame under a hand, which then moves one on."};
+            .rule = "Evicts the frame under a hand, which then moves one on.",
+            .ignores_repeats = always};
   }
 
   explicit RoundRobin(const Setup& setup) : hand_(setup.frames) {}

@@ -15,12 +15,13 @@ class TwoQ : public Policy {
             .rule =
                 "New pages pass through a FIFO. One that returns soon after leaving it enters an "
                 "LRU list.",
-            .options = {
-                Option::count("in", 25, 0, 100, "Kin, the FIFO's size, in percent of the frames")
-                    .says({"The FIFO's share is {}% of the frames, rounded down."}),
-                Option::count("out", 50, 0, 1000,
-                              "Kout, the pages remembered, in percent of the frames")
-                    .says({"It remembers as many evicted pages as {}% of the frames."})}};
+            .options = {Option::count("in", 25, 0, 100,
+                                      "Kin, the FIFO's size, in percent of the frames")
+                            .says({"The FIFO's share is {}% of the frames, rounded down."}),
+                        Option::count("out", 50, 0, 1000,
+                                      "Kout, the pages remembered, in percent of the frames")
+                            .says({"It remembers as many evicted pages as {}% of the frames."})},
+            .ignores_repeats = always};
   }
 
   explicit TwoQ(const Setup& setup) : k_in_(setup.share("in")), k_out_(setup.share("out")) {}

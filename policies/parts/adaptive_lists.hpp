@@ -16,10 +16,12 @@ class AdaptiveLists : public Policy {
   explicit AdaptiveLists(const Setup& setup) : frames_(setup.frames) {}
 
   void on_evict(Frame frame, Memory memory) override {
-    b_.push_back(memory.page(frame), t_.holding(frame), t_.holding(frame));
+    b_[t_.holding(frame)].push_back(memory.page(frame));
   }
   void on_remove(Frame frame) override { t_.erase(frame); }
-  void prefetch(Page page) const override { b_.prefetch(page); }
+  void prefetch(Page page) const override {
+    for (const PageQueue<>& ghosts : b_) ghosts.prefetch(page);
+  }
 
   std::string why(Frame frame, Memory) const override {
     return fmt::format("first in {}, as T1 holds {} and its target is {:.3g}",
@@ -32,26 +34,30 @@ class AdaptiveLists : public Policy {
   /// If `page` is remembered, forgets it, moves p towards the list that would have kept it, and
   /// returns that list.
   std::optional<Seen> adapt(Page page) {
-    const std::optional<Seen> seen = b_.take(page);
-    if (!seen) return seen;
-    const auto others = static_cast<double>(b_.size(seen == once ? again : once));
-    const double step = std::max(1.0, others / static_cast<double>(b_.size(*seen) + 1));
-    p_ = std::clamp<double>(seen == once ? p_ + step : p_ - step, 0, frames_);
-    return seen;
+    if (b_[once].take(page)) {
+      p_ = std::min<double>(p_ + step(b_[once], b_[again]), frames_);
+      return once;
+    }
+    if (b_[again].take(page)) {
+      p_ = std::max<double>(p_ - step(b_[again], b_[once]), 0);
+      return again;
+    }
+    return std::nullopt;
   }
 
   /// Makes room for a new page: T1 and B1 hold at most k pages, and all four lists at most 2k.
   void forget_for_new_page() {
-    const std::size_t seen_once = t_.size(once) + b_.size(once);
-    if (seen_once >= frames_ ||
-        seen_once + t_.size(again) + b_.size(again) >= 2 * std::size_t{frames_}) {
-      b_.pop_front(seen_once >= frames_ ? once : again);
+    const std::size_t seen_once = t_.size(once) + b_[once].size();
+    if (seen_once >= frames_) {
+      b_[once].pop_front();
+    } else if (seen_once + t_.size(again) + b_[again].size() >= 2 * std::size_t{frames_}) {
+      b_[again].pop_front();
     }
   }
 
   void describe_history(State& state) const {
-    state.add("B1", b_.items(state, once));
-    state.add("B2", b_.items(state, again));
+    state.add("B1", b_[once].items(state));
+    state.add("B2", b_[again].items(state));
     state.set("p", p_);
   }
 
@@ -60,7 +66,12 @@ class AdaptiveLists : public Policy {
   Lists<Frame, Seen> t_;
 
  private:
-  PageQueues<Seen, Seen, 2> b_;
+  /// After a page was taken from `found`.
+  static double step(const PageQueue<>& found, const PageQueue<>& other) {
+    return std::max(1.0, static_cast<double>(other.size()) / static_cast<double>(found.size() + 1));
+  }
+
+  std::array<PageQueue<>, 2> b_;
 };
 
 }  // namespace pagelab

@@ -16,7 +16,8 @@ class Plru : public Policy {
             .rule =
                 "Follows a binary tree of bits, each pointing away from its last use. k is a power "
                 "of two.",
-            .needs_power_of_two = true};
+            .needs_power_of_two = true,
+            .ignores_repeats = always};
   }
 
   explicit Plru(const Setup& setup)

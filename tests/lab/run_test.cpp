@@ -102,6 +102,16 @@ TEST_CASE("Every analysis prints in every format") {
   }
 }
 
+TEST_CASE("A sampled curve says that it is an estimate, and what it leaves out") {
+  const Shell shell;
+  const std::string curve =
+      "pagelab curve --generate zipf:pages=20000:length=100000 --frames 2,9000 --sample 0.1";
+  CHECK_HAS(shell.out(curve), "stimate");
+  CHECK_HAS(shell.out(curve + " 2>&1"), "sizes under 9000 frames are too small to sample");
+  CHECK(shell.results(curve)[0]["sample"] == 0.1);
+  CHECK(shell.results(curve)[0]["frames"].size() == 1);
+}
+
 TEST_CASE("A saved worst input replays to the same faults") {
   const Shell shell;
   const std::string duel = " --policy random --frames 5 --opt-frames 3 --seed 4";

@@ -1,7 +1,9 @@
 #include <map>
 
+#include "policies/parts/page_queue.hpp"
 #include "support/containers/heap.hpp"
 #include "support/containers/list.hpp"
+#include "support/containers/tournament.hpp"
 #include "support/parallel.hpp"
 #include "tests/inputs.hpp"
 
@@ -37,6 +39,42 @@ TEST_CASE("The top of a heap has the lowest key") {
     heap.set(other, keys[other] = random.below(100));
     REQUIRE(keys[heap.top()] ==
             std::ranges::min_element(keys, {}, [](auto& entry) { return entry.second; })->second);
+  }
+}
+
+TEST_CASE("The top of a tournament has the highest key") {
+  Random random(Seed{3});
+  Tournament<Frame> tournament;
+  std::map<Frame, std::uint64_t> keys;
+  for (std::uint64_t step = 1; step < 3000; ++step) {
+    const auto frame = static_cast<Frame>(random.below(step / 10 + 1));
+    const std::uint64_t key = random.below(1ULL << 34);
+    keys.contains(frame) && random.chance(0.5) ? tournament.update(frame, key)
+                                               : tournament.set(frame, key);
+    keys[frame] = key;
+    REQUIRE(tournament.key(frame) == key);
+    REQUIRE(tournament.top() ==
+            std::ranges::max_element(keys, {}, [](auto& entry) { return entry.second; })->first);
+  }
+}
+
+TEST_CASE("A queue of pages keeps the order that a vector does") {
+  Random random(Seed{4});
+  PageQueue<Page> queue;
+  std::vector<Page> plain;
+  for (std::size_t step = 0; step < 20'000; ++step) {
+    const Page page{scramble(random.below(step / 100 + 3))};
+    REQUIRE((queue.find(page) != nullptr) == (std::ranges::count(plain, page) == 1));
+    REQUIRE(queue.take(page) == (std::erase(plain, page) > 0 ? std::optional(page) : std::nullopt));
+    if (random.chance(0.8)) queue.push_back(plain.emplace_back(page), page);
+    // For long stretches nothing leaves the front, so that the ring fills with gaps.
+    if (step / 1000 % 2 == 1 && !plain.empty() && random.chance(0.3)) {
+      REQUIRE(queue.front() == plain.front());
+      queue.pop_front();
+      plain.erase(plain.begin());
+    }
+    State state;
+    REQUIRE(std::ranges::equal(queue.items(state), plain, {}, &State::Item::page));
   }
 }
 

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "workloads/next_uses.hpp"
 #include "workloads/recording.hpp"
 #include "workloads/strings.hpp"
 #include "workloads/traces/doubts.hpp"
@@ -101,8 +100,7 @@ void add_little_endian(std::uint64_t number, int bytes, std::string& out) {
 
 /// Each record holds its page's next use, so the whole trace must be known first.
 void write_oracle_general(const Recording& recording, OutputFile& file) {
-  NextUses uses(recording.size());
-  for (const auto source = recording.open(); const Batch& batch : *source) uses.add(batch);
+  const NextUses uses = recording.next_uses();
 
   std::size_t time = 0;
   for (const auto source = recording.open(); const Batch& batch : *source) {
