@@ -73,6 +73,7 @@ const Recording& Input::record() {
   if (recording_) return *recording_;
   Recording& recording = recording_.emplace(detail_);
   for (Batch batch; !(batch = read()).empty();) recording.append(batch);
+  recording.close();
   return recording;
 }
 

@@ -26,6 +26,9 @@ class PageNumbers {
 
   void insert(Page page) { number(page); }
 
+  /// Frees most of the memory. After this, only `pages` and `size` may be used.
+  void close() { LargeVector<Slot>().swap(slots_); }
+
   /// Calls `visit(reference, number)` for each reference.
   template <class Visit>
   void for_each(Batch batch, const Visit& visit) {

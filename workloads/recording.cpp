@@ -169,6 +169,7 @@ Workload shared(Workload workload, PageSize smallest) {
       first.page_size = smallest;
       const auto source = workload(first);
       for (const Batch& batch : *source) cache->recording.append(batch);
+      cache->recording.close();
       cache->legend = source->legend;
     }
     auto source =

@@ -30,6 +30,9 @@ class Recording {
   /// It is an error if the events, with their next uses, would not fit in memory.
   void append(Batch events);
 
+  /// Frees what only `append` needs.
+  void close() { numbers_.close(); }
+
   std::uint64_t size() const { return size_; }
   /// By number. An event that is not an access has its operand here too.
   std::span<const Page> pages() const { return numbers_.pages(); }

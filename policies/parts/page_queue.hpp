@@ -108,7 +108,7 @@ class PageQueue {
   /// Closes the gaps, in a ring with room to spare, and starts the tickets again.
   [[gnu::noinline]] void rebuild() {
     const PageQueue old = std::exchange(*this, {});
-    ring_.resize(std::bit_ceil(old.size() * 3 / 2 + 2));
+    ring_.resize(std::bit_ceil(old.size() * 5 / 4 + 2));
     ring_mask_ = static_cast<std::uint32_t>(ring_.size() - 1);
     const bool middling = ring_.size() > 32 && ring_.size() <= 4096;  // As in PageIndex.
     buckets_.resize(ring_.size() * (middling ? 16 : 2));
