@@ -30,6 +30,7 @@ struct CommandLine {
   std::string save;
   std::string key;
   std::string sheet;
+  std::string moodle;
   std::string gradescope;
 
   std::string first_argument() const { return arguments.empty() ? "" : arguments.front(); }

@@ -50,7 +50,7 @@ const std::vector<Command>& commands() {
       {"ratio",
        "SCENARIO",
        "The exact competitive ratio, with a witness",
-       memory + "against max-states save length " + report,
+       memory + "against max-states save length plugin " + report,
        {"--policy clock:load_bit=0 --frames 4", "--policy lru --frames 1..5 --opt-frames 1..5"},
        analyse,
        &ratio_view,
@@ -86,13 +86,15 @@ const std::vector<Command>& commands() {
       {"quiz",
        "SCENARIO",
        "Make exercises, a worked key and an answer sheet",
-       quiz + "refs layout preload page-size seed policy frames set key sheet format output",
-       {"--policy fifo,lru --frames 3 --student ada -o quiz.md --key key.md --sheet answers.csv"},
+       quiz + "refs layout preload page-size seed policy frames set key sheet moodle variants "
+              "format output",
+       {"--policy fifo,lru --frames 3 --student ada -o quiz.md --key key.md --sheet answers.csv",
+        "--policy clock --frames 3 --moodle bank.xml --variants 30"},
        write_quiz},
       {"grade",
        "SCENARIO",
        "Check answer sheets, or a student's policy against a reference",
-       "answers plugin against gradescope " + quiz + workload +
+       "answers credit plugin against gradescope " + quiz + workload +
            "preload policy frames set format output",
        {"--policy fifo,lru --frames 3 --answers answers.csv",
         "--plugin mine.c --against lru --generate zipf --frames 2,8"},
@@ -121,7 +123,8 @@ const std::vector<Command>& commands() {
        &list_view},
       {"show",
        "NAME",
-       "Print a lab to start from, or: schema, plugin-header, plugin-example, manual, completion",
+       "Print a lab to start from, or: schema, plugin-header, plugin-example, plugin-python, "
+       "manual, completion",
        "output",
        {"belady-anomaly -o mine.yaml"},
        show}};

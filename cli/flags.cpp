@@ -82,10 +82,13 @@ const std::vector<Flag>& all_flags() {
       {"max-states", "N", sets_key("ratio.max_states"), "The state limit; 1000000 unless given"},
       {"student", "ID", sets_key("quiz.student"), "Gives each student their own exercises"},
       {"belady", "", sets_key("quiz.belady"), "Make the string show Belady's anomaly"},
+      {"variants", "N", sets_key("quiz.variants"), "Versions of the quiz for --moodle"},
+      {"credit", "RULE", sets_key("grade.credit"),
+       "whole, cells, or prefix for the steps before the first mistake"},
       {"set", "KEY=VALUE", take_settings, "Set any key to a YAML value; see: pagelab list keys",
        true},
       {"plugin", "FILE", stores(&CommandLine::plugins),
-       "A policy of your own: a C or C++ file, or a shared library", true},
+       "A policy of your own: a C, C++ or Python file, or a shared library", true},
       {"answers", "FILE...", stores(&CommandLine::answers), "Answer sheets to check", true},
       {"format", "NAME", take_format, "table, json, csv, markdown or latex"},
       {"html", "FILE", stores(&CommandLine::html), "Also write an interactive report"},
@@ -101,6 +104,7 @@ const std::vector<Flag>& all_flags() {
        "Drop what that format cannot hold, such as writes"},
       {"key", "FILE", stores(&CommandLine::key), "Write the worked answers here"},
       {"sheet", "FILE", stores(&CommandLine::sheet), "Write a blank answer sheet here"},
+      {"moodle", "FILE", stores(&CommandLine::moodle), "Also write the quiz as Moodle XML"},
       {"gradescope", "FILE", stores(&CommandLine::gradescope),
        "Also write Gradescope's results.json"}};
   return flags;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "cli/commands.hpp"
+#include "lab/analyses/analyses.hpp"
 
 namespace pagelab {
 
@@ -40,11 +41,18 @@ std::string manual_page() {
          ".SH EXIT STATUS\n0 on success, 1 when a grade or an expect block fails, 2 for bad input "
          "or usage,\n"
          "3 for a failure to read, to write or to get memory.\n"
-         ".SH ENVIRONMENT\nNO_COLOR turns colour off. CC and CXX name the compilers for "
+         ".SH ENVIRONMENT\nNO_COLOR turns colour off. CC, CXX and PYTHON name the tools for "
          "plug\\-ins.\n";
 }
 
+/// It never runs pagelab, which need not be on the path.
 std::string bash_completion() {
+  const auto listed = [](const std::string& topic) {
+    const Json list = list_of(topic);
+    Words names;
+    for (const Json& entry : list["results"]) names.push_back(entry["name"]);
+    return join(names, " ");
+  };
   Words names;
   std::string cases;
   for (const Command& command : commands()) {
@@ -55,7 +63,6 @@ std::string bash_completion() {
     cases += "\" ;;\n";
   }
   return fmt::format(R"sh(# bash completion for pagelab
-_pagelab_names() {{ "${{COMP_WORDS[0]}}" list "$1" --format csv | tail -n +2 | cut -d, -f1; }}
 _pagelab() {{
   local word=${{COMP_WORDS[COMP_CWORD]}} flags="--help --version" choices=
   case "${{COMP_WORDS[*]:1}} " in
@@ -64,12 +71,13 @@ _pagelab() {{
     "${{COMP_WORDS[0]}}") choices="{}" ;;
     trace) choices="write info record" ;;
     list) choices="policies generators formats labs adversaries problems keys all" ;;
-    run | show) choices="$(_pagelab_names labs) $(compgen -f -- "$word")" ;;
-    classic) choices=$(_pagelab_names problems) ;;
-    --policy | --against) choices=$(_pagelab_names policies) ;;
-    --generate) choices=$(_pagelab_names generators) ;;
-    --trace-format | --to) choices=$(_pagelab_names formats) ;;
-    --kind) choices="$(_pagelab_names adversaries) grid translate table" ;;
+    run | show) choices="{} $(compgen -f -- "$word")" ;;
+    classic) choices="{}" ;;
+    --policy | --against) choices="{}" ;;
+    --generate) choices="{}" ;;
+    --trace-format | --to) choices="{}" ;;
+    --kind) choices="{} grid translate table" ;;
+    --credit) choices="whole cells prefix" ;;
     --format) choices="table json csv markdown latex" ;;
   esac
   [[ $word == -* ]] && choices=$flags
@@ -77,7 +85,9 @@ _pagelab() {{
 }}
 complete -o default -o filenames -F _pagelab pagelab
 )sh",
-                     cases, join(names, " "));
+                     cases, join(names, " "), listed("labs"), listed("problems"),
+                     listed("policies"), listed("generators"), listed("formats"),
+                     listed("adversaries"));
 }
 
 }  // namespace pagelab

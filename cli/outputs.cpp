@@ -34,7 +34,7 @@ Outputs::Outputs(const CommandLine& line, Words inputs) : main_(line.output) {
     inputs.insert(inputs.end(), more.begin(), more.end());
   Words paths;
   for (const std::string& path :
-       {line.save, line.html, line.key, line.sheet, line.gradescope, main_}) {
+       {line.save, line.html, line.key, line.sheet, line.moodle, line.gradescope, main_}) {
     if (path.empty()) continue;
     refuse_overwriting(path, inputs);
     for (const std::string& other : paths) {

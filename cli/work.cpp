@@ -6,8 +6,11 @@
 #include "lab/sweep.hpp"
 #include "support/child.hpp"
 #include "teaching/grade.hpp"
+#include "teaching/moodle.hpp"
+#include "teaching/plugin/build.hpp"
 #include "teaching/plugin/plugin.hpp"
 #include "teaching/quiz.hpp"
+#include "teaching/sheet.hpp"
 #include "views/report.hpp"
 #include "workloads/traces/formats.hpp"
 #include "workloads/traces/trace.hpp"
@@ -37,7 +40,9 @@ Answer ask(const Scenario& scenario, const Analysis& analysis, const CommandLine
   if (!line.plugins.empty()) keep_results_clean.emplace();
   for (const std::string& file : line.plugins)
     request.plugins.push_back(&load_plugin_to_run(file, request.plugins, host));
-  return answer(scenario, analysis, request, host);
+  Answer found = answer(scenario, analysis, request, host);
+  finish_plugins();
+  return found;
 }
 
 bool answer_with(const Command& command, const Scenario& scenario, const CommandLine& line,
@@ -68,6 +73,8 @@ bool run_scenario(const CommandLine& line, Console& console) {
 bool write_quiz(const CommandLine& line, Console& console) {
   if (line.format == Format::json || line.format == Format::csv)
     fail_at("--format", "a quiz is markdown or latex");
+  if (console.has_file(line.sheet) && is_filled_in(console.open(line.sheet)))
+    fail_at(line.sheet, "this sheet has been filled in; remove it, or choose another name");
   const Scenario scenario = scenario_of(line, console);
   Outputs outputs(line, scenario.files());
   const Experiment experiment = read_quiz_experiment(scenario, "quiz", console);
@@ -81,6 +88,11 @@ bool write_quiz(const CommandLine& line, Console& console) {
   };
   outputs.write(line.key, written(line.key, true));
   outputs.write(line.sheet, answer_sheet(questions, student));
+  if (!line.moodle.empty()) {
+    outputs.write(line.moodle, moodle_xml(experiment, console));
+  } else if (experiment.quiz.variants.value > 1) {
+    console.notice(experiment.quiz.variants.place + ": this has no effect without --moodle");
+  }
   outputs.finish(written(line.output, false));
   return true;
 }
@@ -153,6 +165,7 @@ bool show(const CommandLine& line, Console&) {
                {{"schema", schema},
                 {"plugin-header", named("file", "pagelab_policy.h", plugin_files()).text},
                 {"plugin-example", named("file", "example.c", plugin_files()).text},
+                {"plugin-python", named("file", "example.py", plugin_files()).text},
                 {"manual", manual},
                 {"completion", completion}});
   if (line.arguments.empty()) fail("give the name of one of: {}", join(names_of(files), ", "));

@@ -1,7 +1,7 @@
 // A scenario once it has been read. Past this point nothing knows how a key is spelled.
 #pragma once
 
-#include "analysis/comparison.hpp"
+#include "analysis/ratio/ratio.hpp"
 #include "kernel_sim/os/scheduler.hpp"
 #include "lab/frame_list.hpp"
 #include "lab/preload.hpp"
@@ -35,6 +35,14 @@ struct StatedTables {
   MemoryDump memory = {};
 };
 
+/// The pages that a ratio's adversary may ask for.
+struct GraphSettings {
+  std::string shape;        // path, cycle, complete, or edges for those that are listed.
+  std::uint64_t pages = 0;  // 0 is one more than the frames.
+  AccessGraph listed = {};
+  Legend legend = {};
+};
+
 struct QuizSettings {
   enum class Kind : std::uint8_t { grid, translate, table };
 
@@ -44,7 +52,11 @@ struct QuizSettings {
   std::uint64_t pages = 0;
   bool belady = false;
   std::optional<std::string> student;
+  Placed<std::uint64_t> variants = {};
 };
+
+/// What a partly right answer earns.
+enum class Credit : std::uint8_t { whole, cells, prefix };
 
 /// What is wanted beyond what a scenario can say.
 struct Request {
@@ -80,10 +92,12 @@ struct Experiment {
   std::uint64_t length = 0;
   std::string adversary;
   std::uint64_t max_states = 0;
+  std::optional<GraphSettings> graph;
   std::uint64_t tau = 0;
   Placed<double> sample;
   std::optional<StatedTables> tables;
   QuizSettings quiz;
+  Credit credit = Credit::whole;
   double grade_seconds = 0;
   std::uint64_t grade_bytes = 0;
 

@@ -27,6 +27,7 @@ set(PAGELAB_POLICIES
   bits/mglru
   os/segmented_fifo
   os/working_set
+  os/vmin
   os/pff
   modern/arc
   modern/car

@@ -48,7 +48,8 @@ need_to_build() {
 
 need_to_test() {
   need_to_build
-  need catch2 libbenchmark-dev parallel valgrind xz-utils zstd python3-jsonschema python3-yaml
+  need catch2 libbenchmark-dev parallel valgrind xz-utils zstd python3-jsonschema python3-yaml \
+    texlive-latex-base lmodern
 }
 
 # Configures a preset of CMakePresets.json. Further arguments go to CMake.

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -96,6 +97,51 @@ std::string Child::wait() {
   waitpid(std::exchange(id_, -1), &status, 0);
   if (WIFSIGNALED(status)) return fmt::format("crashed ({})", strsignal(WTERMSIG(status)));
   return WEXITSTATUS(status) == 0 ? "" : fmt::format("exited with status {}", WEXITSTATUS(status));
+}
+
+/// Requests go through a socket, since writing to a pipe that nobody reads raises a signal.
+Conversation::Conversation(const Words& command) {
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0)
+    throw IoError(fmt::format("cannot start a process: {}", std::strerror(errno)));
+  fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+  requests_.reset(fdopen(ends[0], "wb"));
+  child_.emplace([&](int replies) {
+    Words whole = command;
+    whole.insert(whole.end(), {std::to_string(ends[1]), std::to_string(replies)});
+    return execute(whole);
+  });
+  close(ends[1]);
+  replies_ = child_->take_output();
+}
+
+void Conversation::say(std::string_view text) {
+  unsaid_ += text;
+  if (unsaid_.size() > 1 << 15) send_unsaid();
+}
+
+void Conversation::send_unsaid() {
+  for (std::size_t done = 0; done < unsaid_.size();) {
+    const ssize_t count =
+        send(fileno(requests_.get()), &unsaid_[done], unsaid_.size() - done, MSG_NOSIGNAL);
+    if (count <= 0) break;
+    done += static_cast<std::size_t>(count);
+  }
+  unsaid_.clear();
+}
+
+std::optional<std::string> Conversation::hear() {
+  send_unsaid();
+  std::string line;
+  for (int c = 0; (c = std::fgetc(replies_.get())) != '\n'; line += static_cast<char>(c)) {
+    if (c == EOF) return std::nullopt;
+  }
+  return line;
+}
+
+std::string Conversation::end() {
+  const std::string failure = child_->id() > 0 ? child_->wait() : "";
+  return failure.empty() ? "exited" : failure;
 }
 
 void require_processes([[maybe_unused]] std::string_view what) {

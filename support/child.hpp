@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "support/io/input_file.hpp"
@@ -29,6 +30,28 @@ class Child {
  private:
   int id_ = -1;
   FileHandle output_;
+};
+
+/// A program that reads requests and writes lines of replies. It gets the descriptors for them as
+/// two more arguments.
+class Conversation {
+ public:
+  explicit Conversation(const Words& command);
+
+  /// It may be held back until the next `hear`. If the program has ended, it is dropped.
+  void say(std::string_view text);
+  /// The next line, or nothing once the program has ended.
+  std::optional<std::string> hear();
+  /// After that: words such as "exited with status 1".
+  std::string end();
+
+ private:
+  void send_unsaid();
+
+  FileHandle requests_;
+  std::optional<Child> child_;
+  FileHandle replies_;
+  std::string unsaid_;
 };
 
 /// Throws, naming `what` needs it, where there are no child processes: under WebAssembly.

@@ -16,11 +16,20 @@ std::size_t first_difference(const std::vector<Move>& a, const std::vector<Move>
 }  // namespace
 
 std::string Examiner::complaint(Exercise exercise, const std::vector<Move>& right,
-                                const Legend& legend) const {
+                                const Legend& legend) {
   const Attempt attempt = try_out(exercise);
-  if (attempt.failure.empty() && attempt.moves == right) return "";
   if (attempt.failure.starts_with("did not finish"))
     return "The policy " + attempt.failure + "; look for an endless loop.";
+  // A policy that did not get to the end left no moves, but may have made the right ones till then.
+  const bool has_moves = attempt.failure.empty() || reference_.info().varies_allocation;
+  const std::string misuse =
+      sanitizer_.misuse(exercise, has_moves ? attempt.moves : right, limits_);
+  if (!misuse.empty()) {
+    return fmt::format("The policy {}misuses memory: AddressSanitizer reports {}.",
+                       attempt.failure.starts_with("crashed") ? attempt.failure + ". It " : "",
+                       misuse);
+  }
+  if (attempt.failure.empty() && attempt.moves == right) return "";
 
   std::string message = attempt.failure.empty() ? difference(exercise, attempt.moves, right, legend)
                                                 : "The policy " + attempt.failure + ".";
@@ -43,6 +52,7 @@ Examiner::Attempt Examiner::try_out(const Exercise& exercise) const {
   const Outcome outcome = isolate(limits_, [&] {
     try {
       const std::vector<Move> moves = play({&load_plugin(library_), {}}, exercise);
+      finish_plugins();
       return "+" +
              std::string(reinterpret_cast<const char*>(moves.data()), moves.size() * sizeof(Move));
     } catch (const std::exception& error) {

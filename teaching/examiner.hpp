@@ -1,7 +1,6 @@
 #pragma once
 
-#include "support/child.hpp"
-#include "teaching/play.hpp"
+#include "teaching/plugin/sanitizer.hpp"
 #include "workloads/legend.hpp"
 
 namespace pagelab {
@@ -9,12 +8,15 @@ namespace pagelab {
 /// Holds a student's policy against a reference.
 class Examiner {
  public:
-  Examiner(std::string library, PolicyChoice reference, Limits limits)
-      : library_(std::move(library)), reference_(std::move(reference)), limits_(limits) {}
+  /// It is an error if the file does not compile.
+  Examiner(const std::string& file, PolicyChoice reference, Limits limits, Host& host)
+      : library_(build_plugin(file, folder_)),
+        sanitizer_(file, host),
+        reference_(std::move(reference)),
+        limits_(limits) {}
 
   /// Empty if the student's policy makes the `right` moves, which are the reference's.
-  std::string complaint(Exercise exercise, const std::vector<Move>& right,
-                        const Legend& legend) const;
+  std::string complaint(Exercise exercise, const std::vector<Move>& right, const Legend& legend);
 
  private:
   /// What the student's policy did on one input.
@@ -30,7 +32,9 @@ class Examiner {
   Exercise shrink(Exercise exercise) const;
   std::string short_example(const Exercise& failing, const Legend& legend) const;
 
+  TemporaryFolder folder_;
   std::string library_;
+  Sanitizer sanitizer_;
   PolicyChoice reference_;
   Limits limits_;
 };

@@ -9,6 +9,7 @@ struct Check {
   std::string name;
   bool passed = false;
   std::string message;
+  double score = 0;  // Out of 1.
 };
 
 /// What becomes of a submission that cannot be read. An autograder has to give the student the

@@ -1,7 +1,6 @@
 #include "lab/sweep.hpp"
 #include "teaching/examiner.hpp"
 #include "teaching/grade.hpp"
-#include "teaching/plugin/plugin.hpp"
 
 namespace pagelab {
 namespace {
@@ -32,22 +31,21 @@ std::vector<Check> grade_plugin(const Scenario& scenario, const std::string& fil
                                 Unreadable unreadable, Host& host) {
   const Experiment experiment = scenario.read(
       "grade",
-      "workload workloads processes seed mmu.page_size frames preload against grade quiz.student",
+      "workload workloads processes seed mmu.page_size frames preload against quiz.student "
+      "grade.time_limit grade.memory_limit",
       {}, host);
   const std::vector<PolicyChoice> reference{reference_of(experiment)};
 
-  TemporaryFolder folder;
-  std::string library;
+  std::optional<Examiner> examiner;
   std::string build_failure;
   try {
     if (unreadable == Unreadable::fails && !host.has_file(file))
       fail_at(file, "there is no such file");
-    library = build_plugin(file, folder);
+    examiner.emplace(file, reference.front(),
+                     Limits{experiment.grade_seconds, experiment.grade_bytes}, host);
   } catch (const InputError& error) {
     build_failure = error.what();
   }
-  const Examiner examiner(library, reference.front(),
-                          {experiment.grade_seconds, experiment.grade_bytes});
 
   std::vector<Check> checks;
   for (const SweepPoint& point : sweep_points(experiment)) {
@@ -62,8 +60,7 @@ std::vector<Check> grade_plugin(const Scenario& scenario, const std::string& fil
         host.notice(fmt::format("{} evicts nothing at k = {}, so any policy passes that check",
                                 point.workload.name, each.frames));
 
-      std::string message = build_failure.empty()
-                                ? examiner.complaint(exercise, right, input.legend())
+      std::string message = examiner         ? examiner->complaint(exercise, right, input.legend())
                             : checks.empty() ? build_failure
                                              : "It does not compile.";
       const bool passed = message.empty();
@@ -71,7 +68,7 @@ std::vector<Check> grade_plugin(const Scenario& scenario, const std::string& fil
         message = fmt::format("All {} steps match {}.", right.size(), reference.front().label());
       checks.push_back({experiment.quiz.student.value_or(file),
                         fmt::format("{}{}, k = {}", point.workload.name, seed, each.frames), passed,
-                        message});
+                        message, passed ? 1.0 : 0.0});
     }
   }
   return checks;

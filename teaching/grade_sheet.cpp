@@ -38,7 +38,7 @@ Rows rows_of(const Sheet::Answer& answer, const Question& question) {
 }
 
 std::vector<Check> mark(const Sheet& sheet, const std::vector<Question>& questions,
-                        const std::string& student) {
+                        const std::string& student, Credit credit) {
   if (sheet.questions.begin()->first == 0 || sheet.questions.rbegin()->first > questions.size())
     fail("the quiz has questions 1 to {}, but the sheet has others", questions.size());
   std::vector<Check> checks;
@@ -47,8 +47,8 @@ std::vector<Check> mark(const Sheet& sheet, const std::vector<Question>& questio
     const Rows given =
         rows_of(answer != sheet.questions.end() ? answer->second : Sheet::Answer(), question);
     const Marking marking = mark_answer(given, question);
-    checks.push_back(
-        {student, fmt::format("question {}", checks.size() + 1), marking.passed, marking.message});
+    checks.push_back({student, fmt::format("question {}", checks.size() + 1), marking.passed,
+                      marking.message, score_answer(given, question, credit)});
   }
   return checks;
 }
@@ -56,11 +56,11 @@ std::vector<Check> mark(const Sheet& sheet, const std::vector<Question>& questio
 /// An id may hold an odd space, and an editor may also have put one there. So both spellings of
 /// the sheet's id are tried, and the quiz that it fits better counts.
 std::vector<Check> mark_best(const Sheet& sheet, const std::vector<std::vector<Question>>& quizzes,
-                             const std::string& student) {
+                             const std::string& student, Credit credit) {
   std::vector<Check> best;
   for (const std::vector<Question>& questions : quizzes) {
     try {
-      const std::vector<Check> checks = mark(sheet, questions, student);
+      const std::vector<Check> checks = mark(sheet, questions, student, credit);
       if (best.empty() || std::ranges::count_if(checks, &Check::passed) >
                               std::ranges::count_if(best, &Check::passed))
         best = checks;
@@ -82,6 +82,9 @@ std::vector<Check> grade_sheet(const Scenario& scenario, const std::string& file
   Sheet sheet;
   try {
     sheet = read_sheet(host.open(file));
+    if (sheet.questions.empty())
+      fail_at(file,
+              "no line says 'question 1'; start from the file that pagelab quiz --sheet writes");
   } catch (const std::runtime_error& error) {
     if (unreadable == Unreadable::is_error) throw;
     return failed(error);
@@ -96,7 +99,9 @@ std::vector<Check> grade_sheet(const Scenario& scenario, const std::string& file
   if (!stated && sheet.exact_variant != sheet.variant)
     quizzes.push_back(make_quiz(experiment, sheet.exact_variant));
   try {
-    return at(file, [&] { return mark_best(sheet, quizzes, student.empty() ? file : student); });
+    return at(file, [&] {
+      return mark_best(sheet, quizzes, student.empty() ? file : student, experiment.credit);
+    });
   } catch (const InputError& error) {
     if (unreadable == Unreadable::is_error) throw;
     return failed(error);

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "lab/results/results.hpp"
-#include "teaching/play.hpp"
+#include "teaching/follow_on.hpp"
 #include "views/view.hpp"
 
 namespace pagelab {
@@ -148,6 +148,12 @@ Question question_on(Input& input, const Matchup& of) {
   question.working.paragraph("Faults: " + text_of(result["faults"]));
 
   const bool counted = input.config().count_fills;
+  if (!input.config().has_stated_memory()) {
+    question.follow_on =
+        [counted, policy = *of.policy, names = input.legend().pages,
+         exercise = Exercise{all_of(*input.record().open()), input.config().preload, of.frames}](
+            const Rows& given) { return follow_on(given, policy, exercise, names, counted); };
+  }
   question.alternatives.push_back(
       {counted ? "fills not counted" : "fills counted", question.answer});
   question.alternatives.back().rows.back()[1] = std::to_string(counted ? faults - fills : faults);

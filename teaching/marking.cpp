@@ -98,6 +98,39 @@ Marking mark_answer(const Rows& answer, const Question& question) {
   return marking;
 }
 
+double score_answer(const Rows& answer, const Question& question, Credit credit) {
+  const bool passed = mark_answer(answer, question).passed;
+  if (passed || credit == Credit::whole || is_blank(answer)) return passed ? 1 : 0;
+  const Rows given = plain_rows(with_hits_filled(answer, question));
+  const Rows right = plain_rows(question.answer);
+  const std::size_t steps = question.header.size() - 1;
+  const std::size_t totals = right.back().front() == "faults" ? 1 : 0;
+  if (credit == Credit::prefix) {
+    std::size_t done = 0;
+    while (done < steps && column(given, done + 1) == column(right, done + 1)) ++done;
+    return static_cast<double>(done) / static_cast<double>(steps + totals);
+  }
+
+  const Rows own = question.follow_on ? question.follow_on(given) : right;
+  const std::size_t height = right.size() - totals;
+  std::size_t earned =
+      totals == 1 && (given.back() == right.back() || given.back() == own.back()) ? 1 : 0;
+  for (std::size_t step = 1; step <= steps; ++step) {
+    const auto matches = [&](const Rows& key) {
+      std::size_t count = 0;
+      for (std::size_t row = 0; row < height; ++row)
+        count += given[row][step] == key[row][step] ? 1 : 0;
+      return count;
+    };
+    const std::size_t best = std::max(matches(right), matches(own));
+    // A blank column says "a hit", and is right or wrong as a whole.
+    const bool blank = std::ranges::all_of(std::span(answer).first(height),
+                                           [&](const Words& row) { return row[step].empty(); });
+    earned += blank && best < height ? 0 : best;
+  }
+  return static_cast<double>(earned) / static_cast<double>(steps * height + totals);
+}
+
 std::string hint_for(const Rows& answer, const Question& question) {
   const auto first_mistake = [&](const Rows& right) -> std::optional<std::size_t> {
     for (std::size_t step = 1; step < question.header.size(); ++step) {

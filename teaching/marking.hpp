@@ -15,6 +15,9 @@ std::string plain_cell(const std::string& cell);
 
 Marking mark_answer(const Rows& answer, const Question& question);
 
+/// The share of its point that an answer earns.
+double score_answer(const Rows& answer, const Question& question, Credit credit);
+
 /// For an unfinished answer: the reason behind the first filled cell that is wrong, or "".
 std::string hint_for(const Rows& answer, const Question& question);
 

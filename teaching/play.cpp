@@ -18,25 +18,32 @@ struct VictimNoter final : Observer {
   }
 };
 
-Future future_of(const Exercise& exercise) {
-  Recording recording;
-  recording.append(exercise.references);
-  return foresee(recording, exercise.preload);
-}
-
 }  // namespace
 
-std::vector<Move> play(const PolicyChoice& policy, const Exercise& exercise) {
-  const Future future = policy.needs_future() ? future_of(exercise) : Future();
-  const std::unique_ptr<Pager> pager = policy.make(exercise.frames, exercise.seed, &future);
+std::unique_ptr<Pager> pager_for(const PolicyChoice& policy, const Exercise& exercise,
+                                 Future& future) {
+  if (policy.needs_future()) {
+    Recording recording;
+    recording.append(exercise.references);
+    future = foresee(recording, exercise.preload);
+  }
+  std::unique_ptr<Pager> pager = policy.make(exercise.frames, exercise.seed, &future);
   for (const Page page : exercise.preload) pager->preload(page);
+  return pager;
+}
+
+std::vector<Move> play(const PolicyChoice& policy, const Exercise& exercise) {
+  Future future;
+  const std::unique_ptr<Pager> pager = pager_for(policy, exercise, future);
   VictimNoter noter;
   noter.pager = pager.get();
   std::vector<Move> moves;
   for (const Reference& access : exercise.references) {
     const Frame frame = pager->table().find(access.page);
     noter.move = {frame == no_frame ? Move::Kind::fill : Move::Kind::hit};
-    pager->access(access.page, frame, access.writes(), noter);
+    const Frame used = pager->access(access.page, frame, access.writes(), noter);
+    noter.move.frame = used;
+    noter.move.modified = pager->table().entry(used).modified;
     moves.push_back(noter.move);
   }
   return moves;

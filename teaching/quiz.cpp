@@ -15,7 +15,8 @@ Rows blank(const Question& question) {
   return rows;
 }
 
-/// Rows with a cell for each step make a grid. The others are lines below it.
+}  // namespace
+
 void show_rows(const Rows& rows, Document& out) {
   Rows grid;
   std::ranges::copy_if(rows, std::back_inserter(grid),
@@ -23,8 +24,6 @@ void show_rows(const Rows& rows, Document& out) {
   out.grid(grid);
   if (rows.back().front() == "faults") out.paragraph("Faults: " + rows.back()[1]);
 }
-
-}  // namespace
 
 std::string full_name(const PolicyChoice& policy) {
   const PolicyInfo& info = policy.info();
@@ -78,7 +77,7 @@ std::string answer_sheet(const std::vector<Question>& questions, const std::stri
 }
 
 Experiment read_quiz_experiment(const Scenario& scenario, const std::string& command, Host& host) {
-  std::string keys = "seed quiz.kind quiz.exercises quiz.student ";
+  std::string keys = "seed quiz.kind quiz.exercises quiz.student quiz.variants grade.credit ";
   if (scenario.quiz().kind == QuizSettings::Kind::translate) {
     keys += "mmu.page_size mmu.levels mmu.address_bits";
   } else if (scenario.quiz().kind == QuizSettings::Kind::table) {

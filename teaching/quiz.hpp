@@ -28,6 +28,8 @@ struct Question {
   std::vector<Alternative> alternatives;
   Words reasons = {};  // For each column of the answer.
   Words start = {};    // Of a grid: each frame before the first step.
+  /// Of a grid: the answer if each step went on from the student's own last one.
+  std::function<Rows(const Rows& given)> follow_on = {};
 };
 
 /// Only the settings that the questions state, so that no answer hangs on any other.
@@ -46,6 +48,8 @@ std::string full_name(const PolicyChoice& policy);
 /// Its rule and its conventions, in plain sentences.
 std::string rules_of(const PolicyChoice& policy);
 
+/// Rows with a cell for each step make a grid. The others are lines below it.
+void show_rows(const Rows& rows, Document& out);
 Document quiz_paper(const Experiment& experiment, const std::vector<Question>& questions,
                     bool with_answers);
 /// A blank one, as CSV.

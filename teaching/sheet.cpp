@@ -59,10 +59,24 @@ Sheet read_sheet(InputFile file) {
         fail("the row {} appears twice in this question", quote(label));
       }
     }
-    if (sheet.questions.empty())
-      fail("no line says 'question 1'; start from the file that pagelab quiz --sheet writes");
   });
   return sheet;
+}
+
+bool is_filled_in(InputFile file) {
+  try {
+    for (const auto& [number, answer] : read_sheet(std::move(file)).questions) {
+      const char* header = answer.contains("address")  ? "address"
+                           : answer.contains("policy") ? "policy"
+                                                       : "page";
+      for (const auto& [label, row] : answer) {
+        if (label != header && !row.cells.empty()) return true;
+      }
+    }
+    return false;
+  } catch (const InputError&) {
+    return true;
+  }
 }
 
 }  // namespace pagelab

@@ -26,4 +26,7 @@ struct Sheet {
 
 Sheet read_sheet(InputFile file);
 
+/// Whether it has more than the rows that a blank sheet comes with. A damaged sheet may have.
+bool is_filled_in(InputFile file);
+
 }  // namespace pagelab

@@ -53,6 +53,11 @@ struct Terminal {
 std::string to_text(const Document& document, const Terminal& terminal);
 std::string to_markdown(const Document& document);
 
+/// A fragment that needs no style sheet.
+std::string to_html(const Document& document);
+/// It serves for XML too.
+std::string html_escaped(std::string_view text);
+
 /// A fragment to \input, or with `whole`, a file to compile.
 std::string to_latex(const Document& document, bool whole);
 

@@ -23,31 +23,32 @@ void append(std::string& key, std::uint64_t number) {
 }  // namespace
 
 Automaton::Automaton(const PolicyChoice& policy, std::uint32_t frames)
-    : label_(policy.label()), reads_modified_(policy.info().reads_modified) {
-  if (policy.kind->foreign)
-    fail("{} is a plug-in, whose state cannot be copied or compared; try the cruel adversary",
-         label_);
+    : policy_(policy),
+      frames_(frames),
+      label_(policy.label()),
+      reads_modified_(policy.info().reads_modified) {
   if (policy.needs_future())
     fail("{} sees ahead, so it is not an automaton on the references so far", label_);
   if (policy.info().randomized)
     fail(
-        "{} is randomized, and exact ratios need a deterministic policy; try the harmonic "
+        "{} is randomized, and exact ratios need a deterministic policy or random-mark; try the "
+        "harmonic "
         "adversary",
         label_);
-  if (frames > 64) fail("exact ratios are limited to 64 frames");
   std::vector<Page> pages;
-  identify(policy.make(frames), pages);
+  identify(policy.make(frames), {}, pages);
 }
 
 const Automaton::Move& Automaton::move(Id state, Slot slot, bool write) {
   Node& node = nodes_[state];
-  if (node.example) expand(node);
+  if (node.moves.empty()) expand(node);
   const std::size_t input = slot == unknown ? node.slots : slot;
   return node.moves[reads_modified_ ? 2 * input + (write ? 1 : 0) : input];
 }
 
 /// The state that `pager` is in. `pages` receives its pages by slot.
-Automaton::Id Automaton::identify(std::unique_ptr<Pager> pager, std::vector<Page>& pages) {
+Automaton::Id Automaton::identify(std::unique_ptr<Pager> pager, std::vector<Reference> history,
+                                  std::vector<Page>& pages) {
   const State state = pager->state();
   if (!state.not_finite.empty())
     fail("{} has no small, finite set of states: {}", label_, state.not_finite);
@@ -65,7 +66,10 @@ Automaton::Id Automaton::identify(std::unique_ptr<Pager> pager, std::vector<Page
   for (const State::Value& value : state.values)
     append(key, std::rotl(std::bit_cast<std::uint64_t>(value.number), 20));
   const auto [entry, is_new] = ids_.try_emplace(std::move(key), static_cast<Id>(nodes_.size()));
-  if (is_new) nodes_.push_back({static_cast<Slot>(pages.size()), {}, std::move(pager), pages});
+  if (policy_.kind->foreign) pager.reset();
+  if (is_new)
+    nodes_.push_back(
+        {static_cast<Slot>(pages.size()), {}, std::move(pager), pages, std::move(history)});
   return entry->second;
 }
 
@@ -73,14 +77,22 @@ Automaton::Id Automaton::identify(std::unique_ptr<Pager> pager, std::vector<Page
 void Automaton::expand(Node& node) {
   const std::unique_ptr<Pager> example = std::move(node.example);
   const std::vector<Page> before = std::move(node.pages);
+  const std::vector<Reference> history = std::move(node.history);
   for (std::size_t input = 0; input <= before.size(); ++input) {
     const Page page = input < before.size() ? before[input] : Page{++pages_made_};
     for (int write = 0; write < (reads_modified_ ? 2 : 1); ++write) {
-      std::unique_ptr<Pager> copy = example->clone();
+      std::unique_ptr<Pager> copy = example ? example->clone() : policy_.make(frames_);
+      copy->run(history);
+      replayed_ += history.size();
+      const bool fault = !copy->holds(page);
       const Reference access = access_to(page, write == 1);
       copy->run({&access, 1});
+      std::vector<Reference> longer = history;
+      if (!example) longer.push_back(access);
+
       std::vector<Page> after;
-      Move move{identify(std::move(copy), after), !example->holds(page), slot_of(page, after), {}};
+      const Id to = identify(std::move(copy), std::move(longer), after);
+      Move move{to, fault, slot_of(page, after), {}, static_cast<Slot>(after.size())};
       for (const Page known : before) move.renamed += static_cast<char>(slot_of(known, after));
       node.moves.push_back(std::move(move));
     }

@@ -15,15 +15,15 @@ using Node = Graph::Node;
 constexpr Node nobody = UINT32_MAX;
 
 /// An edge gains if it pulls a cycle's ratio above that of `mark`.
-std::int64_t gain(const Graph::Edge& edge, const WorstCycle& mark) {
-  return edge.ours * mark.theirs - edge.theirs * mark.ours;
+Wide gain(const Graph& graph, const Graph::Edge& edge, const WorstCycle& mark) {
+  return graph.costs[edge.ours] * mark.theirs - (edge.theirs ? mark.ours : 0);
 }
 
 WorstCycle measure(const Graph& graph, Graph::Path cycle) {
   WorstCycle found{{}, std::move(cycle)};
   for (const Graph::Hop& hop : found.cycle) {
-    found.ours += graph.edge(hop).ours;
-    found.theirs += graph.edge(hop).theirs;
+    found.ours += graph.costs[graph.edge(hop).ours];
+    found.theirs += graph.edge(hop).theirs ? 1 : 0;
   }
   return found;
 }
@@ -49,7 +49,7 @@ std::optional<WorstCycle> cycle_among(const Graph& graph, const Graph::Path& par
 /// Bellman-Ford for the greatest gain. It finds a cycle worse than `mark`, or else settles on
 /// `potentials` that no edge can raise, which proves that there is none.
 std::optional<WorstCycle> worse_than(const Graph& graph, const WorstCycle& mark,
-                                     std::vector<std::int64_t>& potentials) {
+                                     std::vector<Wide>& potentials) {
   potentials.assign(graph.size(), 0);
   Graph::Path parents(graph.size(), {nobody, 0});
   std::vector<bool> pending(graph.size(), true);
@@ -58,8 +58,9 @@ std::optional<WorstCycle> worse_than(const Graph& graph, const WorstCycle& mark,
       if (!pending[node]) continue;
       pending[node] = false;
       for (std::uint32_t choice = 0; const Graph::Edge& edge : graph.leaving(node)) {
-        if (potentials[node] + gain(edge, mark) > potentials[edge.to]) {
-          potentials[edge.to] = potentials[node] + gain(edge, mark);
+        const Wide reached = potentials[node] + gain(graph, edge, mark);
+        if (reached > potentials[edge.to]) {
+          potentials[edge.to] = reached;
           parents[edge.to] = {node, choice};
           pending[edge.to] = changed = true;
         }
@@ -81,7 +82,7 @@ Graph::Path shortest(const Graph& graph, Node from, Node to, bool costly, const 
   for (std::deque<Node> queue{start}; parents[2 * to + 1].from == nobody; queue.pop_front()) {
     const Node at = queue.front();
     for (std::uint32_t choice = 0; const Graph::Edge& edge : graph.leaving(at / 2)) {
-      const Node next = 2 * edge.to + ((at % 2) | edge.ours);
+      const Node next = 2 * edge.to + (edge.ours > 0 ? 1 : at % 2);
       if (parents[next].from == nobody && allowed(at / 2, edge)) {
         parents[next] = {at, choice};
         queue.push_back(next);
@@ -100,14 +101,15 @@ Graph::Path shortest(const Graph& graph, Node from, Node to, bool costly, const 
 
 WorstCycle find_worst_cycle(const Graph& graph) {
   WorstCycle worst{{}, {}, 0, 1};
-  std::vector<std::int64_t> potentials;
+  std::vector<Wide> potentials;
   while (auto worse = worse_than(graph, worst, potentials)) worst = std::move(*worse);
+  if (worst.cycle.empty()) return worst;
 
   // Every cycle of edges that just keep up with the potentials has the same ratio. Take a short
   // one.
   const WorstCycle mark = worst;
   const auto keeps_up = [&](Node from, const Graph::Edge& edge) {
-    return potentials[from] + gain(edge, mark) == potentials[edge.to];
+    return potentials[from] + gain(graph, edge, mark) == potentials[edge.to];
   };
   for (const Graph::Hop& hop :
        std::span(mark.cycle).first(std::min<std::size_t>(mark.cycle.size(), 16))) {

@@ -1,20 +1,23 @@
 #pragma once
 
+#include <boost/config.hpp>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 namespace pagelab {
 
-/// A directed graph whose edges cost each of two sides 0 or 1. Every node can be reached from node
-/// 0.
+/// Odds are exact as multiples of one small unit, and their sums outgrow 64 bits.
+using Wide = boost::int128_type;
+
+/// A directed graph whose edges cost each of two sides something. Node 0 leads to every node.
 struct Graph {
   using Node = std::uint32_t;
 
   struct Edge {
     Node to = 0;
-    std::uint8_t ours = 0;
-    std::uint8_t theirs = 0;
+    std::uint16_t ours = 0;  // Its place in `costs`.
+    bool theirs = false;     // They pay 0 or 1.
   };
 
   /// Edge number `choice` of those that leave `from`.
@@ -24,6 +27,7 @@ struct Graph {
   };
   using Path = std::vector<Hop>;
 
+  std::vector<Wide> costs;  // What we can pay. The first is 0, and the last is one whole fault.
   std::vector<Edge> edges;
   std::vector<std::size_t> ends{0};  // The edges of node n are those from ends[n] to ends[n + 1].
 
@@ -37,11 +41,12 @@ struct Graph {
 struct WorstCycle {
   Graph::Path approach;  // From node 0 to the cycle.
   Graph::Path cycle;
-  std::int64_t ours = 0;
+  Wide ours = 0;
   std::int64_t theirs = 0;
 };
 
 /// A short cycle with the greatest ratio of our cost to theirs. If theirs is 0, it is unbounded.
+/// If we pay nothing on any cycle, it is empty.
 WorstCycle find_worst_cycle(const Graph& graph);
 
 }  // namespace pagelab

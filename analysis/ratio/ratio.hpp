@@ -1,40 +1,38 @@
 // Exact competitive ratios, after Reineke and Grund (2008).
 #pragma once
 
-#include <map>
 #include <string>
 #include <vector>
 
 #include "analysis/comparison.hpp"
+#include "analysis/ratio/witness.hpp"
 
 namespace pagelab {
 
-/// An endless input that reaches the ratio: the prefix, then the lap again and again, with its
-/// pages renamed once more each time.
-struct Witness {
-  std::vector<Reference> prefix;
-  std::vector<Reference> lap;
-  std::map<Page, Page> renaming;
-  std::int64_t faults = 0;  // In each lap.
-  std::int64_t rival_faults = 0;
+/// Each request is the last page or a neighbour (Borodin, Irani, Raghavan and Schieber, 1991).
+struct AccessGraph {
+  static constexpr std::size_t most_pages = 200;
 
-  /// The prefix and whole laps, to at least `length` references.
-  std::vector<Reference> unroll(std::size_t length) const;
+  std::vector<std::pair<Page, Page>> edges;  // They go both ways.
 
-  /// The laps until the very same pages come again; empty if that is over `limit` references.
-  std::vector<Reference> loop(std::size_t limit) const;
+  /// These have the pages 1 to `pages`.
+  static AccessGraph path(std::uint64_t pages);
+  static AccessGraph cycle(std::uint64_t pages);
+  static AccessGraph complete(std::uint64_t pages);
+
+  /// In ascending order.
+  std::vector<Page> pages() const;
 };
 
 struct ExactRatio {
   Matchup of;
-  Witness witness;
+  std::string text = {};  // "4/3", "2" or "unbounded".
+  Witness witness = {};
   std::size_t states = 0;
-
-  /// "4/3", "2" or "unbounded".
-  std::string text() const;
 };
 
-/// `rival` has the h frames. Null means OPT.
-ExactRatio exact_ratio(const Matchup& of, const PolicyChoice* rival, std::size_t max_states);
+/// `rival` has the h frames, and null means OPT. Without a graph, any page can come at any time.
+ExactRatio exact_ratio(const Matchup& of, const PolicyChoice* rival, std::size_t max_states,
+                       const AccessGraph* graph = nullptr);
 
 }  // namespace pagelab

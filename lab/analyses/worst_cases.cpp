@@ -19,18 +19,28 @@ std::vector<Matchup> duels(const Experiment& experiment,
   return all;
 }
 
-Json witness_json(const Witness& witness) {
+std::optional<AccessGraph> graph_for(const std::optional<GraphSettings>& graph, std::uint32_t k) {
+  if (!graph) return std::nullopt;
+  const std::uint64_t pages =
+      graph->pages != 0 ? graph->pages : std::min<std::uint64_t>(k + 1, AccessGraph::most_pages);
+  return graph->shape == "path"       ? AccessGraph::path(pages)
+         : graph->shape == "cycle"    ? AccessGraph::cycle(pages)
+         : graph->shape == "complete" ? AccessGraph::complete(pages)
+                                      : graph->listed;
+}
+
+Json witness_json(const Witness& witness, const Legend& legend) {
   Json renaming = Json::object();
   for (const auto& [from, to] : witness.renaming) {
     if (from != to) renaming[std::to_string(raw(from))] = raw(to);
   }
   const std::vector<Reference> loop = witness.loop(120);
-  return {{"prefix", reference_string(witness.prefix)},
-          {"lap", reference_string(witness.lap)},
+  return {{"prefix", reference_string(witness.prefix, legend)},
+          {"lap", reference_string(witness.lap, legend)},
           {"renaming", renaming},
-          {"faults", witness.faults},
+          {"faults", number(witness.faults)},
           {"opt_faults", witness.rival_faults},
-          {"loop", loop.empty() ? Json() : Json(reference_string(loop))}};
+          {"loop", loop.empty() ? Json() : Json(reference_string(loop, legend))}};
 }
 
 Json play_adversary(const Experiment& experiment, Host& host) {
@@ -82,7 +92,10 @@ Json find_ratios(const Experiment& experiment, Host& host) {
 
   return gather(experiment, host, all.size(), 1, [&](std::size_t i, const Workers& workers) {
     const Matchup& of = all[i];
-    const ExactRatio ratio = exact_ratio(of, against_opt ? nullptr : &rival, experiment.max_states);
+    const std::optional<AccessGraph> graph = graph_for(experiment.graph, of.frames);
+    const Legend legend = graph ? experiment.graph->legend : Legend();
+    const ExactRatio ratio = exact_ratio(of, against_opt ? nullptr : &rival, experiment.max_states,
+                                         graph ? &*graph : nullptr);
     workers.progress(1);
     if (experiment.request.keep_input)
       experiment.request.keep_input(
@@ -93,13 +106,16 @@ Json find_ratios(const Experiment& experiment, Host& host) {
     part["results"].push_back(joined(
         matchup_json(of),
         {{"against", rival.label()},
-         {"ratio", ratio.text()},
+         {"ratio", ratio.text},
          {"bound",
           bound != nullptr ? number(bound(of.policy->options, of.opt_frames, of.frames)) : Json()},
          {"states", ratio.states},
-         {"witness", witness_json(ratio.witness)}}));
+         {"witness", witness_json(ratio.witness, legend)}}));
+    if (graph)
+      part["results"][0].update(
+          {{"graph", experiment.graph->shape}, {"pages", graph->pages().size()}});
     if (wants_replay(experiment, i, all.size())) {
-      Input input(source_of(ratio.witness.unroll(1000)), {}, "the witness");
+      Input input(source_of(ratio.witness.unroll(1000), legend), {}, "the witness");
       part["replays"] = replays_of(experiment, input, {{of}}, Json::object(), rival);
     }
     return part;

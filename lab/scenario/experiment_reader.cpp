@@ -68,7 +68,8 @@ QuizSettings read_quiz(const Setting& root) {
           quiz["length"].count(),
           quiz["pages"].count(),
           quiz["belady"].flag(),
-          quiz["student"].text_if_given()};
+          quiz["student"].text_if_given(),
+          {quiz["variants"].count(), quiz["variants"].place()}};
 }
 
 Experiment read_experiment(const Setting& root, const Request& request, Host& host) {
@@ -98,6 +99,7 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   read.length = root["length"].count();
   read.adversary = root["adversary"]["kind"].text();
   read.max_states = root["ratio"]["max_states"].count();
+  read.graph = read_graph(root["ratio"]);
   read.tau = root["curve"]["tau"].count();
   read.sample = {root["curve"]["sample"].real(), root["curve"]["sample"].place()};
   if (root["translate"].given())
@@ -105,6 +107,7 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   for (const char* key : {"policies", "frames", "preload", "hand"})
     root[key].idle_unless(!read.tables, "with the stated tables of 'translate'", host);
   read.quiz = read_quiz(root);
+  read.credit = root["grade"]["credit"].choice<Credit>();
   read.grade_seconds = root["grade"]["time_limit"].real();
   read.grade_bytes = root["grade"]["memory_limit"].count();
   return read;

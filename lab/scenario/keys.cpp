@@ -1,6 +1,7 @@
 #include "lab/scenario/keys.hpp"
 
 #include "analysis/adversaries/adversary.hpp"
+#include "analysis/ratio/ratio.hpp"
 #include "kernel_sim/config.hpp"
 #include "workloads/traces/trace.hpp"
 
@@ -106,7 +107,13 @@ std::vector<Key> command_keys() {
       shaped(Shape::section, "adversary", "for adversary",
              {{Option::choice("kind", names_of(adversaries()), "the construction")}}),
       shaped(Shape::section, "ratio", "for ratio",
-             {{Option::count("max_states", 1'000'000, 1, 1e9, "the state limit")}}),
+             {{Option::count("max_states", 1'000'000, 1, 1e9, "the state limit")},
+              shaped(Shape::open, "graph",
+                     "each request is the last page or a neighbour: path, cycle, complete, or "
+                     "edges such as [[1, 2], [2, 3]]"),
+              {Option::count(
+                  "pages", 0, 0, AccessGraph::most_pages,
+                  "of the graph; 0 is k + 1. Without a graph, any of so many pages can come")}}),
       shaped(Shape::section, "curve", "for curve",
              {{Option::count("tau", 0, 0, Option::huge,
                              "the working set's window; 0 is chosen from the trace's length")},
@@ -132,10 +139,15 @@ std::vector<Key> command_keys() {
               {Option::count("length", 14, 4, 60, "references in a string")},
               {Option::count("pages", 0, 0, 26, "distinct pages in a string; 0 is frames + 2")},
               {Option::flag("belady", false, "make FIFO fault more with one more frame")},
-              {Option::text("student", "an id, which gives each student their own exercises")}}),
-      shaped(Shape::section, "grade", "for grading a plug-in",
-             {{Option::real("time_limit", 10, 0.01, 3600, "seconds for each check")},
-              {Option::size("memory_limit", 512 << 20, 1 << 20, 1e12, "bytes for each check")}})};
+              {Option::text("student", "an id, which gives each student their own exercises")},
+              {Option::count("variants", 1, 1, 500, "versions of the quiz in a Moodle file")}}),
+      shaped(Shape::section, "grade", "for grade",
+             {{Option::choice("credit", {"whole", "cells", "prefix"},
+                              "a question earns all or nothing, the share of its cells that are "
+                              "right, or that of its steps before the first mistake")},
+              {Option::real("time_limit", 10, 0.01, 3600, "seconds for each check of a plug-in")},
+              {Option::size("memory_limit", 512 << 20, 1 << 20, 1e12,
+                            "bytes for each check of a plug-in")}})};
 }
 
 Key root_keys() {

@@ -8,6 +8,7 @@ namespace pagelab {
 
 Experiment read_experiment(const Setting& root, const Request& request, Host& host);
 QuizSettings read_quiz(const Setting& root);
+std::optional<GraphSettings> read_graph(const Setting& ratio);
 
 /// Sets `workloads` and `own_workloads`. The machines and the seeds must have been read.
 void read_workloads(const Setting& root, Experiment& experiment, Host& host);

@@ -8,14 +8,37 @@ namespace pagelab {
 
 namespace {
 
+/// A pattern for any of `words`. JSON Schema has no switch for ignoring letter case.
+std::string any_case(const Words& words) {
+  std::string pattern;
+  for (const char c : lower(join(words, "|"))) {
+    pattern += c >= 'a' && c <= 'z'   ? fmt::format("[{}{:c}]", c, c - 'a' + 'A')
+               : c == ' ' || c == '-' ? "[ -]"
+                                      : std::string(1, c);
+  }
+  return "(" + pattern + ")";
+}
+
+Json spelled_as(const Words& words) {
+  return {{"type", "string"}, {"pattern", "^" + any_case(words) + "$"}};
+}
+
+/// YAML takes some words for numbers or for true, but to pagelab all are text.
+Json scalar_schema() { return {{"type", {"string", "number", "boolean"}}}; }
+
+/// An editor offers the values of an enum, so one stands beside each pattern.
 Json schema_of(const Option& option) {
   switch (option.kind) {
     case Option::Kind::flag:
-      return {{"enum", {true, false, "true", "false", "yes", "no", "on", "off", 0, 1}},
+      return {{"anyOf",
+               {{{"enum", {true, false, 0, 1}}},
+                spelled_as({"true", "false", "yes", "no", "on", "off", "0", "1"})}},
               {"default", option.fallback == "true"}};
-    case Option::Kind::choice: return {{"enum", option.choices}, {"default", option.fallback}};
+    case Option::Kind::choice:
+      return {{"anyOf", {{{"enum", option.choices}}, spelled_as(option.choices)}},
+              {"default", option.fallback}};
     case Option::Kind::text:
-    case Option::Kind::path: return {{"type", {"string", "number"}}};
+    case Option::Kind::path: return scalar_schema();
     default:  // Text is allowed because of forms such as 4KiB, 20M and 30%.
       return {{"type", {option.kind == Option::Kind::real ? "number" : "integer", "string"}},
               {"minimum", option.low},
@@ -24,8 +47,11 @@ Json schema_of(const Option& option) {
   }
 }
 
+/// A key that is not in lower case is allowed, but its value goes unchecked.
 Json closed_map(const Json& properties) {
-  return {{"type", "object"}, {"properties", properties}, {"additionalProperties", false}};
+  Words keys;
+  for (const auto& property : properties.items()) keys.push_back(property.key());
+  return {{"type", "object"}, {"properties", properties}, {"propertyNames", spelled_as(keys)}};
 }
 
 Json one_or_list(const Json& item) {
@@ -39,17 +65,22 @@ Json properties_of(const std::vector<Option>& options) {
   return properties;
 }
 
+/// A name alone may be a plug-in's. With options, it must be or list a policy that has them.
 Json policy_schema() {
-  Json forms = Json::array({{{"type", "string"}, {"examples", Json::array()}}});
+  Json name{{"type", "string"}, {"examples", Json::array()}};
+  Json forms = Json::array();
   for (const PolicyKind& kind : built_in_policies()) {
+    name["examples"].push_back(kind.info.name);
     Words names = kind.info.aliases;
-    names.insert(names.begin(), kind.info.name);
+    names.push_back(kind.info.name);
+    if (!kind.info.title.empty()) names.push_back(join(split(kind.info.title, " ,"), " "));
     Json properties = properties_of(kind.info.options);
-    properties["name"] = {{"enum", names}, {"description", kind.info.rule}};
+    properties["name"] = {{"pattern", "(^|[ ,;])" + any_case(names) + "($|[ ,;:])"},
+                          {"description", kind.info.rule}};
     forms.push_back(closed_map(properties));
-    forms.back()["required"] = {"name"};
-    forms[0]["examples"].push_back(kind.info.name);
   }
+  forms.push_back(closed_map({{"name", name}}));
+  forms.push_back(name);
   return {{"anyOf", forms}};
 }
 
@@ -66,11 +97,10 @@ Json schema_of(const Key& key) {
   Json workload{{"allOf", Json::array({{{"$ref", "#/definitions/workload"}}})}};
   switch (key.shape) {
     case Key::Shape::one: return schema_of(key.option);
-    case Key::Shape::many: return one_or_list({{"type", {"string", "number"}}});
+    case Key::Shape::many: return one_or_list(scalar_schema());
     case Key::Shape::section: return section_schema(key);
     case Key::Shape::sections: return one_or_list(section_schema(key));
-    case Key::Shape::rows:
-      return one_or_list({{"anyOf", {{{"type", {"string", "number"}}}, section_schema(key)}}});
+    case Key::Shape::rows: return one_or_list({{"anyOf", {scalar_schema(), section_schema(key)}}});
     case Key::Shape::workload: return workload;
     case Key::Shape::workloads: return one_or_list(workload);
     case Key::Shape::policies: return one_or_list({{"$ref", "#/definitions/policy"}});
@@ -91,6 +121,7 @@ Json workload_schema() {
     rule["then"]["properties"] = properties_of(generator.options);
     schema["allOf"].push_back(rule);
   }
+  schema.update(closed_map(schema["properties"]));
   return schema;
 }
 

@@ -52,7 +52,8 @@ void append_utf8(char32_t code, std::string& out) {
   for (int i = extra - 1; i >= 0; --i) out += static_cast<char>(0x80 | ((code >> (6 * i)) & 0x3F));
 }
 
-/// The character that `bytes` spell in UTF-8, or 0 if they spell none.
+}  // namespace
+
 char32_t from_utf8(std::string_view bytes) {
   char32_t code = static_cast<unsigned char>(bytes[0]) & (0x7FU >> bytes.size());
   for (const unsigned char next : bytes.substr(1)) {
@@ -61,8 +62,6 @@ char32_t from_utf8(std::string_view bytes) {
   }
   return code < 0x80 || code > 0x10FFFF || is_surrogate(code) ? 0 : code;
 }
-
-}  // namespace
 
 void TextDecoder::decode(std::string_view bytes, bool last, std::string& out) {
   if (width_ == 0) detect(bytes);

@@ -38,6 +38,9 @@ class TextDecoder {
   std::string pending_;
 };
 
+/// The character that `bytes` spell in UTF-8, or 0 if they spell none.
+char32_t from_utf8(std::string_view bytes);
+
 /// The clean form of a whole text.
 std::string clean_text(std::string_view bytes);
 

@@ -3,44 +3,45 @@
 #include <stdlib.h>
 
 typedef struct {
-  uint32_t frames;
-  uint64_t loads;   /* How many pages have been loaded, */
-  uint64_t* loaded; /* and which of those loads filled each frame. */
+  uint32_t length;
+  uint32_t queue[]; /* The frames that hold a page, oldest first. */
 } State;
 
 static void* create(uint32_t frames, uint64_t seed) {
   (void)seed;
-  State* state = (State*)calloc(1, sizeof(State));
-  state->frames = frames;
-  state->loaded = (uint64_t*)calloc(frames, sizeof(uint64_t));
-  return state;
-}
-
-static void destroy(void* self) {
-  free(((State*)self)->loaded);
-  free(self);
+  return calloc(1, sizeof(State) + frames * sizeof(uint32_t));
 }
 
 static void on_load(void* self, const pagelab_access* access) {
   State* state = (State*)self;
-  state->loaded[access->frame] = ++state->loads;
+  state->queue[state->length++] = access->frame;
 }
 
-/* The frame whose page came first. */
+static void on_remove(void* self, uint32_t frame) {
+  State* state = (State*)self;
+  uint32_t place = 0;
+  while (state->queue[place] != frame) ++place;
+  for (--state->length; place < state->length; ++place)
+    state->queue[place] = state->queue[place + 1];
+}
+
 static uint32_t victim(void* self, uint64_t wanted) {
   (void)wanted;
+  return ((State*)self)->queue[0];
+}
+
+/* Only `pagelab ratio` needs this. */
+static void describe(void* self, pagelab_state* out) {
   const State* state = (const State*)self;
-  uint32_t oldest = 0;
-  for (uint32_t frame = 1; frame < state->frames; ++frame) {
-    if (state->loaded[frame] < state->loaded[oldest]) oldest = frame;
-  }
-  return oldest;
+  for (uint32_t place = 0; place < state->length; ++place) out->frame(out, state->queue[place], 0);
 }
 
 /* FIFO ignores hits, so it has no .on_hit. Most policies need one. */
 const pagelab_policy pagelab_plugin = {.version = PAGELAB_POLICY_VERSION,
                                        .name = "my-policy",
                                        .create = create,
-                                       .destroy = destroy,
+                                       .destroy = free,
                                        .on_load = on_load,
-                                       .victim = victim};
+                                       .on_remove = on_remove,
+                                       .victim = victim,
+                                       .describe = describe};

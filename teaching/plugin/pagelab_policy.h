@@ -9,8 +9,8 @@
 
 #include <stdint.h>
 
-/* Later versions only add fields at the ends, and pagelab keeps loading this one. */
-#define PAGELAB_POLICY_VERSION 1
+/* Later versions only add fields at the ends, and pagelab keeps loading every earlier one. */
+#define PAGELAB_POLICY_VERSION 2
 
 #ifdef __cplusplus
 extern "C" {
@@ -22,6 +22,14 @@ typedef struct pagelab_access {
   uint32_t frame;    /* From 0 to frames - 1. */
   uint32_t modified; /* 1 if the page is dirty after this access. */
 } pagelab_access;
+
+/* What `describe` writes to. A note is a number that goes with a page, such as its R bit, or 0. */
+typedef struct pagelab_state pagelab_state;
+struct pagelab_state {
+  void (*frame)(pagelab_state* state, uint32_t frame, int64_t note); /* Skipped if it is empty. */
+  void (*page)(pagelab_state* state, uint64_t page, int64_t note);   /* It need not be resident. */
+  void (*number)(pagelab_state* state, int64_t number);
+};
 
 /* Keep all state in what `create` returns, which every other function gets as `self`: several
  * copies of a policy may live at once. Any function but `victim` may be null. */
@@ -42,6 +50,10 @@ typedef struct pagelab_policy {
   uint32_t (*victim)(void* self, uint64_t wanted);
 
   uint32_t randomized; /* 1 if its choices depend on the seed, so that --trials repeats it. */
+
+  /* From version 2, for `pagelab ratio`. Tell `state` all that later choices depend on, in an order
+   * of the policy's own, such as oldest first. Leave out times and counts that grow for ever. */
+  void (*describe)(void* self, pagelab_state* state);
 } pagelab_policy;
 
 extern const pagelab_policy pagelab_plugin;

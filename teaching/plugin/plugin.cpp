@@ -1,15 +1,12 @@
 #include "teaching/plugin/plugin.hpp"
 
-#include <cstdlib>
 #include <deque>
-#include <filesystem>
+#include <set>
 
 #include "kernel_sim/pager_of.hpp"
-#include "support/child.hpp"
-#include "support/error.hpp"
-#include "support/io/output_file.hpp"
 #include "support/io/text_decoder.hpp"
-#include "teaching/plugin/pagelab_policy.h"
+#include "teaching/plugin/build.hpp"
+#include "teaching/plugin/hooks.hpp"
 
 namespace pagelab {
 
@@ -17,90 +14,89 @@ namespace {
 
 class PluginPolicy final : public Policy {
  public:
-  PluginPolicy(const pagelab_policy& hooks, const Setup& setup)
-      : hooks_(&hooks),
-        frames_(setup.frames),
-        self_(hooks.create != nullptr ? hooks.create(setup.frames, raw(setup.seed)) : nullptr,
-              [&hooks](void* self) {
-                if (hooks.destroy != nullptr) hooks.destroy(self);
-              }) {}
+  PluginPolicy(Plugin& plugin, const Setup& setup)
+      : plugin_(&plugin), frames_(setup.frames), hooks_(plugin.create(setup.frames, setup.seed)) {}
 
   void on_fault(Page page) override { wanted_ = page; }
-  void on_load(Frame frame, Memory memory) override { tell(hooks_->on_load, frame, memory); }
-  void on_hit(Frame frame, Memory memory) override { tell(hooks_->on_hit, frame, memory); }
-  void on_remove(Frame frame) override {
-    if (hooks_->on_remove != nullptr) hooks_->on_remove(self_.get(), raw(frame));
-  }
+  void on_load(Frame frame, Memory memory) override { hooks_->on_load(access(frame, memory)); }
+  void on_hit(Frame frame, Memory memory) override { hooks_->on_hit(access(frame, memory)); }
+  void on_remove(Frame frame) override { hooks_->on_remove(raw(frame)); }
 
   Frame victim(Memory memory) override {
-    const std::uint32_t frame = hooks_->victim(self_.get(), raw(wanted_));
-    if (frame >= frames_) {
-      fail_at(hooks_->name, "at step {}, victim() returned frame {}, but the frames are 0 to {}",
-              memory.now(), static_cast<std::int32_t>(frame), frames_ - 1);
-    }
-    return Frame{frame};
+    return checked(hooks_->victim(raw(wanted_)), "victim() returned", memory);
   }
 
   std::string why(Frame, Memory) const override { return "chosen by the plug-in"; }
-  void describe(State&, Memory) const override {}
 
- private:
-  void tell(void (*hook)(void*, const pagelab_access*), Frame frame, Memory memory) const {
-    const pagelab_access access{raw(memory.page(frame)), memory.now(), raw(frame),
-                                memory.modified(frame) ? 1U : 0U};
-    if (hook != nullptr) hook(self_.get(), &access);
+  void describe(State& state, Memory memory) const override {
+    if (!plugin_->describes) {
+      state.not_finite =
+          "this plug-in has no describe function to list them; see: pagelab show plugin-header";
+      return;
+    }
+    std::vector<Frame> frames = memory.resident();
+    const std::vector<Fact> facts = hooks_->describe();
+    const bool noted = std::ranges::any_of(
+        facts, [](const Fact& fact) { return fact.kind != Fact::Kind::number && fact.note != 0; });
+    std::vector<State::Item> items;
+    for (const auto& [kind, subject, number] : facts) {
+      const auto note = noted ? std::optional(number) : std::nullopt;
+      if (kind == Fact::Kind::number) state.set("number", number);
+      if (kind == Fact::Kind::page) items.push_back({Page{subject}, note});
+      if (kind != Fact::Kind::frame) continue;
+      const Frame frame = checked(static_cast<std::int64_t>(subject), "describe() named", memory);
+      if (std::ranges::binary_search(frames, frame)) items.push_back({memory.page(frame), note});
+    }
+    std::set<Page> listed;
+    for (const State::Item& item : items) listed.insert(item.page);
+    std::erase_if(frames, [&](Frame frame) { return listed.contains(memory.page(frame)); });
+    state.add("in its order", std::move(items));
+    if (!frames.empty()) state.add("the rest, by frame", memory, frames);
   }
 
-  const pagelab_policy* hooks_;
+ private:
+  static pagelab_access access(Frame frame, Memory memory) {
+    return {raw(memory.page(frame)), memory.now(), raw(frame), memory.modified(frame) ? 1U : 0U};
+  }
+
+  Frame checked(std::int64_t frame, std::string_view how, Memory memory) const {
+    if (frame < 0 || frame >= frames_) {
+      fail_at(plugin_->name, "at step {}, {} frame {}, but the frames are 0 to {}", memory.now(),
+              how, frame, frames_ - 1);
+    }
+    return static_cast<Frame>(frame);
+  }
+
+  const Plugin* plugin_;
   std::uint32_t frames_;
-  std::shared_ptr<void> self_;
+  std::shared_ptr<Hooks> hooks_;
   Page wanted_{};
 };
 
+struct Loaded {
+  std::unique_ptr<Plugin> plugin;
+  PolicyKind kind;
+};
+
+std::deque<Loaded> loaded;
+
 }  // namespace
 
-std::string build_plugin(const std::string& file, TemporaryFolder& folder) {
-  const InputFile readable(file);
-  const std::string ending = lower(std::filesystem::path(file).extension().string());
-  const bool is_c = ending == ".c";
-  if (!is_c && !contains({".cc", ".cpp", ".cxx"}, ending)) return file;
-
-  const char* chosen = std::getenv(is_c ? "CC" : "CXX");
-  Words command = split(chosen != nullptr ? chosen : "", " ");
-  if (command.empty()) command = {is_c ? "cc" : "c++"};
-  if (!is_installed(command.front()))
-    throw IoError(
-        fmt::format("compiling {} needs {}; on Debian or Ubuntu: sudo apt-get install g++", file,
-                    command.front()));
-  write_file(folder.file("pagelab_policy.h"), text_named("pagelab_policy.h", plugin_files()));
-  const std::string library = folder.file("plugin.so");
-  command.insert(command.end(), {is_c ? "-std=gnu11" : "-std=gnu++20", "-O2", "-shared", "-fPIC",
-                                 "-I", folder.path(), "-o", library, "-x", is_c ? "c" : "c++",
-                                 file.starts_with('-') ? "./" + file : file, "-lm"});
-  const Outcome compiled = run_command({60, std::uint64_t{4} << 30}, command);
-  if (!compiled.failure.empty())
-    fail_at(file, "the compiler {}:\n{}", compiled.failure,
-            trim(clean_text(compiled.output.substr(0, 4000))));
-  return library;
+const PolicyKind& load_plugin(const std::string& built) {
+  std::unique_ptr<Plugin> plugin =
+      language_of(built) == Language::python ? open_python(built) : open_library(built);
+  const auto make = [&of = *plugin](const Setup& setup, const Future&) -> std::unique_ptr<Pager> {
+    return std::make_unique<PagerOf<PluginPolicy>>(setup.frames, PluginPolicy(of, setup));
+  };
+  const PolicyInfo info{.name = clean_text(plugin->name),
+                        .rule = "A plug-in.",
+                        .randomized = plugin->randomized,
+                        .reads_modified = true};
+  return loaded.emplace_back(Loaded{std::move(plugin), {info, Sees::references, make, true}}).kind;
 }
 
-const PolicyKind& load_plugin(const std::string& library) {
-  static std::deque<PolicyKind> loaded;
-  const auto* hooks = static_cast<const pagelab_policy*>(load_symbol(library, "pagelab_plugin"));
-  if (hooks == nullptr) fail("it does not define pagelab_plugin; see: pagelab show plugin-example");
-  if (hooks->version != PAGELAB_POLICY_VERSION)
-    fail("its version is {}, but this pagelab loads version {}", hooks->version,
-         PAGELAB_POLICY_VERSION);
-  if (hooks->name == nullptr || *hooks->name == '\0' || hooks->victim == nullptr)
-    fail("pagelab_plugin needs a name and a victim function");
-  const auto make = [hooks](const Setup& setup, const Future&) -> std::unique_ptr<Pager> {
-    return std::make_unique<PagerOf<PluginPolicy>>(setup.frames, PluginPolicy(*hooks, setup));
-  };
-  return loaded.emplace_back(PolicyKind{
-      {.name = clean_text(hooks->name), .rule = "A plug-in.", .randomized = hooks->randomized != 0},
-      Sees::references,
-      make,
-      true});
+void finish_plugins() {
+  for (const Loaded& each : loaded) each.plugin->finish();
 }
 
 const PolicyKind& load_plugin_to_run(const std::string& file,

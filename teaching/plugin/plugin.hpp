@@ -5,23 +5,18 @@
 #include <vector>
 
 #include "kernel_sim/catalog.hpp"
-#include "support/embedded.hpp"
 #include "support/host.hpp"
-#include "support/system.hpp"
 
 namespace pagelab {
 
-/// pagelab_policy.h and the example.
-const std::vector<Embedded>& plugin_files();
-
-/// The shared library for `file`: itself, or else what it compiles to in `folder`.
-std::string build_plugin(const std::string& file, TemporaryFolder& folder);
-
-/// Loads a library into this process, for good.
-const PolicyKind& load_plugin(const std::string& library);
+/// Loads what build_plugin gave, for good.
+const PolicyKind& load_plugin(const std::string& built);
 
 /// Builds and loads `file` to run beside the built-in policies and `others`.
 const PolicyKind& load_plugin_to_run(const std::string& file,
                                      const std::vector<const PolicyKind*>& others, Host& host);
+
+/// After the work, and before its results are trusted: throws if a plug-in's last calls failed.
+void finish_plugins();
 
 }  // namespace pagelab

@@ -15,6 +15,12 @@ void load(const std::string& text) {
   if (const Node* expect = scenario.expectations())
     unmet_expectations(*expect, Json::parse(R"([{"policy": "lru", "frames": 3, "faults": [1]}])"));
 
+  if (experiment.graph) {
+    const PolicyChoice clock = find_policy("clock");
+    const AccessGraph& listed = experiment.graph->listed;
+    if (!listed.edges.empty()) exact_ratio({&clock, 2, 2}, nullptr, 2000, &listed);
+  }
+
   const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
   const SweepPoint point = sweep_points(experiment).front();
   const Matchup first = matchups_of(experiment, policies, point.scale, false).front();

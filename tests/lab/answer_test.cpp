@@ -91,4 +91,20 @@ TEST_CASE("A host cancels the work by throwing") {
   CHECK(error_of([&] { answer(endless, run_analysis(), {}, host); }) == "cancelled");
 }
 
+TEST_CASE("An access graph is read in each form or refused with its place") {
+  const auto ratio_on = [](const std::string& graph) {
+    return results_of("{policies: fifo, frames: 3, ratio: {" + graph + "}}", ratio_analysis())[0];
+  };
+  for (const char* path : {"graph: Path", "graph: path, pages: 4", "graph: 1-2-3-4",
+                           "graph: [[7, 2], [2, 0], [5, 0]]", "graph: [A-B, C-B, C-D]"}) {
+    CHECK(ratio_on(path)["ratio"] == "2");
+    CHECK(ratio_on(path)["pages"] == 4);
+  }
+  CHECK(ratio_on("pages: 4")["ratio"] == "3");
+  for (const char* wrong :
+       {"graph: paht", "graph: [[1, 2, 3]]", "graph: [1, 2]", "graph: 1-1", "graph: {1: 2}",
+        "graph: [[1, A]]", "graph: [[1, [2]]]", "graph: 1-2-3, pages: 2", "pages: 1"})
+    CHECK_HAS(error_of([&] { ratio_on(wrong); }), "s.yaml:1: ratio.");
+}
+
 }  // namespace pagelab

@@ -109,8 +109,19 @@ for path in sys.argv[1:]:
   shell.out(
       "pagelab show schema -o schema.json; /usr/bin/python3 check.py $(find $SOURCE/scenarios "
       "-name '*.yaml')");
-  for (const char* wrong : {"farmes: 3", "policies: {name: clock, load_bit: 2}",
-                            "workload: {generator: zipf, alpha: -1}"}) {
+  shell.write("s.yaml", R"(
+name: no
+Frames: 2
+steps: "Yes"
+grid: Policy
+workload: {refs: [on, off], Repeats: merge}
+policies: [{name: LRU}, {name: Second Chance, load_bit: 0}, {name: "nfu, aging", tie: Frame},
+           {NAME: opt, Tie: fifo}, {name: "clock:period=3", load_bit: 0}]
+)");
+  shell.out("pagelab run s.yaml && /usr/bin/python3 check.py s.yaml");
+  for (const char* wrong :
+       {"farmes: 3", "steps: maybe", "policies: {name: clock, load_bit: 2}",
+        "policies: {name: LRU, load_bit: 0}", "workload: {generator: zipf, alpha: -1}"}) {
     shell.write("s.yaml", wrong);
     CHECK_HAS(shell.run("/usr/bin/python3 check.py s.yaml").err, "ValidationError");
   }

@@ -9,9 +9,17 @@ void write_plugin(const Shell& shell, const std::string& file, const std::string
   shell.write(file, source.insert(source.find("(void)wanted;"), first));
 }
 
-std::string complaint(const Shell& shell, const std::string& flags) {
-  const Shell::Ended ended = shell.run(
-      "pagelab grade --plugin p.c --generate zipf:length=300 --frames 4 --format json " + flags);
+/// The same in Python, with `first` as a line of its own.
+void write_python(const Shell& shell, const std::string& first = "") {
+  std::string source = shell.out("pagelab show plugin-python");
+  shell.write("p.py", source.insert(source.find("return self.queue[0]"), first + "\n        "));
+}
+
+std::string complaint(const Shell& shell, const std::string& flags,
+                      const std::string& file = "p.c") {
+  const Shell::Ended ended =
+      shell.run("pagelab grade --generate zipf:length=300 --frames 4 --format json --plugin " +
+                file + " " + flags);
   INFO(ended.err);
   REQUIRE(ended.status == 1);
   return nlohmann::json::parse(ended.out)["results"][0]["message"];
@@ -25,8 +33,11 @@ TEST_CASE("A plug-in works like a built-in policy") {
   shell.out(
       "sed -i '1i #include <stdio.h>' p.c; cp p.c p.cpp; pagelab show plugin-header -o "
       "pagelab_policy.h; cc -shared -fPIC -I. p.c -o p.so");
+  write_python(shell, "print('debugging')");
   for (const std::string command :
        {"run --plugin p.c --generate zipf:length=99 --opt-frames 2",
+        "run --plugin p.py --generate zipf:length=99 --opt-frames 2",
+        "curve --plugin p.py --generate zipf:length=99", "adversary --plugin p.py --length 99",
         "curve --plugin p.cpp --generate zipf:length=99",
         "phases --plugin p.so --generate zipf:length=99", "adversary --plugin p.so --length 99"}) {
     const auto results = shell.results("pagelab " + command + " --policy fifo --frames 4");
@@ -87,6 +98,72 @@ TEST_CASE("A crash or an endless loop or a leak is a failed check with a reason"
   if (!can_cap_memory) return;
   write_plugin(shell, "p.c", "for (;;) *(volatile char*)malloc(1 << 20) = 1;");
   CHECK_HAS(complaint(shell, "--against fifo --set grade.memory_limit=16MiB"), "16 MiB");
+}
+
+TEST_CASE("A Python plug-in is graded with its traceback as the reason") {
+  const Shell shell;
+  write_python(shell);
+  shell.out("pagelab grade --plugin p.py --against fifo --generate zipf --frames 1,8");
+  CHECK_HAS(complaint(shell, "--against lru", "p.py"), "It would be right with the policy fifo");
+  const auto failing = [&](const std::string& line, const std::string& flags = "") {
+    write_python(shell, line);
+    return complaint(shell, "--against fifo " + flags, "p.py");
+  };
+  CHECK_HAS(failing("1 / 0"), "line 29, in victim");
+  shell.refuses("pagelab run --plugin p.py --refs '1 2' --frames 1", "ZeroDivisionError");
+  CHECK_HAS(failing("oops oops"), "SyntaxError");
+  CHECK_HAS(failing("return None"), "victim() returned None");
+  CHECK_HAS(failing("return -1"), "victim() returned frame -1");
+  CHECK_HAS(failing("raise SystemExit"), "SystemExit");
+  CHECK_HAS(failing("while True: pass", "--set grade.time_limit=1"), "endless loop");
+  if (can_cap_memory) CHECK_HAS(failing("bytearray(1 << 30)"), "MemoryError");
+
+  // Nothing waits for a hit, so one at the very end is the easiest to miss.
+  shell.write("p.py", "class P:\n def victim(self, page): return 0\n def on_hit(self, a): a.oops");
+  shell.refuses("pagelab run --plugin p.py --refs '1 1' --frames 1", "AttributeError");
+}
+
+TEST_CASE("A plug-in that misuses memory fails though its victims are right") {
+  const Shell shell;
+  write_plugin(shell, "p.c", "volatile char* volatile p = malloc(4); p[4] = 1;");
+  CHECK_HAS(complaint(shell, "--against fifo"), "heap-buffer-overflow at p.c:29");
+
+  shell.write("plain-cc", "case $* in *sanitize*) exit 1;; esac; exec cc \"$@\"");
+  const Shell::Ended ended = shell.run(
+      "CC='sh plain-cc' pagelab grade --plugin p.c --against fifo --generate zipf --frames 4");
+  CHECK(ended.status == 0);
+  CHECK_HAS(ended.err, "p.c is graded without AddressSanitizer");
+}
+
+TEST_CASE("A plug-in that describes itself has an exact ratio") {
+  const Shell shell;
+  write_plugin(shell, "p.c");
+  write_python(shell);
+  for (const std::string file : {"p.c", "p.py"}) {
+    const std::string ratio = "pagelab ratio --frames 4 --plugin " + file;
+    CHECK(shell.results(ratio + " --opt-frames 2")[0]["ratio"] == "4/3");
+    CHECK(shell.results(ratio + " --set ratio.graph=path")[0]["ratio"] == "5/2");
+    CHECK(shell.results(ratio + " --against fifo")[0]["ratio"] == "1");
+  }
+  write_python(shell, "self.n = getattr(self, 'n', 0) + 1; return self.queue[self.n // 9 % 2]");
+  shell.refuses("pagelab ratio --plugin p.py --frames 3", "describe() leaves out");
+}
+
+TEST_CASE("A library built for version 1 of the header still works") {
+  const Shell shell;
+  // What follows the shorter struct in memory must not be taken for a describe hook.
+  shell.write("old.c", R"(
+#include <stdint.h>
+static uint32_t victim(void* self, uint64_t wanted) { return 0; }
+const struct {
+  uint32_t version; const char* name; void *create, *destroy, *on_load, *on_hit, *on_remove;
+  uint32_t (*victim)(void*, uint64_t); uint32_t randomized; uint64_t beyond;
+} pagelab_plugin = {.version = 1, .name = "old", .victim = victim, .beyond = 0xbad};
+)");
+  shell.out("cc -shared -fPIC old.c -o old.so");
+  CHECK(shell.results("pagelab run --plugin old.so --refs '1 2 3 2 1' --frames 2")[0]["faults"] ==
+        4);
+  shell.refuses("pagelab ratio --plugin old.so --frames 2", "no describe function");
 }
 
 }  // namespace pagelab

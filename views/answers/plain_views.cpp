@@ -29,9 +29,15 @@ void show_census(const Json& answer, std::size_t width, Document& out) {
 }
 
 void show_grades(const Json& answer, std::size_t, Document& out) {
-  out.table(tabulate(
-      answer["results"],
-      {{"student", "student"}, {"check", "check"}, {"passed", "passed"}, {"message", "why"}}));
+  const Json& results = answer["results"];
+  std::vector<Column> columns{{"student", "student"}, {"check", "check"}, {"passed", "passed"}};
+  const auto is_partial = [](const Json& each) {
+    return each["score"] != (each["passed"] == true ? 1 : 0);
+  };
+  if (std::any_of(results.begin(), results.end(), is_partial))
+    columns.push_back({"score", "score"});
+  columns.push_back({"message", "why"});
+  out.table(tabulate(results, columns));
 }
 
 void show_list(const Json& answer, std::size_t, Document& out) {

@@ -42,10 +42,10 @@ void show_witness(const Json& result, Document& out) {
                           {"then, for ever", text_of(witness[repeats ? "loop" : "lap"])}};
   if (!repeats) rows.push_back({"renamed each time", join(renaming, " ")});
   out.table(rows);
-  out.paragraph(
-      fmt::format("Faults each time round: {} for {}, and {} for {}.",
-                  laps * witness["faults"].get<std::uint64_t>(), text_of(result["policy"]),
-                  laps * witness["opt_faults"].get<std::uint64_t>(), text_of(result["against"])));
+  out.paragraph(fmt::format(
+      "Faults each time round: {:.6g} for {}, and {} for {}.",
+      static_cast<double>(laps) * witness["faults"].get<double>(), text_of(result["policy"]),
+      laps * witness["opt_faults"].get<std::uint64_t>(), text_of(result["against"])));
 }
 
 void show_ratios(const Json& answer, std::size_t, Document& out) {
@@ -57,6 +57,8 @@ void show_ratios(const Json& answer, std::size_t, Document& out) {
   if (std::all_of(results.begin(), results.end(), one_size)) {
     out.table(tabulate(results, {{"policy", "policy"},
                                  {"frames", "k"},
+                                 {"graph", "graph"},
+                                 {"pages", "pages"},
                                  {"against", "against"},
                                  {"opt_frames", "h"},
                                  {"ratio", "ratio"},
@@ -68,9 +70,9 @@ void show_ratios(const Json& answer, std::size_t, Document& out) {
     if (i == 0 || results[i]["policy"] != results[i - 1]["policy"])
       show_ratio_grid(results, results[i]["policy"], out);
   }
-  out.paragraph(
-      fmt::format("Exact ratios against {} with h frames. Give one h and one k to see a witness.",
-                  text_of(results[0]["against"])));
+  out.paragraph(fmt::format(
+      "Exact ratios against {} with h frames{}. Give one h and one k to see a witness.",
+      text_of(results[0]["against"]), results[0].contains("graph") ? ", on the access graph" : ""));
 }
 
 Json ratio_figures(const Json& answer) {

@@ -31,25 +31,31 @@ bool is_numeric(const Block& table, std::size_t column) {
   });
 }
 
-std::vector<Block> wrapped(const Block& block, std::size_t width) {
-  if (block.kind != Block::Kind::grid) return {block};
-  const std::vector<std::size_t> widths = column_widths(block);
+std::vector<Block> side_by_side(const Block& table, const std::vector<std::size_t>& widths,
+                                std::size_t width) {
+  if (widths.size() == 1) return {table};
   std::vector<Block> pieces;
   const auto add_column = [&](std::size_t column) {
-    for (std::size_t row = 0; row < block.rows.size(); ++row)
-      pieces.back().rows[row].push_back(block.rows[row][column]);
-    pieces.back().highlighted.push_back(block.highlighted[column]);
+    for (std::size_t row = 0; row < table.rows.size(); ++row)
+      pieces.back().rows[row].push_back(table.rows[row][column]);
+    if (table.kind == Block::Kind::grid)
+      pieces.back().highlighted.push_back(table.highlighted[column]);
   };
   for (std::size_t column = 1, used = width; column < widths.size(); ++column) {
     used += widths[column] + 2;
     if (used > width) {
-      pieces.push_back({Block::Kind::grid, "", std::vector<Words>(block.rows.size())});
+      pieces.push_back({table.kind, "", std::vector<Words>(table.rows.size())});
       add_column(0);
       used = widths[0] + widths[column] + 2;
     }
     add_column(column);
   }
   return pieces;
+}
+
+std::vector<Block> wrapped(const Block& block, std::size_t width) {
+  return block.kind == Block::Kind::grid ? side_by_side(block, column_widths(block), width)
+                                         : std::vector{block};
 }
 
 }  // namespace pagelab

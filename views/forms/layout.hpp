@@ -1,4 +1,4 @@
-// What the three renderers of a Document share.
+// What the renderers of a Document share.
 #pragma once
 
 #include <vector>
@@ -14,6 +14,10 @@ std::vector<std::size_t> column_widths(const Block& table);
 
 /// Whether a column holds only numbers, which look best aligned right.
 bool is_numeric(const Block& table, std::size_t column);
+
+/// A table in pieces that fit `width`, each with the first column, if its columns have `widths`.
+std::vector<Block> side_by_side(const Block& table, const std::vector<std::size_t>& widths,
+                                std::size_t width);
 
 /// A grid in pieces that fit `width`, each with the first column. A table stays whole.
 std::vector<Block> wrapped(const Block& block, std::size_t width);

@@ -1,13 +1,10 @@
 #include "views/forms/layout.hpp"
 
 #include <fmt/core.h>
-#include <map>
 
 namespace pagelab {
 
 namespace {
-
-constexpr std::size_t page_width = 72;
 
 std::string markdown_escaped(std::string_view text) {
   std::string out;
@@ -35,41 +32,16 @@ std::string markdown_table(const Block& table) {
   return out;
 }
 
-std::string latex_escaped(std::string_view text) {
-  static const std::map<char, std::string> special{{'\\', "\\textbackslash{}"},
-                                                   {'~', "\\textasciitilde{}"},
-                                                   {'^', "\\textasciicircum{}"},
-                                                   {'<', "\\textless{}"},
-                                                   {'>', "\\textgreater{}"},
-                                                   {'|', "\\textbar{}"},
-                                                   {'[', "{[}"},
-                                                   {']', "{]}"},
-                                                   {'*', "{*}"},
-                                                   {'\n', " "}};
-  std::string out;
-  for (const char c : text) {
-    if (std::string_view("#$%&_{}").find(c) != std::string_view::npos) out += '\\';
-    out += special.contains(c) ? special.at(c) : std::string(1, c);
-  }
-  return out;
-}
-
-std::string latex_table(const Block& table) {
-  const bool ruled = table.kind == Block::Kind::grid;
-  const std::vector<std::size_t> widths = column_widths(table);
-  std::string columns = ruled ? "|" : "";
-  for (std::size_t i = 0; i < widths.size(); ++i) {
-    columns += is_numeric(table, i) ? "r" : widths[i] > 36 ? "p{0.33\\linewidth}" : "l";
-    columns += ruled ? "|" : "";
-  }
-  std::string out = "\\noindent\\begin{tabular}{" + columns + "}\n\\hline\n";
+std::string html_table(const Block& table) {
+  std::string out = "<table border=\"1\" cellpadding=\"4\">\n";
   for (const Words& row : table.rows) {
-    Words cells;
-    for (const std::string& cell : row) cells.push_back(latex_escaped(cell));
-    const bool line_below = ruled || &row == &table.rows.front() || &row == &table.rows.back();
-    out += join(cells, " & ") + (line_below ? " \\\\ \\hline\n" : " \\\\\n");
+    const std::string tag = &row == table.rows.data() ? "th" : "td";
+    out += "<tr>";
+    for (const std::string& cell : row)
+      out += fmt::format("<{0}>{1}</{0}>", tag, html_escaped(cell));
+    out += "</tr>\n";
   }
-  return out + "\\end{tabular}\\medskip\n";
+  return out + "</table><br>\n";
 }
 
 std::string indented(const std::string& text) {
@@ -90,27 +62,36 @@ std::string to_markdown(const Document& document) {
       parts.push_back(markdown_escaped(trim(block.text)) + "\n");
     if (block.kind == Block::Kind::chart) parts.push_back(indented(block.text));
     if (block.rows.empty()) continue;
-    for (const Block& piece : wrapped(block, page_width + 20))
-      parts.push_back(markdown_table(piece));
+    for (const Block& piece : wrapped(block, 92)) parts.push_back(markdown_table(piece));
   }
   return join(parts, "\n");
 }
 
-std::string to_latex(const Document& document, bool whole) {
-  Words parts;
-  for (const Block& block : document.blocks) {
-    if (block.kind == Block::Kind::heading)
-      parts.push_back("\\subsection*{" + latex_escaped(block.text) + "}\n");
-    if (block.kind == Block::Kind::paragraph)
-      parts.push_back("\\noindent " + latex_escaped(trim(block.text)) + "\\medskip\n");
-    if (block.kind == Block::Kind::chart)
-      parts.push_back("\\begin{verbatim}\n" + block.text + "\\end{verbatim}\n");
-    if (block.rows.empty()) continue;
-    for (const Block& piece : wrapped(block, page_width)) parts.push_back(latex_table(piece));
+std::string html_escaped(std::string_view text) {
+  std::string out;
+  for (const char c : text) {
+    const bool is_control = static_cast<unsigned char>(c) < ' ' && c != '\n';  // XML forbids them.
+    out += c == '<'   ? "&lt;"
+           : c == '>' ? "&gt;"
+           : c == '&' ? "&amp;"
+                      : std::string(1, is_control ? ' ' : c);
   }
-  if (!whole) return join(parts, "\n");
-  return "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\begin{document}\n\n" +
-         join(parts, "\n") + "\n\\end{document}\n";
+  return out;
+}
+
+std::string to_html(const Document& document) {
+  std::string out;
+  for (const Block& block : document.blocks) {
+    const char* tag = block.kind == Block::Kind::heading ? "h4"
+                      : block.kind == Block::Kind::chart ? "pre"
+                                                         : "p";
+    if (block.rows.empty()) {
+      out += fmt::format("<{0}>{1}</{0}>\n", tag, html_escaped(block.text));
+    } else {
+      for (const Block& piece : wrapped(block, 120)) out += html_table(piece);
+    }
+  }
+  return out;
 }
 
 std::string csv_row(const Words& cells) {

@@ -134,6 +134,23 @@ struct WorkingSet : Shrinking {
   }
 };
 
+struct Vmin : Model {
+  int tau;
+  explicit Vmin(int events) : tau(events) {}
+  bool wanted_soon(int page) {
+    const auto after_use = script.begin() + at[page].used;
+    return has(Pages(after_use, after_use + std::min<int>(tau, script.end() - after_use)), page);
+  }
+  int victim(int) override {
+    return lowest([&](int page) { return std::pair(wanted_soon(page), -next_use(page)); });
+  }
+  void tick() override {
+    for (const int page : Pages(frames)) {
+      if (page != nothing && at[page].used < now && !wanted_soon(page)) evict(page);
+    }
+  }
+};
+
 struct Pff : Shrinking {
   int last_fault = 0;
   using Shrinking::Shrinking;
@@ -180,6 +197,8 @@ Models classic_models() {
           {"segmented-fifo:secondary=0", model<ByKey>(fifo)},
           {"segmented-fifo:secondary=100", model<ByKey>(lru)},
           {"working-set:tau=6", model<WorkingSet>(6)},
+          {"vmin:tau=1", model<Vmin>(1)},
+          {"vmin:tau=9", model<Vmin>(9)},
           {"pff:tau=2", model<Pff>(2)}};
 }
 

@@ -1,0 +1,58 @@
+#include "teaching/plugin/build.hpp"
+
+#include <cstdlib>
+#include <filesystem>
+
+#include "support/error.hpp"
+#include "support/io/output_file.hpp"
+#include "support/io/text_decoder.hpp"
+
+namespace pagelab {
+
+Language language_of(const std::string& file) {
+  const std::string ending = lower(std::filesystem::path(file).extension().string());
+  return ending == ".c"                              ? Language::c
+         : contains({".cc", ".cpp", ".cxx"}, ending) ? Language::cpp
+         : ending == ".py"                           ? Language::python
+                                                     : Language::compiled;
+}
+
+Words tool_for(const std::string& file, const char* variable, const char* usual,
+               const char* package, const Words& arguments) {
+  const char* chosen = std::getenv(variable);
+  Words command = split(chosen != nullptr ? chosen : "", " ");
+  if (command.empty()) command = {usual};
+  if (!is_installed(command.front()))
+    throw IoError(fmt::format("{} needs {}; on Debian or Ubuntu: sudo apt-get install {}", file,
+                              command.front(), package));
+  command.insert(command.end(), arguments.begin(), arguments.end());
+  return command;
+}
+
+Outcome compile_plugin(const std::string& file, TemporaryFolder& folder, const Words& more) {
+  write_file(folder.file("pagelab_policy.h"), text_named("pagelab_policy.h", plugin_files()));
+  Words command = language_of(file) == Language::c
+                      ? tool_for(file, "CC", "cc", "g++", {"-std=gnu11", "-x", "c"})
+                      : tool_for(file, "CXX", "c++", "g++", {"-std=gnu++20", "-x", "c++"});
+  command.insert(command.end(), {"-I", folder.path(), file.starts_with('-') ? "./" + file : file});
+  command.insert(command.end(), more.begin(), more.end());
+  command.emplace_back("-lm");
+  return run_command({60, std::uint64_t{4} << 30}, command);
+}
+
+std::string build_plugin(const std::string& file, TemporaryFolder& folder) {
+  const InputFile readable(file);
+  const Language language = language_of(file);
+  // A missing Python is no fault of the plug-in, so it is told before any check can fail for it.
+  if (language == Language::python) tool_for(file, "PYTHON", "python3", "python3", {});
+  if (language == Language::python || language == Language::compiled) return file;
+
+  const std::string library = folder.file("plugin.so");
+  const Outcome compiled = compile_plugin(file, folder, {"-O2", "-shared", "-fPIC", "-o", library});
+  if (!compiled.failure.empty())
+    fail_at(file, "the compiler {}:\n{}", compiled.failure,
+            trim(clean_text(compiled.output.substr(0, 4000))));
+  return library;
+}
+
+}  // namespace pagelab

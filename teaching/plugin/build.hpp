@@ -1,0 +1,26 @@
+// From a plug-in's source to something that runs.
+#pragma once
+
+#include "support/child.hpp"
+#include "support/embedded.hpp"
+#include "support/system.hpp"
+
+namespace pagelab {
+
+/// pagelab_policy.h, the examples, and the programs that run a plug-in in a child process.
+const std::vector<Embedded>& plugin_files();
+
+enum class Language : std::uint8_t { c, cpp, python, compiled };
+Language language_of(const std::string& file);
+
+/// A command for the tool that `variable` names, or else the `usual` one from a Debian `package`.
+Words tool_for(const std::string& file, const char* variable, const char* usual,
+               const char* package, const Words& arguments);
+
+/// Compiles a C or C++ `file`, with `more` arguments after it. `folder` gets the header.
+Outcome compile_plugin(const std::string& file, TemporaryFolder& folder, const Words& more);
+
+/// What load_plugin takes for `file`: itself, or else what it compiles to in `folder`.
+std::string build_plugin(const std::string& file, TemporaryFolder& folder);
+
+}  // namespace pagelab

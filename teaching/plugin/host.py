@@ -1,0 +1,110 @@
+"""Runs a Python plug-in for python_plugin.cpp: host.py FILE REQUESTS REPLIES.
+
+Each request is a line: a hook's name, the number of a copy of the policy, and more numbers. Only
+victim, describe and finish get a reply. After an exception the last reply is "!" and the traceback.
+"""
+
+import inspect
+import operator
+import runpy
+import signal
+import sys
+import traceback
+from pathlib import Path
+from typing import Any, NamedTuple, TextIO
+
+HOOKS = ["on_load", "on_hit", "on_remove"]
+
+
+class Access(NamedTuple):
+    page: int
+    time: int
+    frame: int
+    modified: int
+
+
+class State:
+    """What describe writes to."""
+
+    def __init__(self) -> None:
+        self.facts: list[str] = []
+
+    def frame(self, frame: int, note: int = 0) -> None:
+        self.facts.append(f"frame {operator.index(frame):d} {operator.index(note):d}")
+
+    def page(self, page: int, note: int = 0) -> None:
+        self.facts.append(f"page {operator.index(page):d} {operator.index(note):d}")
+
+    def number(self, number: int) -> None:
+        self.facts.append(f"number 0 {operator.index(number):d}")
+
+
+def policy_in(path: Path) -> Any:
+    """The class with a victim method that the file defines, and that no other there extends."""
+    sys.path.insert(0, str(path.parent))
+    names = runpy.run_path(str(path), run_name="plugin")
+    classes = {
+        each
+        for each in names.values()
+        if inspect.isclass(each) and each.__module__ == "plugin" and hasattr(each, "victim")
+    }
+    leaves = classes - {base for each in classes for base in each.__mro__[1:]}
+    if len(leaves) != 1:
+        raise TypeError(
+            f"the file needs one class with a victim method, but has {len(leaves)}; "
+            "see: pagelab show plugin-python"
+        )
+    policy = leaves.pop()
+    for name in dir(policy):
+        if name.startswith("on_") and name not in HOOKS:
+            print(f"{path}: {name} is none of the hooks {', '.join(HOOKS)}", file=sys.stderr)
+    return policy
+
+
+def serve(path: Path, requests: TextIO, replies: TextIO) -> None:
+    policy = policy_in(path)
+    arguments = len(inspect.signature(policy).parameters)  # Of frames and seed, it may want fewer.
+    flags = [int(bool(getattr(policy, name, False))) for name in ("randomized", "describe")]
+    print(*flags, *str(getattr(policy, "name", path.stem)).split(), file=replies, flush=True)
+
+    copies: dict[str, Any] = {}
+    for line in requests:
+        hook, copy, *words = line.split()
+        numbers = list(map(int, words))
+        if hook in HOOKS:
+            if hasattr(policy, hook):
+                getattr(copies[copy], hook)(numbers[0] if hook == "on_remove" else Access(*numbers))
+        elif hook == "victim":
+            frame = copies[copy].victim(numbers[0])
+            if not hasattr(frame, "__index__"):
+                raise TypeError(f"victim() returned {frame!r}, which is not the number of a frame")
+            print(int(frame), file=replies, flush=True)
+        elif hook == "describe":
+            state = State()
+            if copies[copy].describe(state) is not None:
+                raise TypeError("describe() returned something, but should call state.frame()")
+            print(*state.facts, file=replies, flush=True)
+        elif hook == "create":
+            copies[copy] = policy(*numbers[:arguments])
+        elif hook == "destroy":
+            del copies[copy]
+        else:
+            print(file=replies, flush=True)
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    with open(int(sys.argv[2])) as requests, open(int(sys.argv[3]), "w", encoding="utf-8") as out:
+        try:
+            serve(Path(sys.argv[1]), requests, out)
+        except BaseException as error:  # A plug-in's sys.exit() is a failure too.
+            report = traceback.TracebackException.from_exception(error)
+            report.stack[:] = [call for call in report.stack if is_students(call.filename)][-8:]
+            print("!", *report.format(), sep="", file=out)
+
+
+def is_students(filename: str) -> bool:
+    return not filename.startswith("<") and Path(filename).name != "runpy.py"
+
+
+main()

@@ -1,0 +1,103 @@
+// What a course needs around a quiz: partial credit, Moodle and LaTeX.
+#include "support/words.hpp"
+#include "tests/shell.hpp"
+
+namespace pagelab {
+namespace {
+
+/// LRU on two frames. The right rows are 1 1 3 3 2 2 and - 2 2 1 1 3, with 6 faults.
+double score_of(const std::string& rows, const std::string& credit) {
+  const Shell shell;
+  shell.write("a.csv", "question 1\n" + rows);
+  const Shell::Ended ended = shell.run(
+      "pagelab grade --refs '1 2 3 1 2 3' --policy lru --frames 2 --answers a.csv --format json "
+      "--gradescope results.json --credit " +
+      credit);
+  INFO(ended.err);
+  const auto score = nlohmann::json::parse(ended.out)["results"][0]["score"];
+  CHECK(nlohmann::json::parse(shell.read("results.json"))["score"] == score);
+  return score;
+}
+
+}  // namespace
+
+TEST_CASE("One slip costs only its own cells") {
+  // Step 3 evicts 2 in place of 1, and all after it follows from that.
+  const std::string slipped = "frame 0,1,1,1,1,1,3\nframe 1,-,2,3,3,2,2\nfaults,5";
+  CHECK(score_of(slipped, "whole") == 0);
+  CHECK(score_of(slipped, "cells") == Approx(11.0 / 13));
+  CHECK(score_of(slipped, "prefix") == Approx(2.0 / 7));
+
+  const std::string miscounted = "frame 0,1,1,3,3,2,2\nframe 1,-,2,2,1,1,3\nfaults,4";
+  CHECK(score_of(miscounted, "cells") == Approx(12.0 / 13));
+  CHECK(score_of(miscounted, "prefix") == Approx(6.0 / 7));
+  for (const char* credit : {"whole", "cells", "prefix"}) {
+    CHECK(score_of("frame 0,1,1,3,3,2,2\nframe 1,-,2,2,1,1,3\nfaults,6", credit) == 1);
+    CHECK(score_of("", credit) == 0);
+  }
+  CHECK(score_of("frame 0,1\n", "cells") == Approx(2.0 / 13));
+}
+
+TEST_CASE("A filled sheet is not overwritten") {
+  const Shell shell;
+  for (const std::string kind : {"grid", "translate", "table"}) {
+    const std::string quiz = "pagelab quiz -o q.md --sheet a.csv --kind " + kind;
+    shell.out("rm -f a.csv; " + quiz + " && " + quiz + " --seed 2");
+    shell.out("sed -i -E 's/^(frame 0|physical),/&7/' a.csv; rm q.md");
+    const std::string filled = shell.read("a.csv");
+    shell.refuses(quiz, "a.csv: this sheet has been filled in");
+    CHECK(shell.read("a.csv") == filled);
+    CHECK(shell.read("q.md").empty());
+  }
+}
+
+TEST_CASE("Moodle's gaps hold each variant's answers") {
+  const Shell shell;
+  shell.write("read.py", R"py(
+import re, sys, xml.etree.ElementTree as tree
+for question in tree.parse("bank.xml").getroot():
+    if question.get("type") == "category":
+        print(question.findtext("category/text"))
+        continue
+    assert "<table" in question.findtext("generalfeedback/text")
+    gaps = re.findall(r"\{1:SA:=(.*?)\}", question.findtext("questiontext/text"))
+    print(question.findtext("name/text") + ":", *gaps)
+)py");
+  const auto bank = [&](const std::string& flags) {
+    return split(shell.out("pagelab quiz -o q.md --moodle bank.xml " + flags + "; python3 read.py"),
+                 "\n");
+  };
+  CHECK(bank("--refs '1 2 1 3' --policy lru --frames 2 --set 'name=A<B & C'") ==
+        Words{"$course$/top/A<B & C/Question 1",
+              "A<B & C, question 1, variant 1: 1 1 1 1 - 2 2 3 3"});
+  CHECK_HAS(bank("--kind translate").back(), "~=page fault");
+
+  const std::string quiz = "--policy fifo,lru --frames 3 --length 10";
+  const Words lines = bank(quiz + " --variants 3");
+  REQUIRE(lines.size() == 8);
+  CHECK(lines[4] == "$course$/top/Paging quiz/Question 2");
+  CHECK(split(lines[1], ":")[1] != split(lines[2], ":")[1]);
+  const Words gaps = split(split(lines[6], ":")[1], " ");
+  std::string sheet = "made for,variant 2\nquestion 2";
+  for (std::size_t i = 0; i < 30; ++i)
+    sheet += (i % 10 == 0 ? "\nframe " + std::to_string(i / 10) : "") + "," + gaps.at(i);
+  shell.write("a.csv", sheet + "\nfaults," + gaps.at(30));
+  CHECK_HAS(shell.run("pagelab grade --answers a.csv " + quiz).out, "Right.");
+}
+
+TEST_CASE("LaTeX compiles for any name and keeps its tables on the page") {
+  const Shell shell;
+  for (const std::string arguments :
+       {"quiz --student 'Dąbrowski Nguyễn Thị Hưởng Şahin Þór 山田 Иван' -o /dev/null --key k.tex",
+        "quiz --set quiz.length=60 --policy clock,opt --frames 6 -o /dev/null --key k.tex",
+        "quiz --kind translate --set mmu.address_bits=32 -o /dev/null --key k.tex",
+        "run --generate zipf:length=150 --policy arc --frames 6 --steps -o f.tex",
+        "list keys -o f.tex"}) {
+    shell.write("k.tex", R"(\documentclass{article}\begin{document}\input{f}\end{document})");
+    const std::string log = shell.out("pagelab " + arguments + " && pdflatex -halt-on-error k.tex");
+    INFO(arguments << log);
+    CHECK(log.find("Overfull") == std::string::npos);
+  }
+}
+
+}  // namespace pagelab
