@@ -1,9 +1,10 @@
 cmake_minimum_required(VERSION 3.22)
-project(pagelab VERSION 1.0.0 DESCRIPTION "A paging simulator for operating-systems courses" LANGUAGES CXX)
+project(pagelab VERSION 1.1.0 DESCRIPTION "A paging simulator for operating-systems courses" LANGUAGES CXX)
 
 option(PAGELAB_TESTS "Build the tests" OFF)
 option(PAGELAB_BENCH "Build the benchmarks" OFF)
 option(PAGELAB_FUZZ "Build the libFuzzer harnesses; needs Clang" OFF)
+option(PAGELAB_PORTABLE "Link all but glibc statically, and pack a tarball" OFF)
 option(PAGELAB_WERROR "Treat warnings as errors" OFF)
 option(PAGELAB_UNITY "Compile each folder as one unit, for a faster first build" ON)
 
@@ -53,6 +54,7 @@ if(EMSCRIPTEN OR PAGELAB_TESTS)
 endif()
 if(NOT EMSCRIPTEN)
   include(cmake/install.cmake)
+  include(cmake/packages.cmake)
 endif()
 
 if(PAGELAB_TESTS)

@@ -1,11 +1,11 @@
 # The same libraries for Emscripten. scripts/web-engine lays out their headers and sources.
 set(from "${PAGELAB_WEB_LIBRARIES}")
 
-foreach(name Boost::headers CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
+foreach(name Boost::headers CLI11::CLI11 lib::fmt nlohmann_json::nlohmann_json Threads::Threads)
   add_library(${name} INTERFACE IMPORTED)
   target_include_directories(${name} INTERFACE "${from}/include")
 endforeach()
-target_compile_definitions(fmt::fmt INTERFACE FMT_HEADER_ONLY)
+target_compile_definitions(lib::fmt INTERFACE FMT_HEADER_ONLY)
 
 function(library_from name headers)
   file(GLOB sources ${ARGN})
@@ -17,12 +17,12 @@ function(library_from name headers)
 endfunction()
 
 enable_language(C)
-library_from(yaml-cpp::yaml-cpp "${from}/yaml-cpp/include" "${from}/yaml-cpp/src/*.cpp")
-set_target_properties(yaml_cpp__yaml_cpp PROPERTIES COMPILE_OPTIONS "-w;-Os;-include;cstdint")
+library_from(lib::yaml "${from}/yaml-cpp/include" "${from}/yaml-cpp/src/*.cpp")
+set_target_properties(lib__yaml PROPERTIES COMPILE_OPTIONS "-w;-Os;-include;cstdint")
 library_from(ZLIB::ZLIB "${from}/zlib" "${from}/zlib/[acditz]*.c")
-library_from(zstd::libzstd_shared "${from}/libzstd/lib"
+library_from(lib::zstd "${from}/libzstd/lib"
   "${from}/libzstd/lib/common/*.c" "${from}/libzstd/lib/*compress/*.c")
-target_compile_options(zstd__libzstd_shared PRIVATE -Os)
+target_compile_options(lib__zstd PRIVATE -Os)
 
 set(BUILD_SHARED_LIBS OFF)
 set(BUILD_TESTING OFF CACHE BOOL "")

@@ -1,26 +1,66 @@
 #!/usr/bin/env bash
-# Makes the .deb from build/, unpacks it elsewhere, and uses what it holds from another folder.
+# Makes the .deb and the tarball, unpacks them elsewhere, and uses what they hold.
 source "$(dirname "$0")/../scripts/common.sh"
+
+need lintian binutils
+scripts/package
+lintian --allow-root --fail-on error build/packages/*.deb
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-cpack --config build/CPackConfig.cmake -B "$work"
+cp build/packages/* "$work"
 cd "$work"
-dpkg-deb --field ./*.deb Depends | grep libyaml-cpp
-dpkg-deb --extract ./*.deb root
-PATH=$work/root/usr/bin:$PATH
+dpkg-deb --extract ./*.deb deb
+mkdir "any folder"
+tar -xzf ./*.tar.gz -C "any folder" --strip-components=1
 
-pagelab run belady-anomaly --html report.html >/dev/null
-grep -q "Belady" report.html
-pagelab show plugin-example -o mine.c
-cc -shared -fPIC -I root/usr/include -o mine.so mine.c
-pagelab grade --plugin mine.so --against fifo --generate zipf --frames 4
-zgrep -q '^\.TH PAGELAB' root/usr/share/man/man1/pagelab.1.gz
-grep -q '"properties"' root/usr/share/pagelab/scenario.schema.json
+use() {
+  local root=$1
+  "$root/bin/pagelab" run hk --html report.html >/dev/null
+  grep -q "against the optimum" report.html
+  "$root/bin/pagelab" show plugin-example -o mine.c
+  cc -shared -fPIC -I "$root/include" -o mine.so mine.c
+  "$root/bin/pagelab" grade --plugin mine.so --against fifo --generate zipf --frames 4
+  zgrep -q '^\.TH PAGELAB' "$root/share/man/man1/pagelab.1.gz"
+  grep -q '"properties"' "$root/share/pagelab/scenario.schema.json"
 
-# shellcheck disable=SC1091
-source root/usr/share/bash-completion/completions/pagelab.bash
-COMP_WORDS=(pagelab run --policy sie)
-COMP_CWORD=3
-_pagelab
-[[ ${COMPREPLY[*]} == sieve ]]
+  # shellcheck disable=SC1091
+  source "$root/share/bash-completion/completions/pagelab.bash"
+  # shellcheck disable=SC2088 # Completion gets the words as they were typed.
+  COMP_WORDS=('~/bin/pagelab' run --policy sie)
+  COMP_CWORD=3
+  _pagelab
+  [[ ${COMPREPLY[*]} == sieve ]]
+}
+use deb/usr
+use "any folder"
+
+# The tarball needs only glibc. If Debian 12 built it, that of Ubuntu 22.04 will do.
+objdump -p "any folder/bin/pagelab" >needs
+grep -q 'NEEDED *libc\.' needs
+if grep NEEDED needs | grep -Ev ' (libc\.|libm\.|ld-linux)'; then exit 1; fi
+if grep -q bookworm /etc/os-release && grep GLIBC_2.36 needs; then exit 1; fi
+
+# The example autograder, laid out as Gradescope does. Its setup.sh would install packages.
+export AUTOGRADER=$work/autograder
+mkdir -p autograder/{submission,results} stubs
+cp -r "any folder/share/doc/pagelab/examples/gradescope" autograder/source
+cp ./*.tar.gz autograder/source
+ln -s /bin/true stubs/apt-get
+PATH=$work/stubs:$PATH autograder/source/setup.sh
+scores() {
+  autograder/source/run_autograder >/dev/null
+  python3 -c 'import json, sys; print(json.load(sys.stdin)["score"])' <autograder/results/results.json
+}
+[[ $(scores) == 0 ]]
+cat >autograder/submission/policy.py <<'PYTHON'
+class Lru:
+    def __init__(self, frames):
+        self.used = [0] * frames
+    def on_load(self, access):
+        self.used[access.frame] = access.time
+    on_hit = on_load
+    def victim(self, wanted):
+        return self.used.index(min(self.used))
+PYTHON
+[[ $(scores) == 6 ]]

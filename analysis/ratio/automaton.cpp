@@ -30,10 +30,7 @@ Automaton::Automaton(const PolicyChoice& policy, std::uint32_t frames)
   if (policy.needs_future())
     fail("{} sees ahead, so it is not an automaton on the references so far", label_);
   if (policy.info().randomized)
-    fail(
-        "{} is randomized, and exact ratios need a deterministic policy or random-mark; try the "
-        "harmonic "
-        "adversary",
+    fail("{} is randomized, and only random-mark has an exact ratio then; try the harmonic adversary",
         label_);
   std::vector<Page> pages;
   identify(policy.make(frames), {}, pages);
@@ -41,7 +38,7 @@ Automaton::Automaton(const PolicyChoice& policy, std::uint32_t frames)
 
 const Automaton::Move& Automaton::move(Id state, Slot slot, bool write) {
   Node& node = nodes_[state];
-  if (node.moves.empty()) expand(node);
+  if (node.moves.empty()) expand(state);
   const std::size_t input = slot == unknown ? node.slots : slot;
   return node.moves[reads_modified_ ? 2 * input + (write ? 1 : 0) : input];
 }
@@ -73,17 +70,27 @@ Automaton::Id Automaton::identify(std::unique_ptr<Pager> pager, std::vector<Refe
   return entry->second;
 }
 
+std::unique_ptr<Pager> Automaton::replay(const std::vector<Reference>& history) {
+  std::unique_ptr<Pager> pager = policy_.make(frames_);
+  pager->run(history);
+  replayed_ += history.size();
+  return pager;
+}
+
 /// Tries each known page and one fresh page on a copy of the example.
-void Automaton::expand(Node& node) {
+void Automaton::expand(Id state) {
+  Node& node = nodes_[state];
   const std::unique_ptr<Pager> example = std::move(node.example);
   const std::vector<Page> before = std::move(node.pages);
   const std::vector<Reference> history = std::move(node.history);
+  if (std::vector<Page> pages; !example && identify(replay(history), history, pages) != state)
+    fail_at(label_,
+            "two copies of it differ after the same references; keep all its state in self, and "
+            "none in globals or in the class");
   for (std::size_t input = 0; input <= before.size(); ++input) {
     const Page page = input < before.size() ? before[input] : Page{++pages_made_};
     for (int write = 0; write < (reads_modified_ ? 2 : 1); ++write) {
-      std::unique_ptr<Pager> copy = example ? example->clone() : policy_.make(frames_);
-      copy->run(history);
-      replayed_ += history.size();
+      std::unique_ptr<Pager> copy = example ? example->clone() : replay(history);
       const bool fault = !copy->holds(page);
       const Reference access = access_to(page, write == 1);
       copy->run({&access, 1});

@@ -68,7 +68,8 @@ class Automaton {
 
   Id identify(std::unique_ptr<Pager> pager, std::vector<Reference> history,
               std::vector<Page>& pages);
-  void expand(Node& node);
+  std::unique_ptr<Pager> replay(const std::vector<Reference>& history);
+  void expand(Id state);
 
   const PolicyChoice& policy_;
   std::uint32_t frames_;

@@ -46,8 +46,9 @@ BestPlay<typename Game::Turn> solve(Game& game, const Matchup& of, std::size_t m
     if (game.effort(std::max(positions.size(), graph.edges.size() / 32)) > max_states) {
       fail(
           "{} at h = {}, k = {} is past the state limit of {}; use fewer frames, or raise "
-          "--max-states if memory allows",
-          of.policy->label(), of.opt_frames, of.frames, max_states);
+          "--max-states if memory allows{}",
+          of.policy->label(), of.opt_frames, of.frames, max_states,
+          of.policy->kind->foreign ? ". Check that describe() gives an order, and no times" : "");
     }
   }
 
@@ -80,7 +81,7 @@ inline Page fresh_page(const std::vector<Page>& taken) {
   return page;
 }
 
-// The three games. `rival` has the h frames, and null means OPT.
+// The three games, among which exact_ratio chooses.
 ExactRatio play_any_pages(const Matchup& of, const PolicyChoice* rival, std::size_t max_states);
 ExactRatio play_on_graph(const Matchup& of, const PolicyChoice* rival, const AccessGraph& graph,
                          std::size_t max_states);

@@ -147,6 +147,9 @@ TEST_CASE("A plug-in that describes itself has an exact ratio") {
   }
   write_python(shell, "self.n = getattr(self, 'n', 0) + 1; return self.queue[self.n // 9 % 2]");
   shell.refuses("pagelab ratio --plugin p.py --frames 3", "describe() leaves out");
+  write_python(shell);
+  shell.refuses("sed -i 's/self.queue: .*/Fifo.queue = getattr(Fifo, \"queue\", [])/' p.py; "
+                "pagelab ratio --plugin p.py --frames 3", "two copies of it differ");
 }
 
 TEST_CASE("A library built for version 1 of the header still works") {

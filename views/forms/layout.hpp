@@ -19,7 +19,7 @@ bool is_numeric(const Block& table, std::size_t column);
 std::vector<Block> side_by_side(const Block& table, const std::vector<std::size_t>& widths,
                                 std::size_t width);
 
-/// A grid in pieces that fit `width`, each with the first column. A table stays whole.
+/// The same for a grid, with its own widths. A table stays whole.
 std::vector<Block> wrapped(const Block& block, std::size_t width);
 
 }  // namespace pagelab
