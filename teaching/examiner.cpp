@@ -118,6 +118,7 @@ Exercise Examiner::shrink(Exercise exercise) const {
 }
 
 std::string Examiner::short_example(const Exercise& failing, const Legend& legend) const {
+  if (fails_on({{}, {}, failing.frames, failing.seed})) return "";  // No input is to blame.
   const Exercise small = shrink(failing);
   if (small.references.size() > 200) return "";
   const Attempt attempt = try_out(small);

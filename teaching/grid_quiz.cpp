@@ -135,6 +135,7 @@ Question question_on(Input& input, const Matchup& of) {
   std::uint64_t fills = 0;
   for (const Json& step : result["steps"]) {
     question.header.push_back(request_of(step));
+    question.pages.push_back(cell_of(step["page"]));
     question.reasons.push_back(
         step["fault"] == false ? "this is a hit, so the frames stay as they are"
         : step["victim"].is_null()

@@ -61,6 +61,7 @@ std::string first_difference(const Rows& given, const Question& question) {
     return fmt::format("Step {} ({} {}) should give {}, not {}.", step, question.header.front(),
                        question.header[step], join(right, " "), join(theirs, " "));
   }
+  if (given.back()[1].empty()) return "The frames are right, but the count of faults is missing.";
   return fmt::format("The frames are right, but there are {} faults, not {}.",
                      question.answer.back()[1], plain_cell(given.back()[1]));
 }
@@ -77,6 +78,26 @@ std::string diagnosis(const Rows& given, const Question& question) {
   return same_pages
              ? " The pages are right at every step, but here a new page takes its victim's frame."
              : "";
+}
+
+/// The last step for which something is written. A count of faults shows that all were done.
+std::size_t steps_done(const Rows& answer, std::size_t steps) {
+  if (answer.back().front() == "faults" && !answer.back()[1].empty()) return steps;
+  const auto is_written = [&](const Words& row) {
+    return steps < row.size() && !row[steps].empty();
+  };
+  while (steps > 0 && std::ranges::none_of(answer, is_written)) --steps;
+  return steps;
+}
+
+std::size_t equal_cells(const Words& a, const Words& b) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < a.size(); ++i) count += a[i] == b[i] ? 1 : 0;
+  return count;
+}
+
+double share(std::size_t part, std::size_t whole) {
+  return static_cast<double>(part) / static_cast<double>(whole);
 }
 
 }  // namespace
@@ -104,31 +125,28 @@ double score_answer(const Rows& answer, const Question& question, Credit credit)
   const Rows given = plain_rows(with_hits_filled(answer, question));
   const Rows right = plain_rows(question.answer);
   const std::size_t steps = question.header.size() - 1;
-  const std::size_t totals = right.back().front() == "faults" ? 1 : 0;
+  const std::size_t done = steps_done(answer, steps);
+  const bool is_grid = !question.pages.empty();  // Other columns do not depend on each other.
+  const std::size_t totals = is_grid ? 1 : 0;
+  std::size_t earned = 0;
   if (credit == Credit::prefix) {
-    std::size_t done = 0;
-    while (done < steps && column(given, done + 1) == column(right, done + 1)) ++done;
-    return static_cast<double>(done) / static_cast<double>(steps + totals);
+    for (std::size_t step = 1; step <= done; ++step) {
+      const bool is_right = column(given, step) == column(right, step);
+      if (is_grid && !is_right) break;
+      earned += is_right ? 1 : 0;
+    }
+    return share(earned, steps + totals);
   }
 
   const Rows own = question.follow_on ? question.follow_on(given) : right;
-  const std::size_t height = right.size() - totals;
-  std::size_t earned =
-      totals == 1 && (given.back() == right.back() || given.back() == own.back()) ? 1 : 0;
-  for (std::size_t step = 1; step <= steps; ++step) {
-    const auto matches = [&](const Rows& key) {
-      std::size_t count = 0;
-      for (std::size_t row = 0; row < height; ++row)
-        count += given[row][step] == key[row][step] ? 1 : 0;
-      return count;
-    };
-    const std::size_t best = std::max(matches(right), matches(own));
-    // A blank column says "a hit", and is right or wrong as a whole.
-    const bool blank = std::ranges::all_of(std::span(answer).first(height),
-                                           [&](const Words& row) { return row[step].empty(); });
-    earned += blank && best < height ? 0 : best;
+  for (std::size_t step = 1; step <= done; ++step) {
+    const Words cells = column(given, step);
+    if (is_grid && !contains(cells, plain_cell(question.pages[step - 1]))) continue;
+    earned +=
+        std::max(equal_cells(cells, column(right, step)), equal_cells(cells, column(own, step)));
   }
-  return static_cast<double>(earned) / static_cast<double>(steps * height + totals);
+  if (is_grid && (given.back() == right.back() || given.back() == own.back())) ++earned;
+  return share(earned, steps * (right.size() - totals) + totals);
 }
 
 std::string hint_for(const Rows& answer, const Question& question) {

@@ -28,6 +28,7 @@ struct Question {
   std::vector<Alternative> alternatives;
   Words reasons = {};  // For each column of the answer.
   Words start = {};    // Of a grid: each frame before the first step.
+  Words pages = {};    // Of a grid: the page of each step.
   /// Of a grid: the answer if each step went on from the student's own last one.
   std::function<Rows(const Rows& given)> follow_on = {};
 };

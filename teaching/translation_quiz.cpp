@@ -87,6 +87,11 @@ Question translation_question(const Experiment& experiment, Random& random) {
       question.answer[row].push_back(working.back()[row + 1]);
   }
   question.working.table(working);
+  Rows bare = question.answer;
+  for (Words& row : bare) {
+    for (std::string& cell : row) cell.erase(0, cell.starts_with("0x") ? 2 : 0);
+  }
+  question.alternatives.push_back({"0x before each hexadecimal number", bare});
   return question;
 }
 

@@ -9,9 +9,11 @@ std::vector<Words> chains_in(const Node& item) {
   if (item.kind == Node::Kind::list && item.items.size() == 2)
     chains.push_back({item.items[0].text, item.items[1].text});
   for (const std::string& word : split(item.text, " \t\n,;")) chains.push_back(split(word, "-"));
+  if (item.dump().find_first_of("<>") != std::string::npos)
+    fail("edges go both ways, so write them without arrows, as in \"A-B B-C\"");
   if (chains.empty() ||
       std::ranges::any_of(chains, [](const Words& chain) { return chain.size() < 2; }))
-    fail("expected path, cycle, or edges such as [[1, 2], [2, 3]] or \"1-2 2-3\", not {}",
+    fail("expected path, cycle, complete, or edges such as [[1, 2], [2, 3]] or \"1-2 2-3\", not {}",
          quote(item.dump()));
   return chains;
 }

@@ -2,12 +2,23 @@
 
 #include <cstdlib>
 #include <filesystem>
+#include <fstream>
 
 #include "support/error.hpp"
 #include "support/io/output_file.hpp"
 #include "support/io/text_decoder.hpp"
 
 namespace pagelab {
+
+namespace {
+
+bool is_library(const std::string& file) {
+  std::string start(4, ' ');
+  std::ifstream(file, std::ios::binary).read(start.data(), 4);
+  return start == "\177ELF";
+}
+
+}  // namespace
 
 Language language_of(const std::string& file) {
   const std::string ending = lower(std::filesystem::path(file).extension().string());
@@ -45,6 +56,8 @@ std::string build_plugin(const std::string& file, TemporaryFolder& folder) {
   const Language language = language_of(file);
   // A missing Python is no fault of the plug-in, so it is told before any check can fail for it.
   if (language == Language::python) tool_for(file, "PYTHON", "python3", "python3", {});
+  if (language == Language::compiled && !is_library(file))
+    fail_at(file, "a plug-in is a shared library, or has the ending .c, .cc, .cpp, .cxx or .py");
   if (language == Language::python || language == Language::compiled) return file;
 
   const std::string library = folder.file("plugin.so");

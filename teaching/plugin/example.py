@@ -2,7 +2,7 @@
 
     pagelab run --plugin example.py --refs "1 2 3 1 4" --frames 3
 
-The hooks are those of `pagelab show plugin-header`. Only victim is required.
+The file has one class with a victim method. Every other method is optional.
 """
 
 from typing import Any
@@ -22,6 +22,7 @@ class Fifo:
         """FIFO ignores hits. Most policies do not."""
 
     def on_remove(self, frame: int) -> None:
+        """The frame loses its page. This comes after victim, so victim need only choose."""
         self.queue.remove(frame)
 
     def victim(self, wanted: int) -> int:
@@ -29,6 +30,10 @@ class Fifo:
         return self.queue[0]
 
     def describe(self, state: Any) -> None:
-        """Only `pagelab ratio` needs this."""
+        """Only `pagelab ratio` needs this. List all that later choices depend on, but no times.
+
+        There are state.frame(frame, note), state.page(page, note) and state.number(number).
+        A note is a number such as an R bit, and may be left out.
+        """
         for frame in self.queue:
             state.frame(frame)

@@ -6,11 +6,12 @@ victim, describe and finish get a reply. After an exception the last reply is "!
 
 import inspect
 import operator
-import runpy
+import re
 import signal
 import sys
 import traceback
 from pathlib import Path
+from types import CodeType, ModuleType
 from typing import Any, NamedTuple, TextIO
 
 HOOKS = ["on_load", "on_hit", "on_remove"]
@@ -39,33 +40,39 @@ class State:
         self.facts.append(f"number 0 {operator.index(number):d}")
 
 
-def policy_in(path: Path) -> Any:
-    """The class with a victim method that the file defines, and that no other there extends."""
-    sys.path.insert(0, str(path.parent))
-    names = runpy.run_path(str(path), run_name="plugin")
+def policy_in(code: CodeType) -> Any:
+    """Runs the file afresh, so that copies of a policy share no globals. Returns its class with a
+    victim method that no other there extends."""
+    module = sys.modules["plugin"] = ModuleType("plugin")
+    module.__file__ = code.co_filename
+    exec(code, vars(module))
     classes = {
         each
-        for each in names.values()
+        for each in vars(module).values()
         if inspect.isclass(each) and each.__module__ == "plugin" and hasattr(each, "victim")
     }
     leaves = classes - {base for each in classes for base in each.__mro__[1:]}
     if len(leaves) != 1:
-        raise TypeError(
-            f"the file needs one class with a victim method, but has {len(leaves)}; "
-            "see: pagelab show plugin-python"
-        )
-    policy = leaves.pop()
+        found = " and ".join(sorted(each.__name__ for each in leaves)) or "none"
+        raise TypeError(f"the file needs one class with a victim method, but has {found}")
+    return leaves.pop()
+
+
+def refuse_misspelt_hooks(policy: Any, source: bytes) -> None:
     for name in dir(policy):
-        if name.startswith("on_") and name not in HOOKS:
-            print(f"{path}: {name} is none of the hooks {', '.join(HOOKS)}", file=sys.stderr)
-    return policy
+        if re.match("on[_A-Z]", name) and name not in HOOKS and source.count(name.encode()) == 1:
+            raise TypeError(f"nothing calls {name}; the hooks are {', '.join(HOOKS)}")
 
 
 def serve(path: Path, requests: TextIO, replies: TextIO) -> None:
-    policy = policy_in(path)
+    sys.path.insert(0, str(path.parent))
+    source = path.read_bytes()
+    code = compile(source, path, "exec")
+    policy = policy_in(code)
+    refuse_misspelt_hooks(policy, source)
     arguments = len(inspect.signature(policy).parameters)  # Of frames and seed, it may want fewer.
     flags = [int(bool(getattr(policy, name, False))) for name in ("randomized", "describe")]
-    print(*flags, *str(getattr(policy, "name", path.stem)).split(), file=replies, flush=True)
+    print(*flags, *str(getattr(policy, "name", path.name)).split(), file=replies, flush=True)
 
     copies: dict[str, Any] = {}
     for line in requests:
@@ -85,7 +92,7 @@ def serve(path: Path, requests: TextIO, replies: TextIO) -> None:
                 raise TypeError("describe() returned something, but should call state.frame()")
             print(*state.facts, file=replies, flush=True)
         elif hook == "create":
-            copies[copy] = policy(*numbers[:arguments])
+            copies[copy] = policy_in(code)(*numbers[:arguments])
         elif hook == "destroy":
             del copies[copy]
         else:
@@ -99,12 +106,9 @@ def main() -> None:
             serve(Path(sys.argv[1]), requests, out)
         except BaseException as error:  # A plug-in's sys.exit() is a failure too.
             report = traceback.TracebackException.from_exception(error)
-            report.stack[:] = [call for call in report.stack if is_students(call.filename)][-8:]
-            print("!", *report.format(), sep="", file=out)
-
-
-def is_students(filename: str) -> bool:
-    return not filename.startswith("<") and Path(filename).name != "runpy.py"
+            report.stack[:] = [call for call in report.stack if call.filename != "<string>"][-8:]
+            # Marks under a line point nowhere once a table has folded it.
+            out.write("!" + re.sub(r"(?m)^ *[~^]+\n", "", "".join(report.format())))
 
 
 main()

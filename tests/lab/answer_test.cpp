@@ -101,9 +101,9 @@ TEST_CASE("An access graph is read in each form or refused with its place") {
     CHECK(ratio_on(path)["pages"] == 4);
   }
   CHECK(ratio_on("pages: 4")["ratio"] == "3");
-  for (const char* wrong :
-       {"graph: paht", "graph: [[1, 2, 3]]", "graph: [1, 2]", "graph: 1-1", "graph: {1: 2}",
-        "graph: [[1, A]]", "graph: [[1, [2]]]", "graph: 1-2-3, pages: 2", "pages: 1"})
+  for (const char* wrong : {"graph: paht", "graph: [[1, 2, 3]]", "graph: [1, 2]", "graph: 1-1",
+                            "graph: {1: 2}", "graph: A->B", "graph: [[1, A]]", "graph: [[1, [2]]]",
+                            "graph: 1-2-3, pages: 2", "pages: 1"})
     CHECK_HAS(error_of([&] { ratio_on(wrong); }), "s.yaml:1: ratio.");
 }
 

@@ -35,7 +35,25 @@ TEST_CASE("One slip costs only its own cells") {
     CHECK(score_of("frame 0,1,1,3,3,2,2\nframe 1,-,2,2,1,1,3\nfaults,6", credit) == 1);
     CHECK(score_of("", credit) == 0);
   }
-  CHECK(score_of("frame 0,1\n", "cells") == Approx(2.0 / 13));
+}
+
+TEST_CASE("Partial credit is only for steps that were tried") {
+  CHECK(score_of("frame 0,1,1\nframe 1,,2", "cells") == Approx(4.0 / 13));
+  // Nothing is ever evicted, so steps 3 and 6 lack their page, 4 is wrong, and 5 follows from it.
+  CHECK(score_of("frame 0,1,1,1,1,1,1\nframe 1,,2,2,2,2,2\nfaults,2", "cells") == Approx(6.0 / 13));
+}
+
+TEST_CASE("Translations earn credit one by one and a missing 0x is named") {
+  const Shell shell;
+  const auto graded = [&](const std::string& rows) {
+    shell.write("a.csv", "question 1\n" + rows);
+    return shell.run("pagelab grade --kind translate --credit prefix --answers a.csv --format csv")
+        .out;
+  };
+  CHECK_HAS(graded("page,9,13,11\noffset,0,0x571,0xb02\nphysical,0,protection,0xab02"), ",0.333");
+  CHECK_HAS(graded("page,0,d,b,5,c,e\noffset,eef,571,b02,d9c,ef2,80f\n"
+                   "physical,1eef,protection,ab02,fault,9ef2,380f"),
+            "right with 0x before");
 }
 
 TEST_CASE("A filled sheet is not overwritten") {

@@ -109,7 +109,7 @@ TEST_CASE("A Python plug-in is graded with its traceback as the reason") {
     write_python(shell, line);
     return complaint(shell, "--against fifo " + flags, "p.py");
   };
-  CHECK_HAS(failing("1 / 0"), "line 29, in victim");
+  CHECK_HAS(failing("1 / 0"), "line 30, in victim");
   shell.refuses("pagelab run --plugin p.py --refs '1 2' --frames 1", "ZeroDivisionError");
   CHECK_HAS(failing("oops oops"), "SyntaxError");
   CHECK_HAS(failing("return None"), "victim() returned None");
@@ -121,6 +121,27 @@ TEST_CASE("A Python plug-in is graded with its traceback as the reason") {
   // Nothing waits for a hit, so one at the very end is the easiest to miss.
   shell.write("p.py", "class P:\n def victim(self, page): return 0\n def on_hit(self, a): a.oops");
   shell.refuses("pagelab run --plugin p.py --refs '1 1' --frames 1", "AttributeError");
+}
+
+TEST_CASE("A Python plug-in may keep its state in the class but may not misspell a hook") {
+  const Shell shell;
+  const std::string source = R"(
+class Lru:
+    used = {}
+    def on_access(self, access): self.used[access.frame] = access.time
+    def victim(self, wanted): return min(self.used, key=self.used.get)
+)";
+  shell.write("lru.py", source);
+  const std::string message = complaint(shell, "--against lru", "lru.py");
+  CHECK_HAS(message, "nothing calls on_access");
+  CHECK(message.find("A short input") == std::string::npos);
+
+  shell.write("lru.py", source + "    on_load = on_hit = on_access\n");
+  const auto results = shell.results(
+      "pagelab curve --plugin lru.py --policy lru --generate zipf:length=99 --frames 2..5");
+  CHECK(results[1]["policy"] == "lru.py");
+  CHECK(results[1]["faults"] == results[0]["faults"]);
+  shell.refuses("cp lru.py lru.txt; pagelab run --plugin lru.txt --refs 1 --frames 1", ".py");
 }
 
 TEST_CASE("A plug-in that misuses memory fails though its victims are right") {
@@ -147,9 +168,10 @@ TEST_CASE("A plug-in that describes itself has an exact ratio") {
   }
   write_python(shell, "self.n = getattr(self, 'n', 0) + 1; return self.queue[self.n // 9 % 2]");
   shell.refuses("pagelab ratio --plugin p.py --frames 3", "describe() leaves out");
-  write_python(shell);
-  shell.refuses("sed -i 's/self.queue: .*/Fifo.queue = getattr(Fifo, \"queue\", [])/' p.py; "
-                "pagelab ratio --plugin p.py --frames 3", "two copies of it differ");
+  shell.refuses(
+      "sed -i 's/return calloc.*/static uint32_t shared[999]; return shared;/; /destroy/d' "
+      "p.c; pagelab ratio --plugin p.c --frames 3",
+      "two copies of it differ");
 }
 
 TEST_CASE("A library built for version 1 of the header still works") {
