@@ -56,7 +56,7 @@ struct Comparison {
 /// The coins of a policy in one trial.
 inline Seed trial_seed(Seed seed, std::uint64_t trial) { return derive(seed, "policy", trial); }
 
-/// One result for each case. No run is done twice: OPT runs once for each h.
+/// One result for each matchup. No run is done twice: OPT runs once for each h.
 std::vector<Comparison> compare(Input& input, const RunPlan& plan);
 
 Estimate estimate(const std::vector<double>& samples);

@@ -70,7 +70,7 @@ _pagelab() {{
   case ${{COMP_WORDS[COMP_CWORD - 1]}} in
     "${{COMP_WORDS[0]}}") choices="{}" ;;
     trace) choices="write info record" ;;
-    list) choices="policies generators formats labs adversaries problems keys all" ;;
+    list) choices="{} all" ;;
     run | show) choices="{} $(compgen -f -- "$word")" ;;
     classic) choices="{}" ;;
     --policy | --against) choices="{}" ;;
@@ -85,9 +85,9 @@ _pagelab() {{
 }}
 complete -o default -o filenames -F _pagelab pagelab
 )sh",
-                     cases, join(names, " "), listed("labs"), listed("problems"),
-                     listed("policies"), listed("generators"), listed("formats"),
-                     listed("adversaries"));
+                     cases, join(names, " "), join(list_topics(), " "), listed("labs"),
+                     listed("problems"), listed("policies"), listed("generators"),
+                     listed("formats"), listed("adversaries"));
 }
 
 }  // namespace pagelab

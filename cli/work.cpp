@@ -83,8 +83,8 @@ bool write_quiz(const CommandLine& line, Console& console) {
 
   const auto written = [&](const std::string& path, bool with_answers) {
     const Document paper = quiz_paper(experiment, questions, with_answers);
-    return line.format == Format::latex || path.ends_with(".tex") ? to_latex(paper, true)
-                                                                  : to_markdown(paper);
+    return line.format == Format::latex || lower(path).ends_with(".tex") ? to_latex(paper, true)
+                                                                         : to_markdown(paper);
   };
   outputs.write(line.key, written(line.key, true));
   outputs.write(line.sheet, answer_sheet(questions, student));

@@ -1,4 +1,4 @@
-// The one fault path. Every run, step table, curve, adversary and benchmark comes through here.
+// The one fault path. Every shortcut is tested against it.
 #pragma once
 
 #include "kernel_sim/pager.hpp"

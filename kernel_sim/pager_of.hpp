@@ -4,8 +4,7 @@
 
 namespace pagelab {
 
-/// The ways into the fault handler for policy P. They make two copies of it: one for Nobody, whose
-/// calls vanish, and one for any Observer.
+/// The ways into the fault handler for policy P. They make a copy of it for each kind of observer.
 template <class P>
 class PagerOf final : public FaultHandler<P> {
  public:

@@ -1,4 +1,4 @@
-// A scenario once it has been read. Past this point nothing knows how a key is spelled.
+// A scenario once it has been read.
 #pragma once
 
 #include "analysis/ratio/ratio.hpp"

@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "mmu/types.hpp"
+#include "support/containers/hash.hpp"
 
 namespace pagelab {
 
@@ -88,7 +89,7 @@ class PageIndex {
     [[no_unique_address]] Value value{};
   };
 
-  std::size_t bucket(Page page) const { return (raw(page) * 0x9E3779B97F4A7C15) >> shift_; }
+  std::size_t bucket(Page page) const { return fibonacci_hash(raw(page), shift_); }
   Id head(Page page) const { return buckets_[bucket(page)]; }
 
   /// While a table fits the cache, space is cheaper than a collision. Tiny ones stay quick to copy.

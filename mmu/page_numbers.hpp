@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "mmu/types.hpp"
+#include "support/containers/hash.hpp"
 
 namespace pagelab {
 
@@ -47,7 +48,7 @@ class PageNumbers {
     std::uint32_t number = free;
   };
 
-  std::size_t home(Page page) const { return (raw(page) * 0x9E3779B97F4A7C15) >> shift_; }
+  std::size_t home(Page page) const { return fibonacci_hash(raw(page), shift_); }
   void prefetch(Page page) const { __builtin_prefetch(&slots_[home(page)]); }
 
   /// The slot that holds the page, or else the first free one after its home.

@@ -52,10 +52,11 @@ Outcome collect(Child& child, const Limits& limits) {
   for (;;) {
     pollfd wanted{fileno(pipe.get()), POLLIN, 0};
     const auto left = duration_cast<milliseconds>(deadline - steady_clock::now()).count();
-    if (left <= 0 || poll(&wanted, 1, static_cast<int>(left)) == 0 ||
-        outcome.output.size() > output_limit) {
+    const bool floods = outcome.output.size() > output_limit;
+    if (floods || left <= 0 || poll(&wanted, 1, static_cast<int>(left)) == 0) {
       kill(-child.id(), SIGKILL);
-      return {"", fmt::format("did not finish in {} s", limits.seconds)};
+      return {"", floods ? "printed without end"
+                         : fmt::format("did not finish in {} s", limits.seconds)};
     }
     const ssize_t count = read(wanted.fd, block.data(), block.size());
     if (count <= 0) break;

@@ -1,4 +1,4 @@
-// What pagelab asks of the operating system. With child.hpp, the only code that is not ISO C++.
+// What pagelab asks of the operating system, but for processes: those are in child.hpp.
 #pragma once
 
 #include <cstdint>

@@ -69,7 +69,7 @@ Words split_cells(std::string_view line, char separator) {
   for (std::size_t i = 0; i < line.size(); ++i) {
     if (in_quotes && line.substr(i, 2) == "\"\"") {
       cells.back() += line[i++];
-    } else if (line[i] == '"') {
+    } else if (line[i] == '"' && (in_quotes || trim(cells.back()).empty())) {
       in_quotes = !in_quotes;
     } else if (line[i] == separator && !in_quotes) {
       cells.emplace_back();

@@ -62,7 +62,7 @@ std::vector<Check> grade_plugin(const Scenario& scenario, const std::string& fil
 
       std::string message = examiner         ? examiner->complaint(exercise, right, input.legend())
                             : checks.empty() ? build_failure
-                                             : "It does not compile.";
+                                             : "See the first check.";
       const bool passed = message.empty();
       if (passed)
         message = fmt::format("All {} steps match {}.", right.size(), reference.front().label());

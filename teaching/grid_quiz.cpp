@@ -71,7 +71,7 @@ class StringSearch {
   }
 
   std::vector<Matchup> matchups_;
-  bool belady_;  // The last case is then FIFO with the extra frame.
+  bool belady_;  // The last matchup is then FIFO with the extra frame.
   std::vector<std::vector<Convention>> tie_breaks_;
 };
 
@@ -181,7 +181,8 @@ std::vector<Question> grid_questions(const Experiment& experiment, Random& rando
   const PolicyChoice fifo = find_policy("fifo");
   std::vector<std::uint32_t> sizes = experiment.frames.at({});
   const bool has_table = std::ranges::any_of(experiment.preload.value, &PreloadRow::of_table);
-  if (sizes.empty()) sizes = {has_table ? preloaded_count(experiment.preload.value) : 3};
+  const std::uint32_t preloaded = preloaded_count(experiment.preload.value);
+  if (sizes.empty()) sizes = {has_table ? preloaded : std::max(preloaded, 3U)};
   if (sizes.back() > 12 || sizes.size() * policies.size() > 24)
     fail("a quiz has at most 12 frames, and 24 grids for each string");
   std::vector<Matchup> matchups;

@@ -86,6 +86,8 @@ Experiment read_quiz_experiment(const Scenario& scenario, const std::string& com
     keys += "policies frames preload hand count_fills quiz.belady ";
     keys += scenario.has_workload() ? "workload mmu.page_size" : "quiz.length quiz.pages";
   }
+  if (command == "quiz" && scenario.quiz().belady && scenario.has_workload())
+    host.notice("the string is given, so it may not show Belady's anomaly; check the key");
   return scenario.read(command, keys, {}, host);
 }
 

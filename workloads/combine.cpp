@@ -67,6 +67,7 @@ std::optional<Reference> Part::next() {
   if (rest_.empty()) return std::nullopt;
   Reference reference = rest_.front();
   rest_ = rest_.subspan(1);
+  if (!reference.is_access()) return reference;
   if (source_->legend.pages.named()) {
     reference.page = whole_->pages.parse(source_->legend.pages.label(reference.page));
   } else {

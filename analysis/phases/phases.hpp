@@ -32,7 +32,8 @@ struct Phases {
   std::uint64_t opt_at_least_by_new_pages() const;
 };
 
-/// Every case needs its h. Every reference counts, whatever the warm-up, and so does every fault.
+/// Every matchup needs its h. Every reference counts, whatever the warm-up, and so does every
+/// fault.
 std::vector<Phases> find_phases(Input& input, const RunPlan& plan);
 
 }  // namespace pagelab

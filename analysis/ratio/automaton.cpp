@@ -30,7 +30,9 @@ Automaton::Automaton(const PolicyChoice& policy, std::uint32_t frames)
   if (policy.needs_future())
     fail("{} sees ahead, so it is not an automaton on the references so far", label_);
   if (policy.info().randomized)
-    fail("{} is randomized, and only random-mark has an exact ratio then; try the harmonic adversary",
+    fail(
+        "{} is randomized, and only random-mark has an exact ratio then; try the harmonic "
+        "adversary",
         label_);
   std::vector<Page> pages;
   identify(policy.make(frames), {}, pages);

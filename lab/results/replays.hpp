@@ -21,7 +21,7 @@ StepWindow replay_window(const Experiment& experiment, std::uint32_t frames);
 Json replay_json(const std::vector<Comparison>& runs, const KernelConfig& config,
                  const Legend& legend, const Json& labels);
 
-/// One replay for each of the plan's first few (h,k): its policies beside `rival`.
+/// One replay for each of a few (h,k) across the plan: its policies beside `rival`.
 Json replays_of(const Experiment& experiment, Input& input, const RunPlan& plan, const Json& labels,
                 const PolicyChoice& rival = optimum());
 

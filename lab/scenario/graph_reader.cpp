@@ -35,8 +35,11 @@ std::optional<GraphSettings> read_graph(const Setting& ratio) {
   for (const Node* item : graph.node().each()) {
     at(item->place, [&] {
       for (const Words& chain : chains_in(*item)) {
-        for (std::size_t i = 1; i < chain.size(); ++i)
-          read.listed.edges.push_back({names.parse(chain[i - 1]), names.parse(chain[i])});
+        for (std::size_t i = 1; i < chain.size(); ++i) {
+          const Page from =
+              names.parse(chain[i - 1]);  // First, since names are numbered as they come.
+          read.listed.edges.emplace_back(from, names.parse(chain[i]));
+        }
       }
     });
   }

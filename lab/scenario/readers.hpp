@@ -1,4 +1,4 @@
-// From keys to typed settings. Only these functions spell the keys that keys.cpp describes.
+// From keys to typed settings.
 #pragma once
 
 #include "lab/experiment.hpp"

@@ -15,9 +15,11 @@ void collect_files(const Node& node, Words& files) {
       (node.key == "memory" && names_dump_file(node)))
     files.push_back(node.resolve(node.text));
   // A policy's options may also stand in its name, as in random:file=numbers.
-  for (const std::string& part :
-       node.text.find(":file=") != std::string::npos ? split(node.text, ":,;") : Words()) {
-    if (part.starts_with("file=")) files.push_back(node.resolve(part.substr(5)));
+  const bool has_options = node.text.find('=') != std::string::npos;
+  for (const std::string& part : has_options ? split(node.text, ":,;") : Words()) {
+    const std::size_t equals = part.find('=');
+    if (equals != std::string::npos && lower(trim(part.substr(0, equals))) == "file")
+      files.push_back(node.resolve(std::string(trim(part.substr(equals + 1)))));
   }
   for (const Node& item : node.items) collect_files(item, files);
 }

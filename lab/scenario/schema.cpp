@@ -49,9 +49,9 @@ Json schema_of(const Option& option) {
 
 /// A key that is not in lower case is allowed, but its value goes unchecked.
 Json closed_map(const Json& properties) {
-  Words keys;
-  for (const auto& property : properties.items()) keys.push_back(property.key());
-  return {{"type", "object"}, {"properties", properties}, {"propertyNames", spelled_as(keys)}};
+  return {{"type", "object"},
+          {"properties", properties},
+          {"propertyNames", spelled_as(keys_of(properties))}};
 }
 
 Json one_or_list(const Json& item) {

@@ -87,9 +87,13 @@ class LruK : public Policy {
       for (std::size_t i = 0; i < k_ && history[i] != 0; ++i) references.add(history[i], {page});
     };
     for (const Frame frame : memory.resident()) add(memory.page(frame), pages_[frame].history);
-    ghosts_.describe(state, add);
+    std::vector<State::Item> ghosts;
+    ghosts_.describe(state, [&](Page page, const History& history) {
+      add(page, history);
+      ghosts.push_back({page});
+    });
     state.add("references kept, oldest first", references.oldest_first());
-    state.add("ghosts", ghosts_.items(state));
+    state.add("ghosts", std::move(ghosts));
     if (correlated_ > 0) state.not_finite = "a correlated period makes it do arithmetic on times";
   }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "policies/state.hpp"
+#include "support/containers/hash.hpp"
 
 namespace pagelab {
 
@@ -86,7 +87,7 @@ class PageQueue {
 
   Entry& at(std::uint32_t ticket) { return ring_[ticket & ring_mask_]; }
   const Entry& at(std::uint32_t ticket) const { return ring_[ticket & ring_mask_]; }
-  std::size_t bucket(Page page) const { return (raw(page) * 0x9E3779B97F4A7C15) >> shift_; }
+  std::size_t bucket(Page page) const { return fibonacci_hash(raw(page), shift_); }
 
   /// The link that holds the page's ticket, or else the one that ends its chain.
   Ticket& link_to(Page page) {

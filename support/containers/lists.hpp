@@ -38,10 +38,8 @@ class Lists {
     link(list, id);
   }
 
-  /// The last `most`, from front to back.
-  std::vector<Id> items(Name list, std::size_t most = SIZE_MAX) const {
-    return rings_.items(list, most);
-  }
+  /// From front to back.
+  std::vector<Id> items(Name list) const { return rings_.items(list); }
 
  private:
   struct Hook {

@@ -35,13 +35,10 @@ class Rings {
   void link_last(Position head, Id id) { Algorithms::link_before(node(head), node(of(id))); }
   void unlink(Id id) { Algorithms::unlink(node(of(id))); }
 
-  /// The last `most` ids of a ring, in order.
-  std::vector<Id> items(Position head, std::size_t most = SIZE_MAX) const {
+  std::vector<Id> items(Position head) const {
     std::vector<Id> all;
-    for (Position at = (*this)[head].previous; at != head && all.size() < most;
-         at = (*this)[at].previous)
+    for (Position at = (*this)[head].next; at != head; at = (*this)[at].next)
       all.push_back(id_at(at));
-    std::ranges::reverse(all);
     return all;
   }
 

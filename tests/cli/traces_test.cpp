@@ -99,4 +99,27 @@ TEST_CASE("Lackey's other lines are passed over") {
   CHECK(shell.results("pagelab trace info --trace t")[0]["references"] == 2);
 }
 
+TEST_CASE("A part of a workload may have both names and processor time") {
+  const Shell shell;
+  shell.write("t.txt", "a 90000000\nb 5\n");
+  shell.write("s.yaml", "workload: {sequence: [{trace: t.txt, layout: key cycles}]}");
+  CHECK(shell.results("pagelab run s.yaml --policy lru --frames 1")[0]["faults"] == 2);
+}
+
+TEST_CASE("A quote inside a header's cell is only a letter") {
+  const Shell shell;
+  shell.write("t.csv", "page,disk 5\",op\n1,x,w\n2,x,r\n");
+  CHECK(shell.results("pagelab run --trace t.csv --policy lru --frames 1")[0]["writebacks"] == 1);
+}
+
+TEST_CASE("A policy's file is not overwritten however its option is spelled") {
+  const Shell shell;
+  shell.write("n.txt", "1 2 3");
+  for (const std::string policy : {"random:file=n.txt", "random: FILE = n.txt"}) {
+    CHECK(shell.run("pagelab run --refs 1 --frames 1 -o n.txt --policy '" + policy + "'").status ==
+          2);
+    CHECK(shell.read("n.txt") == "1 2 3");
+  }
+}
+
 }  // namespace pagelab

@@ -1,4 +1,5 @@
 #include "lab/scenario/scenario.hpp"
+#include "tests/lab/asking.hpp"
 #include "tests/shell.hpp"
 
 namespace pagelab {
@@ -123,6 +124,13 @@ TEST_CASE("A saved worst input replays to the same faults") {
   CHECK(shell.results(
             "pagelab run --trace witness.txt --policy clock:load_bit=0 --frames 4 --opt-frames 4")
             [0]["ratio"] > 6.9);
+}
+
+TEST_CASE("The ghosts that a step leaves out are counted once") {
+  const Json result = results_of(
+      "{workload: {generator: 'scan:length=50'}, policies: 'lru-k:ghosts=99', frames: 2, steps: "
+      "true}")[0];
+  CHECK_HAS(text_of(result["steps"][49]["state"]), "older ghosts not shown: 16");
 }
 
 }  // namespace pagelab

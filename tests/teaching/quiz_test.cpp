@@ -134,6 +134,13 @@ sed -i "s/^victim.*/victim,$(row victim)/; s/^physical.*/physical,$(row physical
           .status == 1);
 }
 
+TEST_CASE("A quiz on a given string has room for its preload and promises no anomaly") {
+  const Shell shell;
+  CHECK_HAS(shell.out("pagelab quiz --refs '5 1' --preload '1 2 3 4' -o Q.TEX; cat Q.TEX"),
+            "\\noindent Memory has 4 frames");
+  CHECK_HAS(shell.run("pagelab quiz --refs '1 2 3' --belady").err, "may not show Belady's");
+}
+
 TEST_CASE("A missing sheet still gives Gradescope a result") {
   const Shell shell;
   CHECK(shell.run("pagelab grade --answers none.csv --gradescope results.json").status == 1);

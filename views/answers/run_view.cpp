@@ -40,20 +40,19 @@ void show_machine(const Json& results, Document& out) {
 }
 
 void show_processes(const Json& results, Document& out) {
+  std::vector<Column> columns = sweep_columns(
+      {{"policy", "policy", Style::if_it_varies}, {"frames", "k", Style::if_it_varies}});
   Json rows = Json::array();
   for (const Json& result : results) {
     for (Json process : result.value("processes", Json::array())) {
-      for (const char* field :
-           {"workload", "page_size", "seed", "process_count", "policy", "frames"}) {
-        if (result.contains(field)) process[field] = result[field];
+      for (const Column& label : columns) {
+        if (result.contains(label.field)) process[label.field] = result[label.field];
       }
       rows.push_back(process);
     }
   }
   if (rows.size() > 40) return out.paragraph("The counters of each process are in --format json.");
-  std::vector<Column> columns = sweep_columns({{"policy", "policy", Style::if_it_varies},
-                                               {"frames", "k", Style::if_it_varies},
-                                               {"name", "process"}});
+  columns.push_back({"name", "process"});
   for (const EventName& event : event_names)
     columns.push_back({event.count, join(split(event.count, "_"), " "), Style::unless_zero});
   out.table(tabulate(rows, columns));

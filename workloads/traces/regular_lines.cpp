@@ -1,5 +1,6 @@
 #include "workloads/traces/regular_lines.hpp"
 
+#include "support/containers/hash.hpp"
 #include "support/wide_vectors.hpp"
 #include "workloads/source.hpp"
 
@@ -11,7 +12,7 @@ constexpr std::size_t most_pages = 256;  // Of one line.
 constexpr std::size_t stretch = 1024;    // Bytes in which line ends are found at once.
 constexpr std::size_t least_text = stretch + LineShape::longest + 8;
 
-std::size_t slot_of(std::uint64_t key) { return key * 0x9E3779B97F4A7C15 >> (64 - slot_bits); }
+std::size_t slot_of(std::uint64_t key) { return fibonacci_hash(key, 64 - slot_bits); }
 
 /// Finding them first means that no line has to wait for the one before it. Returns how many.
 std::size_t find_line_ends(const char* text, std::uint64_t* ends) {
