@@ -128,7 +128,7 @@ TEST_CASE("A saved worst input replays to the same faults") {
 
 TEST_CASE("The ghosts that a step leaves out are counted once") {
   const Json result = results_of(
-      "{workload: {generator: 'scan:length=50'}, policies: 'lru-k:ghosts=99', frames: 2, steps: "
+      "{workload: {generator: 'scan:length=50'}, policies: 'lru-k:ghosts=5000', frames: 2, steps: "
       "true}")[0];
   CHECK_HAS(text_of(result["steps"][49]["state"]), "older ghosts not shown: 16");
 }
