@@ -113,7 +113,7 @@ class PageQueue {
     ring_mask_ = static_cast<std::uint32_t>(ring_.size() - 1);
     const bool middling = ring_.size() > 32 && ring_.size() <= 4096;  // As in PageIndex.
     buckets_.resize(ring_.size() * (middling ? 16 : 2));
-    shift_ = static_cast<std::uint16_t>(std::countl_zero(buckets_.size()) + 1);
+    shift_ = static_cast<std::uint16_t>(64 - std::countr_zero(buckets_.size()));
     for (std::uint32_t ticket = old.front_; ticket < old.back_; ++ticket) {
       if (old.at(ticket).older != taken) append(old.at(ticket).page, old.at(ticket).note);
     }
