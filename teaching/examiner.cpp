@@ -1,7 +1,6 @@
 #include "teaching/examiner.hpp"
 
 #include <chrono>
-#include <cstring>
 
 #include "lab/results/results.hpp"
 #include "teaching/plugin/plugin.hpp"
@@ -64,7 +63,7 @@ Examiner::Attempt Examiner::try_out(const Exercise& exercise) const {
   Attempt attempt{std::vector<Move>(exercise.references.size()), ""};
   if (outcome.output.size() != 1 + attempt.moves.size() * sizeof(Move))
     return {{}, "ended the program before the input did"};
-  std::memcpy(attempt.moves.data(), &outcome.output[1], outcome.output.size() - 1);
+  std::ranges::copy(outcome.output.substr(1), reinterpret_cast<char*>(attempt.moves.data()));
   return attempt;
 }
 
