@@ -104,9 +104,8 @@ Question table_question(const Experiment& experiment, Random& random) {
   Question question{
       fmt::format(
           "A process has {} frames, which the table describes, and its pages have {} bytes. It now "
-          "reads the address {}. For each policy, "
-          "give the page that leaves, and the physical address that is read. A hand goes round in "
-          "order of loading, from the oldest page. Start hexadecimal numbers with 0x.",
+          "reads the address {}. For each policy, give the page that leaves, and the physical "
+          "address that is read. Start hexadecimal numbers with 0x.",
           count, size.bytes(), written(raw(size.address(access.page, access.offset)))),
       {},
       {"policy"},
@@ -135,6 +134,11 @@ Question table_question(const Experiment& experiment, Random& random) {
   Words names;
   for (const PolicyChoice& policy : policies) names.push_back(full_name(policy));
   question.given.paragraph("The policies are: " + join(names, "; ") + ".");
+  for (const PolicyChoice& policy : policies)
+    question.given.paragraph(policy.label() + ": " + rules_of(policy));
+  question.given.paragraph(
+      "Here a hand starts at the oldest page, and goes round in order of loading. A scan takes the "
+      "first of equal pages.");
   question.working.table(working);
   return question;
 }

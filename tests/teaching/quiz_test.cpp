@@ -116,6 +116,7 @@ TEST_CASE("A question states its conventions in plain sentences") {
   CHECK_HAS(quiz, "the policy is second chance (clock).");
   CHECK_HAS(quiz, "A page is loaded with its R bit clear.");
   CHECK(quiz.find("load") == quiz.find("loaded"));
+  CHECK_HAS(Shell().out("pagelab quiz --kind table"), "in the lowest class 2R + M");
 }
 
 TEST_CASE("The key of a table quiz is what a run on that table gives") {
