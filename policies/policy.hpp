@@ -122,9 +122,12 @@ class Policy {
 
   virtual void describe(State& state, Memory memory) const = 0;
 
-  /// What a student writes beside a page in a grid, and what such notes are.
-  virtual std::string note(Frame, Memory) const { return ""; }
+  /// What a student writes beside each page in a grid, in words; empty for nothing.
   virtual std::string_view notes() const { return ""; }
+  /// That note for one frame. For most policies that have notes, it is the R bit.
+  virtual std::string note(Frame frame, Memory memory) const {
+    return memory.referenced(frame) ? "1" : "0";
+  }
   /// The frame under its hand. A policy that has one from the start goes round a stated table.
   virtual Frame hand() const { return no_frame; }
   /// Whether it takes a stated table in order of last use, and not of loading.

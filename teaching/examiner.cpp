@@ -28,22 +28,29 @@ std::string Examiner::complaint(Exercise exercise, const std::vector<Move>& righ
                        attempt.failure.starts_with("crashed") ? attempt.failure + ". It " : "",
                        misuse);
   }
-  if (attempt.failure.empty() && attempt.moves == right) return "";
+  if (!attempt.failure.empty())
+    return why_unfinished(attempt.failure) + short_example(exercise, legend);
+  if (attempt.moves == right) return "";
 
-  std::string message = attempt.failure.empty() ? difference(exercise, attempt.moves, right, legend)
-                                                : "The policy " + attempt.failure + ".";
-  if (attempt.failure.starts_with("crashed"))
-    message += fmt::format(" Asking for more than {} of memory can also do that.",
-                           format_size(limits_.bytes));
-  for (const Convention& other :
-       attempt.failure.empty() ? likely_mistakes(reference_) : std::vector<Convention>()) {
-    if (play(other.policy, exercise) != attempt.moves) continue;
-    message += fmt::format(" It would be right with {}.", other.words);
-    break;
-  }
-  if (attempt.failure.empty())
-    exercise.references.resize(first_difference(attempt.moves, right) + 1);
+  const std::string message =
+      difference(exercise, attempt.moves, right, legend) + likely_mistake(exercise, attempt.moves);
+  exercise.references.resize(first_difference(attempt.moves, right) + 1);
   return message + short_example(exercise, legend);
+}
+
+std::string Examiner::why_unfinished(const std::string& failure) const {
+  if (!failure.starts_with("crashed")) return "The policy " + failure + ".";
+  return fmt::format("The policy {}. Asking for more than {} of memory can also do that.", failure,
+                     format_size(limits_.bytes));
+}
+
+std::string Examiner::likely_mistake(const Exercise& exercise,
+                                     const std::vector<Move>& moves) const {
+  for (const Convention& other : likely_mistakes(reference_)) {
+    if (play(other.policy, exercise) == moves)
+      return fmt::format(" It would be right with {}.", other.words);
+  }
+  return "";
 }
 
 /// Each attempt has a process of its own, so a crash or a global cannot reach the next.
@@ -63,7 +70,8 @@ Examiner::Attempt Examiner::try_out(const Exercise& exercise) const {
   Attempt attempt{std::vector<Move>(exercise.references.size()), ""};
   if (outcome.output.size() != 1 + attempt.moves.size() * sizeof(Move))
     return {{}, "ended the program before the input did"};
-  std::ranges::copy(outcome.output.substr(1), reinterpret_cast<char*>(attempt.moves.data()));
+  std::copy(outcome.output.begin() + 1, outcome.output.end(),
+            reinterpret_cast<char*>(attempt.moves.data()));
   return attempt;
 }
 

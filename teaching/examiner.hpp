@@ -27,6 +27,8 @@ class Examiner {
 
   Attempt try_out(const Exercise& exercise) const;
   bool fails_on(const Exercise& exercise) const;
+  std::string why_unfinished(const std::string& failure) const;
+  std::string likely_mistake(const Exercise& exercise, const std::vector<Move>& moves) const;
   std::string difference(const Exercise& exercise, const std::vector<Move>& moves,
                          const std::vector<Move>& right, const Legend& legend) const;
   Exercise shrink(Exercise exercise) const;

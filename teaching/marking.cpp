@@ -72,7 +72,7 @@ std::string diagnosis(const Rows& given, const Question& question) {
       return fmt::format(" The answer would be right with {}.", other.words);
   }
   const Rows right = plain_rows(question.answer);
-  bool same_pages = is_frame(right.front()) && given.back() == right.back();
+  bool same_pages = question.is_grid() && given.back() == right.back();
   for (std::size_t step = 1; step < question.header.size(); ++step)
     same_pages &= std::ranges::is_permutation(column(given, step), column(right, step));
   return same_pages
@@ -120,13 +120,14 @@ Marking mark_answer(const Rows& answer, const Question& question) {
 }
 
 double score_answer(const Rows& answer, const Question& question, Credit credit) {
-  const bool passed = mark_answer(answer, question).passed;
-  if (passed || credit == Credit::whole || is_blank(answer)) return passed ? 1 : 0;
   const Rows given = plain_rows(with_hits_filled(answer, question));
   const Rows right = plain_rows(question.answer);
+  if (given == right) return 1;
+  if (credit == Credit::whole || is_blank(answer)) return 0;
+
   const std::size_t steps = question.header.size() - 1;
   const std::size_t done = steps_done(answer, steps);
-  const bool is_grid = !question.pages.empty();  // Other columns do not depend on each other.
+  const bool is_grid = question.is_grid();  // Other columns do not depend on each other.
   const std::size_t totals = is_grid ? 1 : 0;
   std::size_t earned = 0;
   if (credit == Credit::prefix) {

@@ -38,7 +38,7 @@ std::string cloze(const Question& question, const std::string& name) {
   }
   Document asked;
   asked.paragraph(question.prompt +
-                  (question.start.empty() ? "" : " Fill in every cell, with - for a free frame."));
+                  (question.is_grid() ? " Fill in every cell, with - for a free frame." : ""));
   asked.append(question.given);
   show_rows(rows, asked);
   return "<question type=\"cloze\">\n" + text_element("name", name) +

@@ -31,6 +31,8 @@ struct Question {
   Words pages = {};    // Of a grid: the page of each step.
   /// Of a grid: the answer if each step went on from the student's own last one.
   std::function<Rows(const Rows& given)> follow_on = {};
+
+  bool is_grid() const { return !pages.empty(); }
 };
 
 /// Only the settings that the questions state, so that no answer hangs on any other.

@@ -36,8 +36,8 @@ std::optional<GraphSettings> read_graph(const Setting& ratio) {
     at(item->place, [&] {
       for (const Words& chain : chains_in(*item)) {
         for (std::size_t i = 1; i < chain.size(); ++i) {
-          const Page from =
-              names.parse(chain[i - 1]);  // First, since names are numbered as they come.
+          // In two statements, since names are numbered in the order in which they come.
+          const Page from = names.parse(chain[i - 1]);
           read.listed.edges.emplace_back(from, names.parse(chain[i]));
         }
       }

@@ -12,42 +12,39 @@ namespace pagelab {
 
 namespace {
 
-struct NamedLevels {
+struct Architecture {
   std::string name;
-  Levels levels;
+  Levels levels;  // For 4 KiB pages.
   bool sign_extended = false;
   bool every_level_protects = true;
 };
 
-const NamedLevels& layout_named(const std::string& name) {
-  static const std::vector<NamedLevels> layouts{
+/// A huge page takes the place of the lowest levels.
+void take_architecture(const std::string& name, MmuConfig& config) {
+  static const std::vector<Architecture> architectures{
       {"x86-32", {10, 10}}, {"x86-64", {9, 9, 9, 9}, true}, {"sv39", {9, 9, 9}, true, false}};
-  return named("layout", name, layouts);
-}
-
-/// Each is for 4 KiB pages. A huge page takes the place of the lowest levels.
-Levels named_levels(const std::string& name, PageSize page_size) {
-  Levels levels = layout_named(name).levels;
+  const Architecture& chosen = named("layout", name, architectures);
+  config.sign_extended = chosen.sign_extended;
+  config.every_level_protects = chosen.every_level_protects;
+  Levels& levels = config.levels = chosen.levels;
   unsigned bits = 12;
-  for (; bits < page_size.bits && levels.size() > 1; levels.pop_back()) bits += levels.back();
-  if (bits != page_size.bits)
+  for (; bits < config.page_size.bits && levels.size() > 1; levels.pop_back())
+    bits += levels.back();
+  if (bits != config.page_size.bits)
     fail("{} has no pages of {}; list the levels' bits instead", name,
-         format_size(page_size.bytes()));
-  return levels;
+         format_size(config.page_size.bytes()));
 }
 
-Levels read_levels(const Setting& setting, PageSize page_size) {
+void read_levels(const Setting& setting, MmuConfig& config) {
   const std::vector<ScriptLine> words = setting.words();
   if (words.size() == 1 && !is_digit(words.front().text.front()))
-    return named_levels(words.front().text, page_size);
-  Levels levels;
+    return take_architecture(words.front().text, config);
   for (const ScriptLine& word : words) {
     const std::uint64_t bits = parse_count(word.text);
     if (bits == 0 || bits > PageTable::max_level_bits)
       fail("a level has 1 to {} bits, not {}", PageTable::max_level_bits, bits);
-    levels.push_back(static_cast<unsigned>(bits));
+    config.levels.push_back(static_cast<unsigned>(bits));
   }
-  return levels;
 }
 
 TlbConfig read_tlb(const Setting& tlb) {
@@ -105,13 +102,8 @@ MmuConfig read_mmu(const Setting& mmu, PageSize page_size) {
               page_size.bytes());
   }
   config.tlb = read_tlb(mmu["tlb"]);
-  config.levels = at(mmu["levels"].place(), [&] { return read_levels(mmu["levels"], page_size); });
+  at(mmu["levels"].place(), [&] { read_levels(mmu["levels"], config); });
   config.address_bits = static_cast<unsigned>(mmu["address_bits"].count());
-  const std::vector<ScriptLine> words = mmu["levels"].words();
-  if (words.size() == 1 && !is_digit(words[0].text[0])) {
-    config.sign_extended = layout_named(words[0].text).sign_extended;
-    config.every_level_protects = layout_named(words[0].text).every_level_protects;
-  }
   const unsigned total =
       std::accumulate(config.levels.begin(), config.levels.end(), page_size.bits);
   if (!config.levels.empty() &&

@@ -55,9 +55,6 @@ class LinuxLists : public Policy {
   void on_remove(Frame frame) override { lists_.erase(frame); }
 
   std::string_view notes() const override { return "its R bit"; }
-  std::string note(Frame frame, Memory memory) const override {
-    return memory.referenced(frame) ? "1" : "0";
-  }
 
   std::string why(Frame, Memory) const override {
     return "reached the end of the inactive list with R = 0";

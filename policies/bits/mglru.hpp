@@ -37,9 +37,6 @@ class Mglru : public Policy {
   }
 
   std::string_view notes() const override { return "its R bit"; }
-  std::string note(Frame frame, Memory memory) const override {
-    return memory.referenced(frame) ? "1" : "0";
-  }
 
   std::string why(Frame, Memory) const override {
     return "first in the oldest generation, with R = 0";

@@ -50,9 +50,6 @@ class Clock : public Policy {
 
   Frame hand() const override { return hand_.frame(); }
   std::string_view notes() const override { return "its R bit"; }
-  std::string note(Frame frame, Memory memory) const override {
-    return memory.referenced(frame) ? "1" : "0";
-  }
 
   std::string why(Frame, Memory) const override {
     if (spared_ == 0) return "under the hand with R = 0";

@@ -34,9 +34,6 @@ class Car : public AdaptiveLists {
   }
 
   std::string_view notes() const override { return "its R bit"; }
-  std::string note(Frame frame, Memory memory) const override {
-    return memory.referenced(frame) ? "1" : "0";
-  }
 
   void describe(State& state, Memory memory) const override {
     state.add_bits("T1 (R)", memory, t_.items(once));

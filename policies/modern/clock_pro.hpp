@@ -79,9 +79,6 @@ class ClockPro : public Policy {
   }
 
   std::string_view notes() const override { return "its R bit"; }
-  std::string note(Frame frame, Memory memory) const override {
-    return memory.referenced(frame) ? "1" : "0";
-  }
 
   std::string why(Frame, Memory) const override { return "first cold page with R = 0"; }
   void describe(State& state, Memory memory) const override {

@@ -36,9 +36,6 @@ class Sieve : public Fifo {
 
   Frame hand() const override { return hand_ == no_frame ? by_age_.front() : hand_; }
   std::string_view notes() const override { return "its visited bit"; }
-  std::string note(Frame frame, Memory memory) const override {
-    return memory.referenced(frame) ? "1" : "0";
-  }
 
   std::string why(Frame, Memory) const override { return "first unvisited page from the hand"; }
   void describe(State& state, Memory memory) const override {

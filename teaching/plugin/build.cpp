@@ -18,6 +18,18 @@ bool is_library(const std::string& file) {
   return start == "\177ELF";
 }
 
+/// The command that `variable` names, or else the `usual` one from a Debian `package`.
+Words tool_for(const std::string& file, const char* variable, const char* usual,
+               const char* package) {
+  const char* chosen = std::getenv(variable);
+  Words command = split(chosen != nullptr ? chosen : "", " ");
+  if (command.empty()) command = {usual};
+  if (!is_installed(command.front()))
+    throw IoError(fmt::format("{} needs {}; on Debian or Ubuntu: sudo apt-get install {}", file,
+                              command.front(), package));
+  return command;
+}
+
 }  // namespace
 
 Language language_of(const std::string& file) {
@@ -28,24 +40,14 @@ Language language_of(const std::string& file) {
                                                      : Language::compiled;
 }
 
-Words tool_for(const std::string& file, const char* variable, const char* usual,
-               const char* package, const Words& arguments) {
-  const char* chosen = std::getenv(variable);
-  Words command = split(chosen != nullptr ? chosen : "", " ");
-  if (command.empty()) command = {usual};
-  if (!is_installed(command.front()))
-    throw IoError(fmt::format("{} needs {}; on Debian or Ubuntu: sudo apt-get install {}", file,
-                              command.front(), package));
-  command.insert(command.end(), arguments.begin(), arguments.end());
-  return command;
-}
+Words python_for(const std::string& file) { return tool_for(file, "PYTHON", "python3", "python3"); }
 
 Outcome compile_plugin(const std::string& file, TemporaryFolder& folder, const Words& more) {
   write_file(folder.file("pagelab_policy.h"), text_named("pagelab_policy.h", plugin_files()));
-  Words command = language_of(file) == Language::c
-                      ? tool_for(file, "CC", "cc", "g++", {"-std=gnu11", "-x", "c"})
-                      : tool_for(file, "CXX", "c++", "g++", {"-std=gnu++20", "-x", "c++"});
-  command.insert(command.end(), {"-I", folder.path(), file.starts_with('-') ? "./" + file : file});
+  const bool is_c = language_of(file) == Language::c;
+  Words command = is_c ? tool_for(file, "CC", "cc", "g++") : tool_for(file, "CXX", "c++", "g++");
+  command.insert(command.end(), {is_c ? "-std=gnu11" : "-std=gnu++20", "-x", is_c ? "c" : "c++",
+                                 "-I", folder.path(), file.starts_with('-') ? "./" + file : file});
   command.insert(command.end(), more.begin(), more.end());
   command.emplace_back("-lm");
   return run_command({60, std::uint64_t{4} << 30}, command);
@@ -55,7 +57,7 @@ std::string build_plugin(const std::string& file, TemporaryFolder& folder) {
   const InputFile readable(file);
   const Language language = language_of(file);
   // A missing Python is no fault of the plug-in, so it is told before any check can fail for it.
-  if (language == Language::python) tool_for(file, "PYTHON", "python3", "python3", {});
+  if (language == Language::python) python_for(file);
   if (language == Language::compiled && !is_library(file))
     fail_at(file, "a plug-in is a shared library, or has the ending .c, .cc, .cpp, .cxx or .py");
   if (language == Language::python || language == Language::compiled) return file;

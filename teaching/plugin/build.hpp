@@ -13,9 +13,8 @@ const std::vector<Embedded>& plugin_files();
 enum class Language : std::uint8_t { c, cpp, python, compiled };
 Language language_of(const std::string& file);
 
-/// A command for the tool that `variable` names, or else the `usual` one from a Debian `package`.
-Words tool_for(const std::string& file, const char* variable, const char* usual,
-               const char* package, const Words& arguments);
+/// The command that starts Python. If there is none, the error says that `file` needs it.
+Words python_for(const std::string& file);
 
 /// Compiles a C or C++ `file`, with `more` arguments after it. `folder` gets the header.
 Outcome compile_plugin(const std::string& file, TemporaryFolder& folder, const Words& more);

@@ -49,11 +49,11 @@ class PythonPlugin final : public Plugin {
  private:
   static Words command_for(const std::string& file) {
     // The current folder leaves the path, or a student's inspect.py there would be imported.
-    return tool_for(file, "PYTHON", "python3", "python3",
-                    {"-B", "-u", "-c",
-                     "import sys; sys.path = [each for each in sys.path if each]\n" +
-                         std::string(text_named("host.py", plugin_files())),
-                     file});
+    const std::string program = "import sys; sys.path = [each for each in sys.path if each]\n" +
+                                std::string(text_named("host.py", plugin_files()));
+    Words command = python_for(file);
+    command.insert(command.end(), {"-B", "-u", "-c", program, file});
+    return command;
   }
 
   std::string file_;

@@ -83,7 +83,7 @@ TEST_CASE("An output that is also an input is refused") {
   for (const std::string command :
        {"run --trace t --frames 1 -o ./t", "run --trace t --frames 1 --html link",
         "trace write --trace t -o twin", "trace write --trace - -o t <t", "run s.yaml -o s.yaml",
-        "run loop --policy random:file=t -o t"}) {
+        "run loop --policy random:file=t -o t", "run loop --policy 'random: FILE = t' -o t"}) {
     shell.refuses("pagelab " + command, "also an input");
   }
   shell.refuses("pagelab quiz -o q --key q", "the same place");

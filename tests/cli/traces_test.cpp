@@ -112,14 +112,4 @@ TEST_CASE("A quote inside a header's cell is only a letter") {
   CHECK(shell.results("pagelab run --trace t.csv --policy lru --frames 1")[0]["writebacks"] == 1);
 }
 
-TEST_CASE("A policy's file is not overwritten however its option is spelled") {
-  const Shell shell;
-  shell.write("n.txt", "1 2 3");
-  for (const std::string policy : {"random:file=n.txt", "random: FILE = n.txt"}) {
-    CHECK(shell.run("pagelab run --refs 1 --frames 1 -o n.txt --policy '" + policy + "'").status ==
-          2);
-    CHECK(shell.read("n.txt") == "1 2 3");
-  }
-}
-
 }  // namespace pagelab

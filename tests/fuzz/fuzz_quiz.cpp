@@ -4,6 +4,7 @@
 #include "teaching/grade.hpp"
 #include "teaching/moodle.hpp"
 #include "teaching/sheet.hpp"
+#include "tests/fuzz/refusing.hpp"
 
 namespace pagelab {
 namespace {
@@ -37,10 +38,6 @@ void examine(const std::string& text) {
 }  // namespace pagelab
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  try {
-    pagelab::examine({data, data + size});
-  } catch (const pagelab::InputError&) {  // NOLINT(bugprone-empty-catch): refusing is right.
-  } catch (const pagelab::IoError&) {     // NOLINT(bugprone-empty-catch)
-  }
+  pagelab::allowing_refusal([&] { pagelab::examine({data, data + size}); });
   return 0;
 }

@@ -3,6 +3,7 @@
 #include "lab/scenario/expect.hpp"
 #include "lab/sweep.hpp"
 #include "support/io/text_decoder.hpp"
+#include "tests/fuzz/refusing.hpp"
 
 namespace pagelab {
 namespace {
@@ -33,10 +34,6 @@ void load(const std::string& text) {
 }  // namespace pagelab
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  try {
-    pagelab::load({data, data + size});
-  } catch (const pagelab::InputError&) {  // NOLINT(bugprone-empty-catch): refusing is right.
-  } catch (const pagelab::IoError&) {     // NOLINT(bugprone-empty-catch)
-  }
+  pagelab::allowing_refusal([&] { pagelab::load({data, data + size}); });
   return 0;
 }

@@ -12,6 +12,15 @@ namespace {
 
 constexpr std::size_t most_series = 16;
 constexpr std::size_t most_points = 400;
+
+/// Such as "lru, k = 3", from the header and one row of a table of labels.
+std::string name_of(const Words& header, const Words& row) {
+  Words parts;
+  for (std::size_t i = 0; i < header.size(); ++i)
+    parts.emplace_back(trim(header[i] + " " + row[i]));
+  return join(parts, ", ");
+}
+
 /// The results that differ only in the field `free`, under a name for what they share.
 std::vector<std::pair<std::string, Json>> grouped(const Json& results, const std::string& free) {
   Json labels = Json::array();
@@ -22,10 +31,8 @@ std::vector<std::pair<std::string, Json>> grouped(const Json& results, const std
   std::vector<std::pair<std::string, Json>> groups;
   std::map<std::string, std::size_t> positions;
   for (std::size_t i = 0; i < results.size(); ++i) {
-    Words parts;
-    for (std::size_t column = 0; column < names[0].size(); ++column)
-      parts.emplace_back(trim(names[0][column] + " " + names[i + 1][column]));
-    const auto [entry, is_new] = positions.try_emplace(join(parts, ", "), groups.size());
+    const auto [entry, is_new] =
+        positions.try_emplace(name_of(names[0], names[i + 1]), groups.size());
     if (is_new) groups.emplace_back(entry->first, Json::array());
     groups[entry->second].second.push_back(flat_fields(results[i]));
   }
@@ -78,6 +85,7 @@ void add_chart(Json& figures, const std::string& title, const std::string& x, co
   if (!series.empty() && figures.size() < most_figures)
     figures.push_back({{"title", title}, {"x", x}, {"y", y}, {"series", series}});
 }
+
 Json swept(const Json& results, const std::string& x, const std::string& y) {
   Json all = Json::array();
   if (!results.front().contains(x) || !results.front().contains(y)) return all;
@@ -103,17 +111,14 @@ Json swept(const Json& results, const std::string& x, const std::string& y) {
 void add_bars(Json& figures, const Json& results, const std::string& title, const std::string& y,
               const std::string& limit) {
   if (results.size() > most_series || !results.front().contains(y)) return;
-  const auto names =
+  std::vector<Words> names =
       tabulate(results, sweep_columns({{"policy", ""},
                                        {"frames", "k =", Column::Style::if_it_varies},
                                        {"opt_frames", "h =", Column::Style::if_it_varies}}));
+  std::ranges::replace(names[0], "workload", "");
   Json bars;
   for (std::size_t i = 0; i < results.size(); ++i) {
-    Words parts;
-    for (std::size_t column = 0; column < names[0].size(); ++column)
-      parts.emplace_back(trim((names[0][column] == "workload" ? "" : names[0][column]) + " " +
-                              names[i + 1][column]));
-    bars.push_back({{"name", join(parts, ", ")},
+    bars.push_back({{"name", name_of(names[0], names[i + 1])},
                     {"value", value_of(results[i][y])},
                     {"text", cell_of(results[i][y])},
                     {"limit", results[i].value(limit, Json())}});

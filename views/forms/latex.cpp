@@ -2,8 +2,8 @@
 #include <fmt/core.h>
 #include <algorithm>
 #include <map>
-
 #include <span>
+
 #include "views/forms/latex_letters.hpp"
 #include "views/forms/layout.hpp"
 

@@ -1,9 +1,9 @@
 // The third tab: the reader picks each next page against a policy.
 import { lineChart } from "../views/charts.js";
-import { button, classes, html } from "../views/dom.js";
+import { button, classes, html, message, onPlainKey } from "../views/dom.js";
 import { Grid } from "../views/grid.js";
 import { among, chooser, numbers, policyOptions } from "./choosers.js";
-import { Status, message } from "./status.js";
+import { Status } from "./status.js";
 
 const MOST_PICKS = 300;
 
@@ -53,15 +53,8 @@ export class Duel {
       this.status.element,
       this.board,
     );
-    addEventListener("keydown", ({ key, target, ctrlKey, metaKey, altKey }) => {
-      if (
-        !this.element.offsetParent ||
-        ctrlKey ||
-        metaKey ||
-        altKey ||
-        target instanceof HTMLSelectElement
-      )
-        return;
+    onPlainKey(this.element, ({ key, target }) => {
+      if (target instanceof HTMLSelectElement) return;
       if (/^[1-9]$/.test(key) && Number(key) <= this.pageCount()) this.pick(Number(key));
     });
   }

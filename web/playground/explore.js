@@ -1,11 +1,11 @@
 // The first tab: a scenario as a form and as YAML, and its results as it is typed.
-import { button, html } from "../views/dom.js";
+import { button, html, message } from "../views/dom.js";
 import { download } from "../views/exports.js";
 import { Results } from "../views/results.js";
 import { Editor } from "./editor.js";
 import { Form, WITHOUT_WORKLOAD } from "./form.js";
 import { changed, valuesOf } from "./scenario.js";
-import { Status, message } from "./status.js";
+import { Status } from "./status.js";
 
 export class Explore {
   /** @param {App} app */

@@ -1,11 +1,10 @@
 // The page: its tabs, the menu of labs, links and dropped files.
-import { button, html } from "../views/dom.js";
+import { button, html, message } from "../views/dom.js";
 import { Duel } from "./duel.js";
 import { Engine } from "./engine.js";
 import { Explore } from "./explore.js";
 import { fragmentOf, readFragment } from "./link.js";
 import { Practice } from "./practice.js";
-import { message } from "./status.js";
 
 /**
  * @param {About["labs"]} labs

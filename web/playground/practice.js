@@ -1,8 +1,8 @@
 // The second tab: an exercise to fill in. The engine makes it, and marks each cell.
-import { button, html, scrolling } from "../views/dom.js";
+import { button, html, message, scrolling } from "../views/dom.js";
 import { showBlock } from "../views/figures.js";
 import { among, chooser, numbers, policyOptions } from "./choosers.js";
-import { Status, message } from "./status.js";
+import { Status } from "./status.js";
 
 /** @type {[string, string][]} */
 const KINDS = [

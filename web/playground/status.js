@@ -1,14 +1,5 @@
 // Errors, warnings, notices and progress, in one place that a screen reader hears.
-import { button, html } from "../views/dom.js";
-
-/**
- * @param {"error" | "warning" | "good" | "notice"} kind
- * @param {(Node | string)[]} parts
- */
-export function message(kind, ...parts) {
-  const name = { error: "Error: ", warning: "Warning: ", good: "✓ ", notice: "" }[kind];
-  return html("p", { class: `message ${kind}` }, html("b", {}, name), ...parts);
-}
+import { button, html, message } from "../views/dom.js";
 
 export class Status {
   /** @param {App["engine"]} engine */

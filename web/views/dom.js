@@ -48,6 +48,26 @@ export function button(label, action, attributes = {}) {
 }
 
 /**
+ * @param {"error" | "warning" | "good" | "notice"} kind
+ * @param {(Node | string)[]} parts
+ */
+export function message(kind, ...parts) {
+  const name = { error: "Error: ", warning: "Warning: ", good: "✓ ", notice: "" }[kind];
+  return html("p", { class: `message ${kind}` }, html("b", {}, name), ...parts);
+}
+
+/**
+ * Hears the keys that are pressed while `element` is shown, but for the browser's own shortcuts.
+ * @param {HTMLElement} element
+ * @param {(event: KeyboardEvent) => void} listener
+ */
+export function onPlainKey(element, listener) {
+  addEventListener("keydown", (event) => {
+    if (element.offsetParent && !event.ctrlKey && !event.metaKey && !event.altKey) listener(event);
+  });
+}
+
+/**
  * A box that scrolls sideways, also from the keyboard.
  * @param {string} label
  * @param {Node[]} children

@@ -6,6 +6,19 @@ import { frameNumber, pageOf } from "./grid.js";
 const hex = (number) => `0x${BigInt(number).toString(16)}`;
 
 /**
+ * At most `count` items, with `before` of them before the one `at` where there is room.
+ * @template T
+ * @param {T[]} all
+ * @param {number} at
+ * @param {number} before
+ * @param {number} count
+ */
+function around(all, at, before, count) {
+  const first = Math.max(Math.min(at - before, all.length - count), 0);
+  return all.slice(first, first + count);
+}
+
+/**
  * @param {string} name
  * @param {string} outcome Empty if this step does not come here.
  * @param {(Node | string)[]} children
@@ -48,12 +61,9 @@ function addressStage(step) {
 function tlbStage(step) {
   const all = step.tlb ?? [];
   const at = all.findIndex(({ page }) => page === pageOf(step));
-  const first = Math.max(Math.min(at - 3, all.length - 6), 0);
-  const lines = all
-    .slice(first, first + 6)
-    .map(({ page, frame }) =>
-      html("li", classes({ chip: true, lit: page === pageOf(step) }), `${page} → ${frame}`),
-    );
+  const lines = around(all, at, 3, 6).map(({ page, frame }) =>
+    html("li", classes({ chip: true, lit: page === pageOf(step) }), `${page} → ${frame}`),
+  );
   const held =
     step.tlb || (step.tlb_size ?? 0) <= 64
       ? `${all.length} of ${step.tlb_size} entries in use`
@@ -103,7 +113,7 @@ function tablesPicture(run, step) {
     process === (step.process ?? "") && page === step.page;
   const all = step.entries ?? [];
   const at = all.findIndex(([process, page]) => isNow(process, page));
-  const entries = all.slice(Math.max(Math.min(at - 5, all.length - 12), 0)).slice(0, 12);
+  const entries = around(all, at, 5, 12);
   const numbers = step.frames.map((_, position) => frameNumber(run, position));
   const frames =
     numbers.length > 0 && numbers.length <= 12

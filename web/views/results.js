@@ -1,6 +1,6 @@
 // Lays out one answer, leading with what answers its question.
 import { timelineChart } from "./charts.js";
-import { html, labelled } from "./dom.js";
+import { html, labelled, onPlainKey } from "./dom.js";
 import { showBlock, showFigure } from "./figures.js";
 import { Stepper } from "./stepper.js";
 
@@ -15,7 +15,7 @@ export class Results {
     this.element = html("div", { class: "results" });
     /** @type {Stepper | null} */
     this.stepper = null;
-    addEventListener("keydown", (event) => this.onKey(event));
+    onPlainKey(this.element, (event) => this.onKey(event));
   }
 
   /** @param {KeyboardEvent} event */
@@ -26,15 +26,7 @@ export class Results {
       target.closest("input, select, textarea, [contenteditable]") ||
       (event.key === " " && target.closest("button, summary")) ||
       (target.matches(".scroll") && !target.querySelector(".grid"));
-    if (
-      !action ||
-      taken ||
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey ||
-      !this.element.offsetParent
-    )
-      return;
+    if (!action || taken) return;
     event.preventDefault();
     action();
   }
