@@ -10,15 +10,6 @@ namespace pagelab {
 
 namespace {
 
-template <class Number>
-Number number_in(std::string_view word) {
-  Number number = 0;
-  const auto [end, error] = std::from_chars(word.begin(), word.end(), number);
-  if (error != std::errc() || end != word.end())
-    fail("the plug-in gave the number {}, which is out of range", quote(word));
-  return number;
-}
-
 class PythonPlugin final : public Plugin {
  public:
   explicit PythonPlugin(const std::string& file) : file_(file), host_(command_for(file)) {
@@ -44,6 +35,16 @@ class PythonPlugin final : public Plugin {
     std::string traceback = line->substr(1);
     while ((line = host_.hear())) traceback += "\n" + *line;
     fail_at(file_, "{}", trim(clean_text(traceback.substr(0, 8000))));
+  }
+
+  /// Python's numbers have no limit, but the hooks' do.
+  template <class Number>
+  Number number_in(std::string_view word) const {
+    Number number = 0;
+    const auto [end, error] = std::from_chars(word.begin(), word.end(), number);
+    if (error != std::errc() || end != word.end())
+      fail_at(file_, "it gave the number {}, which is out of range", quote(word));
+    return number;
   }
 
  private:
@@ -82,7 +83,7 @@ class PythonHooks final : public Hooks {
   void on_remove(std::uint32_t frame) override { call("on_remove", {frame}); }
   std::int64_t victim(std::uint64_t wanted) override {
     call("victim", {wanted});
-    return number_in<std::int64_t>(plugin_.reply());
+    return plugin_.number_in<std::int64_t>(plugin_.reply());
   }
 
   std::vector<Fact> describe() override {
@@ -92,7 +93,8 @@ class PythonHooks final : public Hooks {
     for (std::size_t i = 0; i + 2 < words.size(); i += 3) {
       facts.push_back(
           {static_cast<Fact::Kind>(choose("fact", words[i], {"frame", "page", "number"})),
-           number_in<std::uint64_t>(words[i + 1]), number_in<std::int64_t>(words[i + 2])});
+           plugin_.number_in<std::uint64_t>(words[i + 1]),
+           plugin_.number_in<std::int64_t>(words[i + 2])});
     }
     return facts;
   }

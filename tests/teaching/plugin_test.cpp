@@ -114,6 +114,8 @@ TEST_CASE("A Python plug-in is graded with its traceback as the reason") {
   CHECK_HAS(failing("oops oops"), "SyntaxError");
   CHECK_HAS(failing("return None"), "victim() returned None");
   CHECK_HAS(failing("return -1"), "victim() returned frame -1");
+  CHECK_HAS(failing("return 2**64"), "out of range");
+  shell.refuses("pagelab run --plugin p.py --refs '1 2' --frames 1", "p.py: it gave the number");
   CHECK_HAS(failing("raise SystemExit"), "SystemExit");
   CHECK_HAS(failing("while True: pass", "--set grade.time_limit=1"), "endless loop");
   if (can_cap_memory) CHECK_HAS(failing("bytearray(1 << 30)"), "MemoryError");
