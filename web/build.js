@@ -7,9 +7,17 @@ import { gzipSync } from "node:zlib";
 const OUT = "build/web";
 const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
 
-/** @param {string} entry */
+/** Neither of these may stand in a script element. */
+const forScript = (/** @type {string} */ text) =>
+  text.replaceAll("<!--", "<\\!--").replaceAll("</script", "<\\/script");
+
+/**
+ * The script, and the notices of the npm packages that went into it.
+ * @param {string} entry
+ */
 function bundle(entry) {
-  const { outputFiles } = buildSync({
+  const { outputFiles, metafile } = buildSync({
+    metafile: true,
     entryPoints: [entry],
     bundle: true,
     minify: true,
@@ -19,11 +27,17 @@ function bundle(entry) {
     legalComments: "inline",
     alias: { "engine-page": `./${OUT}/engine/engine_page.mjs` },
   });
-  // Neither of these may stand in a script element.
-  return outputFiles[0].text.replaceAll("<!--", "<\\!--").replaceAll("</script", "<\\/script");
+  const packages = Object.keys(metafile.inputs).flatMap(
+    (path) => path.match(/(?<=^node_modules\/)(?:@[^/]+\/)?[^/]+/) ?? [],
+  );
+  const notices = [...new Set(packages)].map(
+    (name) => `\n== ${name}\n\n${read(`node_modules/${name}/LICENSE`)}`,
+  );
+  return { script: forScript(outputFiles[0].text), notices: notices.join("") };
 }
 
 function writePage() {
+  const main = bundle("web/playground/main.js");
   /** @type {Record<string, string>} */
   const parts = {
     STYLE: transformSync(read("web/views/style.css") + read("web/playground/playground.css"), {
@@ -33,8 +47,9 @@ function writePage() {
     ENGINE: gzipSync(readFileSync(`${OUT}/engine/engine_page.wasm`), { level: 9 }).toString(
       "base64",
     ),
-    WORKER: bundle("web/playground/worker.js"),
-    SCRIPT: bundle("web/playground/main.js"),
+    WORKER: bundle("web/playground/worker.js").script,
+    SCRIPT: main.script,
+    NOTICES: forScript(read("LICENSE") + read(`${OUT}/engine/notices.txt`) + main.notices),
   };
   const page = read("web/playground/page.html").replace(
     /\/\*([A-Z]+)\*\//g,
@@ -52,7 +67,7 @@ function writePackage() {
   mkdirSync(folder);
   for (const file of ["engine.js", "index.js", "index.d.ts", "pagelab.js"])
     cpSync(`web/package/${file}`, `${folder}/${file}`);
-  for (const file of ["engine_node.mjs", "engine_node.wasm"])
+  for (const file of ["engine_node.mjs", "engine_node.wasm", "notices.txt"])
     cpSync(`${OUT}/engine/${file}`, `${folder}/${file}`);
   cpSync("docs/browser.md", `${folder}/README.md`);
   cpSync("LICENSE", `${folder}/LICENSE`);

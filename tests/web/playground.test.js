@@ -31,6 +31,12 @@ async function drop(page, name, bytes) {
   await page.dispatchEvent("main", "drop", { dataTransfer });
 }
 
+onPage("it carries the notices of its libraries", "", async (page) => {
+  const notices = await textOf(page, "#notices");
+  for (const name of ["yaml-cpp", "musl", "@codemirror/view", "yaml"])
+    assert.match(notices, new RegExp(`== ${name}\n[^=]*Copyright`, "i"));
+});
+
 onPage("it opens on the textbook, and follows the form", "", async (page) => {
   await totalsAre(page, 15, 12, 9);
   await page.getByRole("textbox", { name: "References" }).fill("1 2 3 4 1 2 5 1 2 3 4 5");
