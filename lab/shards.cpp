@@ -1,4 +1,3 @@
-
 #include <map>
 
 #include "lab/shards.hpp"

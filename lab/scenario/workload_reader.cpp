@@ -1,10 +1,10 @@
-
 #include <numeric>
 
 #include "lab/scenario/readers.hpp"
 #include "workloads/combine.hpp"
 #include "workloads/filters.hpp"
 #include "workloads/recording.hpp"
+#include "workloads/traces/formats.hpp"
 #include "workloads/traces/layout.hpp"
 
 namespace pagelab {

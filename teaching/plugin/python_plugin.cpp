@@ -2,6 +2,7 @@
 #include <charconv>
 
 #include "support/child.hpp"
+#include "support/error.hpp"
 #include "support/io/text_decoder.hpp"
 #include "teaching/plugin/build.hpp"
 #include "teaching/plugin/hooks.hpp"

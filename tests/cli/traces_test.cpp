@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "support/words.hpp"
 #include "tests/shell.hpp"
 
 namespace pagelab {

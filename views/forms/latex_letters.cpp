@@ -5,6 +5,7 @@
 #include <map>
 
 #include "support/io/text_decoder.hpp"
+#include "support/words.hpp"
 
 namespace pagelab {
 
