@@ -1,5 +1,6 @@
 # The lab thrashing again, but processes are suspended while their working sets do not fit.
 # Change: go by fault frequency with --set kernel.load_control.by=pff.
+# Until then, pagelab notes that the limits high and low have no effect.
 name: The cure for thrashing
 question: Why do ten processes finish sooner if only some of them may run?
 processes:
