@@ -2,7 +2,7 @@
 #include <new>
 
 #include "cli/commands.hpp"
-#include "support/system.hpp"
+#include "support/cleanup.hpp"
 
 namespace {
 

@@ -5,6 +5,7 @@
 #include "lab/scenario/schema.hpp"
 #include "lab/sweep.hpp"
 #include "support/child.hpp"
+#include "support/system.hpp"
 #include "teaching/grade.hpp"
 #include "teaching/moodle.hpp"
 #include "teaching/plugin/build.hpp"

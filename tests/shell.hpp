@@ -7,7 +7,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "support/system.hpp"
+#include "support/cleanup.hpp"
 #include "tests/catch.hpp"
 
 namespace pagelab {

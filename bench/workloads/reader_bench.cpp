@@ -1,7 +1,7 @@
 // The trace readers alone, on files in the page cache.
 #include <benchmark/benchmark.h>
 
-#include "support/system.hpp"
+#include "support/cleanup.hpp"
 #include "workloads/generators/generator.hpp"
 #include "workloads/traces/trace.hpp"
 

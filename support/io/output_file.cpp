@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <system_error>
 
+#include "support/cleanup.hpp"
 #include "support/error.hpp"
 #include "support/system.hpp"
 

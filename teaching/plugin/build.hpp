@@ -2,8 +2,8 @@
 #pragma once
 
 #include "support/child.hpp"
+#include "support/cleanup.hpp"
 #include "support/embedded.hpp"
-#include "support/system.hpp"
 
 namespace pagelab {
 

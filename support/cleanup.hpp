@@ -1,0 +1,35 @@
+// Leaves no unfinished or temporary file behind, even if a signal or a crash ends the program.
+#pragma once
+
+#include <list>
+#include <string>
+
+namespace pagelab {
+
+/// Makes Ctrl-C, termination and a closed pipe remove unfinished files before the program ends.
+void handle_signals();
+void remove_on_signal(const std::string& path);
+void forget_on_signal(const std::string& path);
+
+/// From now on a crash prints `message` and exits with status 2.
+void explain_crashes(const std::string& message);
+
+/// A private folder, removed with its contents.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder();
+
+  const std::string& path() const { return path_; }
+
+  /// The path for a file in it.
+  std::string file(const std::string& name);
+
+ private:
+  std::string path_;
+  std::list<std::string> files_;
+};
+
+}  // namespace pagelab
