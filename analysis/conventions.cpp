@@ -61,8 +61,7 @@ std::vector<Slip> likely_slips(const Matchup& of, const KernelConfig& config) {
 
   for (const std::uint32_t frames : {of.frames - 1, of.frames + 1}) {
     if (can_have(frames, *of.policy, config))
-      slips.push_back(
-          {fmt::format("{} frame{}", frames, frames == 1 ? "" : "s"), *of.policy, frames});
+      slips.push_back({counted(frames, "frame"), *of.policy, frames});
   }
   return slips;
 }

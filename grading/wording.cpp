@@ -164,8 +164,8 @@ void add_short_input(const ShortInput& small, const Wording& wording,
   }
 
   passages.push_back({fmt::format(
-      "It also fails on {} reference{}. To repeat that, {}{}run:", small.references,
-      small.references == 1 ? "" : "s", small.needs_files ? "add the course's files and " : "",
+      "It also fails on {}. To repeat that, {}{}run:", counted(small.references, "reference"),
+      small.needs_files ? "add the course's files and " : "",
       small.needs_build ? "build it and " : "")});
   passages.push_back({small.command, true});
   if (!std::holds_alternative<Crashed>(small.finding)) passages.push_back({there});

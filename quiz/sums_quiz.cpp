@@ -18,9 +18,8 @@ T one_of(const std::vector<T>& choices, Random& random) {
 std::string facts_about(const MmuConfig& mmu, std::uint64_t pages_used) {
   Words facts{fmt::format("Pages have {} bytes.", mmu.page_size.bytes())};
   if (mmu.address_bits != 0) {
-    facts.push_back(
-        fmt::format("A virtual address has {} bits, and a page-table entry has {} byte{}.",
-                    mmu.address_bits, mmu.entry_bytes, mmu.entry_bytes == 1 ? "" : "s"));
+    facts.push_back(fmt::format("A virtual address has {} bits, and a page-table entry has {}.",
+                                mmu.address_bits, counted(mmu.entry_bytes, "byte")));
   }
   if (mmu.levels.size() > 1)
     facts.push_back(fmt::format(
@@ -32,14 +31,12 @@ std::string facts_about(const MmuConfig& mmu, std::uint64_t pages_used) {
 }
 
 std::string facts_about(const AccessTime& time) {
-  const auto plain = [](double value) { return short_decimal(value, 10); };
   return fmt::format(
       "Every access pays {} for the TLB and {} for memory. {}% of them hit in the TLB. The rest "
-      "also "
-      "walk a page table of {} level{}, at {} for each. {}% of all accesses fault, which adds {}.",
-      plain(time.tlb), plain(time.access), plain(100 * time.tlb_hit_rate), time.levels,
-      time.levels == 1 ? "" : "s", plain(time.walk), plain(100 * time.fault_rate),
-      plain(time.fault));
+      "also walk a page table of {}, at {} for each. {}% of all accesses fault, which adds {}.",
+      short_decimal(time.tlb), short_decimal(time.access), short_decimal(100 * time.tlb_hit_rate),
+      counted(time.levels, "level"), short_decimal(time.walk), short_decimal(100 * time.fault_rate),
+      short_decimal(time.fault));
 }
 
 Question question_on_sums(const std::string& prompt, const std::vector<Sum>& sums) {

@@ -72,6 +72,10 @@ bool contains(const Words& words, std::string_view word) {
   return std::ranges::find(words, word) != words.end();
 }
 
+std::string counted(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 Words split_cells(std::string_view line, char separator) {
   Words cells(1);
   bool in_quotes = false;

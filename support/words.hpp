@@ -1,6 +1,7 @@
 // Small operations on text. None depends on the locale.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,6 +26,9 @@ void replace_all(std::string& text, std::string_view old, std::string_view with)
 Words split(std::string_view text, std::string_view separators);
 std::string join(const Words& words, std::string_view separator);
 bool contains(const Words& words, std::string_view word);
+
+/// Such as "1 frame" or "3 frames".
+std::string counted(std::uint64_t count, std::string_view noun);
 
 /// The cells of one spreadsheet row, empty ones too, with quoting removed.
 Words split_cells(std::string_view line, char separator);

@@ -31,7 +31,7 @@ std::string cell(const std::vector<T>& items) {
 /// For a number that has a decimal point: 12.50 becomes 12.5, and 3.0 becomes 3.
 std::string without_last_zeros(std::string number);
 /// Never with an exponent.
-std::string short_decimal(double value, int most_decimals);
+std::string short_decimal(double value, int most_decimals = 10);
 
 std::string percent(double share);
 /// The gap between the least and the most of a timing, as a share of its median.

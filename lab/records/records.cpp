@@ -56,7 +56,7 @@ std::string Happening::request() const {
 }
 
 std::string RunName::title() const {
-  const std::string with_k = fmt::format("{}, {} frame{}", policy, frames, frames == 1 ? "" : "s");
+  const std::string with_k = policy + ", " + counted(frames, "frame");
   return opt_frames ? fmt::format("{}, h = {}", with_k, *opt_frames) : with_k;
 }
 

@@ -54,8 +54,7 @@ class Clock : public Policy {
 
   std::string why(Frame, Memory) const override {
     if (spared_ == 0) return "under the hand with R = 0";
-    return fmt::format("first with R = 0, after the hand cleared {} R bit{}", spared_,
-                       spared_ == 1 ? "" : "s");
+    return "first with R = 0, after the hand cleared " + counted(spared_, "R bit");
   }
   void describe(State& state, Memory memory) const override {
     state.add_bits("from the hand (R)", memory, memory.resident(hand_.frame()));

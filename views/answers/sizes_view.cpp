@@ -20,8 +20,6 @@ std::string in_bytes(double bytes) {
   return is_round ? exact + " = " + short_form : exact;
 }
 
-std::string plain(double value) { return short_decimal(value, 10); }
-
 void add_levels(const TableSizes& sizes, std::vector<Sum>& sums) {
   Words products;
   std::uint64_t entries = sizes.pages_used;
@@ -72,21 +70,22 @@ std::vector<Sum> sums_of(const TableSizes& sizes) {
 std::vector<Sum> sums_of(const AccessTime& time) {
   std::vector<Sum> sums;
   const auto add_term = [&](const char* quantity, const std::string& product, double value) {
-    if (value != 0) sums.push_back({quantity, product + plain(value), value, false});
+    if (value != 0) sums.push_back({quantity, product + short_decimal(value), value, false});
   };
   add_term("TLB lookup", "every access pays ", time.tlb);
   add_term("walk",
-           fmt::format("(1 - {}) miss * {} level{} * {} = ", plain(time.tlb_hit_rate), time.levels,
-                       time.levels == 1 ? "" : "s", plain(time.walk)),
+           fmt::format("(1 - {}) miss * {} * {} = ", short_decimal(time.tlb_hit_rate),
+                       counted(time.levels, "level"), short_decimal(time.walk)),
            time.walking());
   add_term("memory", "every access pays ", time.access);
-  add_term("page faults", fmt::format("{} * {} = ", plain(time.fault_rate), plain(time.fault)),
+  add_term("page faults",
+           fmt::format("{} * {} = ", short_decimal(time.fault_rate), short_decimal(time.fault)),
            time.faulting());
 
   Words terms;
-  for (const Sum& term : sums) terms.push_back(plain(term.value));
+  for (const Sum& term : sums) terms.push_back(short_decimal(term.value));
   const std::string addition = terms.size() > 1 ? join(terms, " + ") + " = " : "";
-  sums.push_back({"effective access time", addition + plain(time.effective_access_time),
+  sums.push_back({"effective access time", addition + short_decimal(time.effective_access_time),
                   time.effective_access_time});
   return sums;
 }

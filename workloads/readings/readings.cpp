@@ -56,10 +56,6 @@ Words ignored_by(const LikelyLayout& layout, const ColumnTable& table) {
   return ignored;
 }
 
-std::string counted(std::uint64_t count, const std::string& one) {
-  return fmt::format("{} {}{}", count, one, count == 1 ? "" : "s");
-}
-
 }  // namespace
 
 TraceSample::TraceSample(std::string_view text, TraceSettings settings, Context context)
