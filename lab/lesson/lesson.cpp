@@ -50,9 +50,7 @@ Slider slider_of(const Setting& stated, const Scenario& scenario, const Dragged&
 
   const std::string key = lower(stated["key"].text());
   Slider slider{key, stated["label"].text_if_given().value_or(key)};
-  for (const ScriptLine& word : stated["values"].words())
-    at(word.place,
-       [&] { append_range(parse_range(word.text), slider.values, most_slider_values); });
+  slider.values = stated["values"].numbers(most_slider_values);
 
   const NamedFigures figures(scenario);
   if (const Setting ceiling = stated["at_most"]; ceiling.given()) {

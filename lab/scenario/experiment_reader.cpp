@@ -8,10 +8,7 @@ namespace {
 
 /// The numbers of a key such as `seed`, in the order given, or else 1.
 std::vector<std::uint64_t> read_counts(const Setting& list) {
-  std::vector<std::uint64_t> numbers;
-  for (const ScriptLine& word : list.words())
-    at(word.place, [&] { append_range(parse_range(word.text), numbers, max_results); });
-  return numbers.empty() ? std::vector<std::uint64_t>{1} : numbers;
+  return list.given() ? list.numbers(max_results) : std::vector<std::uint64_t>{1};
 }
 
 std::vector<KernelConfig> read_machines(const Setting& root, std::size_t seeds, Host& host) {

@@ -130,13 +130,9 @@ MmuConfig read_mmu(const Setting& mmu, PageSize page_size) {
 
 std::vector<Frame> read_free_frames(const Setting& list) {
   constexpr std::size_t most = 1 << 20;
-  std::vector<std::uint64_t> numbers;
-  for (const ScriptLine& word : list.words())
-    at(word.place, [&] { append_range(parse_range(word.text), numbers, most); });
-
   std::vector<Frame> frames;
   std::set<std::uint64_t> seen;
-  for (const std::uint64_t number : numbers) {
+  for (const std::uint64_t number : list.numbers(most)) {
     if (number >= max_frames) fail_at(list.place(), "a frame must be below {}", max_frames);
     if (!seen.insert(number).second) fail_at(list.place(), "frame {} is listed twice", number);
     frames.push_back(static_cast<Frame>(number));
@@ -229,7 +225,7 @@ SchedulerConfig read_scheduler(const Setting& kernel, Host& host) {
   control["tau"].idle_unless(by != LoadControlConfig::Kind::none, "without 'by'", host);
   // A file may hold the settings of both ways, so that one change switches between them.
   for (const Setting& limit : {control["high"], control["low"]}) {
-    const bool is_spare = by != LoadControlConfig::Kind::none && !limit.place().file.empty();
+    const bool is_spare = by != LoadControlConfig::Kind::none && !limit.is_override();
     limit.idle_unless(by == LoadControlConfig::Kind::pff || is_spare, "without 'by: pff'", host);
   }
 

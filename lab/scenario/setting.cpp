@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lab/frame_list.hpp"
 #include "support/io/text_decoder.hpp"
 #include "support/numbers.hpp"
 
@@ -139,6 +140,13 @@ std::vector<ScriptLine> Setting::words() const {
     }
   }
   if (given() && all.empty()) fail_at(place_, "'{}' has no value", key_->option.name);
+  return all;
+}
+
+std::vector<std::uint64_t> Setting::numbers(std::size_t most) const {
+  std::vector<std::uint64_t> all;
+  for (const ScriptLine& word : words())
+    at(word.place, [&] { append_range(parse_range(word.text), all, most); });
   return all;
 }
 

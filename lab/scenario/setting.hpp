@@ -31,6 +31,7 @@ class Setting {
   std::vector<Setting> items() const;
 
   bool given() const { return node_ != nullptr; }
+  bool is_override() const { return given() && node_->is_override(); }
   const Node& node() const { return *node_; }
 
   /// Where it is written, or else where the section that lacks it is.
@@ -62,6 +63,9 @@ class Setting {
 
   /// The same, split at commas and spaces.
   std::vector<ScriptLine> words() const;
+
+  /// Those words as whole numbers, with ranges written out. More than `most` is an error.
+  std::vector<std::uint64_t> numbers(std::size_t most) const;
 
   /// Gives a notice if it is given and not `used`: "this has no effect", and then `when`.
   void idle_unless(bool used, std::string_view when, Host& host) const {
