@@ -31,6 +31,9 @@ BOOST_DESCRIBE_STRUCT(Remark, (), (text, right, faults))
 /// One for each run, if the scenario has a count to `explain`.
 std::vector<Remark> remarks_on_claims(const Runs& runs);
 
+/// Whatever the runs measured besides faults.
+void show_costs(const Runs& runs, Document& out);
+
 /// The grid and the reasons of a run that has steps.
 void show_steps(const RunRecord& run, Document& out);
 /// What happened at a step, in sentences.

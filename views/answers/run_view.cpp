@@ -101,105 +101,6 @@ std::string sentence_on(const Explained& claim) {
   return "would be right with " + join(claim.right_with, ", or with ") + ".";
 }
 
-void add_optimum(const DiskOptimum& optimum, TableWriter& table) {
-  const bool is_range = !optimum.opt_disk_cost && optimum.opt_disk_cost_low;
-  table.add("least possible",
-            is_range ? cell(optimum.opt_disk_cost_low) + " to " + cell(optimum.opt_disk_cost_high)
-                     : cell(optimum.opt_disk_cost));
-  if (optimum.disk_ratio) table.add("ratio", optimum.disk_ratio);
-  if (!optimum.disk_bound) return;
-
-  table.add("bound", optimum.disk_bound);
-  table.add("limit", optimum.disk_limit);
-  table.add("holds", optimum.within_disk_bound);
-}
-
-void show_disk_costs(const Results& results, const InputNames& inputs, Document& out) {
-  TableWriter table;
-  for (const RunRecord& run : results) {
-    inputs.start_row(run, table);
-    table.add("policy", run.policy);
-    table.add("k", run.frames);
-    table.add("h", run.opt_frames);
-    table.add("disk cost", run.disk->disk_cost);
-    if (run.disk->optimum) add_optimum(*run.disk->optimum, table);
-  }
-
-  out.table(table.rows());
-  out.paragraph("The disk cost is faults + write_cost * write-backs.");
-}
-
-void show_machine(const Results& results, const InputNames& inputs, Document& out) {
-  const bool with_h = varies(results, &RunName::opt_frames);
-  bool any_figure = false;
-  TableWriter table;
-  for (const RunRecord& run : results) {
-    const MachineFigures machine = run.machine.value_or(MachineFigures());
-    any_figure |= !flat_fields(machine).empty();
-    inputs.start_row(run, table);
-    table.add("policy", run.policy);
-    table.add("k", run.frames);
-    if (with_h) table.add("h", run.opt_frames);
-
-    table.add("TLB hits", machine.tlb_hits);
-    table.add("TLB misses", machine.tlb_misses);
-    table.add("table reads", machine.walk_accesses);
-    table.add("table size", machine.page_table_bytes);
-    table.add("cycles", machine.cycles);
-    table.add("cost", machine.cost);
-    table.add("per access", machine.effective_access_time);
-
-    table.add("elapsed", machine.elapsed);
-    if (machine.cpu_utilization) table.add("CPU busy", percent(*machine.cpu_utilization));
-    if (machine.disk_utilization) table.add("disk busy", percent(*machine.disk_utilization));
-    if (machine.suspensions) table.add_unless_zero("suspensions", *machine.suspensions);
-  }
-  if (any_figure) out.table(table.rows());
-}
-
-void show_processes(const Results& results, const InputNames& inputs, Document& out) {
-  constexpr std::size_t most_rows = 40;
-  const bool with_policy = varies(results, &RunName::policy);
-  const bool with_k = varies(results, &RunName::frames);
-
-  std::size_t rows = 0;
-  TableWriter table;
-  for (const RunRecord& run : results) {
-    if (!run.machine) continue;
-    for (const auto& [name, counts] : run.machine->processes) {
-      if (++rows > most_rows) return out.paragraph("The counters of each process are in the JSON.");
-
-      inputs.start_row(run, table);
-      if (with_policy) table.add("policy", run.policy);
-      if (with_k) table.add("k", run.frames);
-      table.add("process", name);
-      for (std::size_t i = 0; i < counts.size(); ++i)
-        table.add_unless_zero(join(split(event_names[i].count, "_"), " "), counts[i]);
-    }
-  }
-  out.table(table.rows());
-}
-
-void show_speeds(const Results& results, const InputNames& inputs, Document& out) {
-  const bool with_h = varies(results, &RunName::opt_frames);
-  TableWriter table;
-  for (const RunRecord& run : results) {
-    inputs.start_row(run, table);
-    table.add("policy", run.policy);
-    table.add("k", run.frames);
-    if (with_h) table.add("h", run.opt_frames);
-
-    const Throughput& speed = *run.speed;
-    table.add("references a second", speed.references_per_second);
-    table.add("faults a second", speed.faults_per_second);
-    table.add("spread", spread(static_cast<double>(speed.references_per_second),
-                               static_cast<double>(speed.references_per_second_low),
-                               static_cast<double>(speed.references_per_second_high)));
-  }
-  out.table(table.rows());
-  out.paragraph(about_spread);
-}
-
 /// Rows that differ only in h are one run.
 bool same_steps(const RunRecord& a, const RunRecord& b) {
   return a.policy == b.policy && a.frames == b.frames && json_of(a.steps) == json_of(b.steps);
@@ -238,11 +139,7 @@ void show(const Runs& runs, Document& out) {
         "run produced.");
 
   for (const Remark& remark : remarks_on_claims(runs)) out.paragraph(remark.text);
-
-  if (first.disk) show_disk_costs(results, inputs, out);
-  show_machine(results, inputs, out);
-  show_processes(results, inputs, out);
-  if (first.speed) show_speeds(results, inputs, out);
+  show_costs(runs, out);
 }
 
 void csv_rows(const RunRecord& run, const RowTaker& take) {
