@@ -42,8 +42,8 @@ struct Traits {
 struct Errand {
   std::uint32_t copy = 0;
   Time first_time = 0;
-  std::vector<Reference>
-      frames;  // As writes if dirty. None if they are as the last errand left them.
+  /// As writes if dirty. None if they are as the last errand left them.
+  std::vector<Reference> frames;
   Batch accesses;
 };
 

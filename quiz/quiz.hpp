@@ -62,7 +62,7 @@ Question access_time_question(Random& random);
 std::vector<Question> stated_questions(const Experiment& experiment);
 /// It asks for the values of the `sums`.
 Question question_on_sums(const std::string& prompt, const std::vector<Sum>& sums);
-/// Such as "Virtual addresses have 32 bits. Pages have 4 KiB."
+/// Such as "Pages have 4096 bytes. The TLB has 64 entries."
 std::string facts_about(const MmuConfig& mmu, std::uint64_t pages_used = 0);
 std::string facts_about(const AccessTime& time);
 

@@ -102,8 +102,7 @@ void state_rules(const std::vector<PolicyChoice>& policies, Document& out) {
     out.paragraph(policy.label() + ": " + rules_of(policy));
   out.paragraph(
       "A hand starts at the oldest page, and goes round in order of loading. A scan takes the "
-      "first "
-      "of equal pages.");
+      "first of equal pages.");
 }
 
 }  // namespace

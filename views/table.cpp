@@ -14,6 +14,7 @@ std::string cell(double value) {
 }
 
 std::string cell(Bytes bytes) { return format_size(raw(bytes)); }
+
 std::string without_last_zeros(std::string number) {
   number.erase(number.find_last_not_of('0') + 1);
   if (number.ends_with('.')) number.pop_back();

@@ -34,8 +34,8 @@ Prices measure_prices(const PolicyChoice& policy, std::uint32_t frames) {
   if (policy.kind->idle == nullptr) return whole;
 
   const Prices idle = whole_prices({policy.kind->idle, {}}, frames);
-  const Prices handler =
-      whole_prices(find_policy("round-robin"), frames);  // It does next to nothing.
+  // Round robin does next to nothing, so its time is the handler's.
+  const Prices handler = whole_prices(find_policy("round-robin"), frames);
   return {without_calling(whole.hit, idle.hit, handler.hit),
           without_calling(whole.fault, idle.fault, handler.fault)};
 }
