@@ -35,6 +35,11 @@ onPage("conventions and a claimed count are in the form", "#lab=textbook", async
   await sees(page, ".notice", "Pick a policy");
 });
 
+const SHOUTED = { analysis: "TRANSLATE", workload: { addresses: "0x5010" } };
+onPage("an analysis is known in any letter case", linkTo(SHOUTED), async (page) => {
+  await sees(page, "h1", "Address translation");
+});
+
 const ONE_ADDRESS = { workload: { addresses: "0x5010" }, policies: "fifo,lru", frames: 1 };
 onPage("a stated table is typed as a table, and drawn", linkTo(ONE_ADDRESS), async (page) => {
   await unfold(page, "A stated table and TLB");

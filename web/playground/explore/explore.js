@@ -12,7 +12,7 @@ import { exerciseFrom } from "../practice/own.js";
 import { Downloads } from "./downloads.js";
 import { Source } from "./editor.js";
 import { Form } from "./form.js";
-import { isLab, valuesOf } from "./scenario.js";
+import { analysisOf, isLab, valuesOf } from "./scenario.js";
 import { OWN_LESSON } from "./use_scenario.js";
 
 const USUAL_NAME = "Page replacement";
@@ -76,7 +76,7 @@ export function Explore({ engine, about, state, update, go, scenario }) {
     page ? showResults(page, state, { onMove: update, onWindow, removed }) : [];
   useOnePicture(state.present);
 
-  const translates = values.analysis === "translate";
+  const translates = analysisOf(values) === "translate";
   const ran = reply?.policies ?? [];
   const own = reply?.page && exerciseFrom(values, ran);
   const practise = () =>

@@ -7,7 +7,7 @@ import { ANALYSES, useAnalysisSwitch } from "./analyses.js";
 import { Conventions } from "./conventions.js";
 import { keyField } from "./key_field.js";
 import { Policies } from "./policies.js";
-import { asLine, policyNames, WITHOUT_WORKLOAD } from "./scenario.js";
+import { analysisOf, asLine, policyNames, WITHOUT_WORKLOAD } from "./scenario.js";
 import { StatedMemory, StatedTables } from "./stated.js";
 
 const KINDS = [
@@ -30,7 +30,7 @@ const CLAIM = { label: "My answer was", placeholder: "faults", keyboard: "numeri
  */
 export function Form({ about, values, ran, disabled, scenario }) {
   const { change, take } = scenario;
-  const analysis = String(values.analysis ?? "run").toLowerCase();
+  const analysis = analysisOf(values);
   const makesOwnInput = analysis === "ratio" || analysis === "adversary";
   // A translation through stated tables replaces no page.
   const replaces = analysis !== "translate" || Boolean(values.frames);

@@ -43,6 +43,11 @@ export function valuesOf(text) {
   }
 }
 
+/** @param {Values | null} values */
+export function analysisOf(values) {
+  return String(values?.analysis ?? "run").toLowerCase();
+}
+
 /**
  * A lab's text as the reader gets it to edit. Its answers would hold for no other text.
  * @param {Lab} lab
@@ -139,7 +144,7 @@ export function withTrace(text, trace) {
 
   /** @type {Changes} */
   const changes = { ...WITHOUT_WORKLOAD, ...WITHOUT_SETUP, workload: { trace } };
-  if (values?.analysis !== "curve") {
+  if (analysisOf(values) !== "curve") {
     changes.analysis = "";
     changes.frames = values?.frames ?? FRAMES_FOR_A_TRACE;
   }

@@ -1,4 +1,5 @@
 // Turns what Explore shows into an exercise.
+import { analysisOf } from "../explore/scenario.js";
 
 /** All that a question states. The rest, such as a lab's answers or "my answer", is left out. */
 const MEMORY_KEYS = ["workload", "frames", "preload", "free_frames", "hand"];
@@ -19,7 +20,7 @@ function picked(keys, values) {
  * @param {string[]} policies Those of the results.
  */
 export function exerciseFrom(values, policies) {
-  const analysis = String(values.analysis ?? "run").toLowerCase();
+  const analysis = analysisOf(values);
   const statesMemory = values.preload?.[0]?.page !== undefined || values.free_frames;
 
   const asksForAddresses = values.workload?.addresses && statesMemory;
