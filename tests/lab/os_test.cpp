@@ -33,8 +33,7 @@ TEST_CASE("Values come from the backing store which is never written") {
   shell.write("store", "ab\xFF-");
   const auto steps = shell.results(
       "pagelab run --set 'workload.events=[write 1 7, read 2, read 1, read 0]' --page-size 2 "
-      "--frames 1 "
-      "--policy lru --set kernel.backing_store=store --steps")[0]["steps"];
+      "--frames 1 --policy lru --set kernel.backing_store=store --steps")[0]["steps"];
   CHECK(steps[1]["value"] == -1);
   CHECK(steps[2]["value"] == 7);
   CHECK(steps[3]["value"] == 'a');
