@@ -11,4 +11,8 @@ target_compile_definitions(pagelab_tests PRIVATE
   SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="$<TARGET_FILE_DIR:pagelab>")
 target_compile_options(pagelab_tests PRIVATE -O0)  # Compiling them takes longer than running them.
 add_dependencies(pagelab_tests pagelab)
-catch_discover_tests(pagelab_tests PROPERTIES TIMEOUT 1800 SKIP_REGULAR_EXPRESSION "This.test.is.skipped")
+
+# The long tests start first, so that no core waits for one at the end.
+set(properties TIMEOUT 1800 SKIP_REGULAR_EXPRESSION "This.test.is.skipped")
+catch_discover_tests(pagelab_tests TEST_SPEC [long] PROPERTIES ${properties} COST 1000)
+catch_discover_tests(pagelab_tests TEST_SPEC ~[long] PROPERTIES ${properties})

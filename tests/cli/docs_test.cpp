@@ -57,7 +57,7 @@ void run_page(const std::string& path) {
 
 TEST_CASE("The README shows real output") { run_page(SOURCE_FOLDER "/README.md"); }
 
-TEST_CASE("The manual shows real output") {
+TEST_CASE("The manual shows real output", "[long]") {
   for (const auto& entry : std::filesystem::directory_iterator(SOURCE_FOLDER "/docs")) {
     if (entry.path().extension() == ".md") run_page(entry.path());
   }

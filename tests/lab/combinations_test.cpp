@@ -198,7 +198,7 @@ TEST_CASE("Every key that a run heeds is drawn by the test of combinations") {
   }
 }
 
-TEST_CASE("Commands agree on any combination of keys and no proven bound fails") {
+TEST_CASE("Commands agree on any combination of keys and no proven bound fails", "[long]") {
   Random random(Seed{1});
   const auto any = [&](const auto& items) { return items[random.below(items.size())]; };
   Agreement agreement;

@@ -100,7 +100,7 @@ TEST_CASE("A crash or an endless loop or a leak is a failed check with a reason"
   CHECK_HAS(complaint(shell, "--against fifo --set grade.memory_limit=16MiB"), "16 MiB");
 }
 
-TEST_CASE("A Python plug-in is graded with its traceback as the reason") {
+TEST_CASE("A Python plug-in is graded with its traceback as the reason", "[long]") {
   const Shell shell;
   write_python(shell);
   shell.out("pagelab grade --plugin p.py --against fifo --generate zipf --frames 1,8");

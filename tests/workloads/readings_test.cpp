@@ -181,7 +181,7 @@ class RandomLayout {
 }  // namespace
 
 // LAYOUT_SEED draws other layouts. Run it with -s to see the figures.
-TEST_CASE("A trace in a random layout is read rightly at once or by a hint") {
+TEST_CASE("A trace in a random layout is read rightly at once or by a hint", "[long]") {
   constexpr int layouts = 500;
   const char* const stated = std::getenv("LAYOUT_SEED");
   const Seed seed{stated != nullptr ? std::stoull(stated) : 1};
