@@ -31,6 +31,7 @@ endfunction()
 function(add_outer_layer name)
   add_layer(${name} ${ARGN})
   target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O1>>)
+  target_compile_options(${name} PRIVATE $<$<CONFIG:Sanitized>:-O0>)
 endfunction()
 
 # Builds the files that match the further arguments into `target`, behind a C++ function `name`.
