@@ -1,33 +1,31 @@
 # Each library gets one name here, however it is linked. web_dependencies.cmake gives the same names.
-function(library name)
-  add_library(${name} INTERFACE IMPORTED)
-  target_link_libraries(${name} INTERFACE ${ARGN})
-endfunction()
-
-if(PAGELAB_PORTABLE)
-  set(CMAKE_FIND_LIBRARY_SUFFIXES .a)
-  # Unused parts of libstdc++ would ask for a newer glibc than Ubuntu 22.04's.
-  add_link_options(-static-libstdc++ -static-libgcc -Wl,--gc-sections)
-endif()
-
 find_package(Boost 1.81 CONFIG REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(LibLZMA REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
-find_package(ZLIB REQUIRED)
 
-# The CMake packages of these are missing, or may offer only shared libraries.
-function(library_by_files name file header)
+# A program with the property PORTABLE gets the static form of a library, if there is one.
+function(library name file header)
   string(TOUPPER ${name} upper)
-  find_library(${upper}_LIBRARY ${file} REQUIRED)
-  find_path(${upper}_HEADERS ${header} REQUIRED)
-  library(lib::${name} "${${upper}_LIBRARY}")
-  target_include_directories(lib::${name} INTERFACE "${${upper}_HEADERS}")
-endfunction()
-library_by_files(utf8proc utf8proc utf8proc.h)
-library_by_files(yaml yaml-cpp yaml-cpp/yaml.h)
-library_by_files(zstd zstd zstd.h)
+  find_library(${upper}_LIBRARY ${file} ${ARGN})
+  find_path(${upper}_HEADERS ${header} ${ARGN})
+  if(NOT ${upper}_LIBRARY OR NOT ${upper}_HEADERS)
+    return()
+  endif()
 
-library(lib::fmt $<IF:$<BOOL:${PAGELAB_PORTABLE}>,fmt::fmt-header-only,fmt::fmt>)
+  find_library(${upper}_ARCHIVE lib${file}.a)
+  set(archive "$<$<BOOL:${${upper}_ARCHIVE}>:${${upper}_ARCHIVE}>")
+  add_library(lib::${name} INTERFACE IMPORTED)
+  target_include_directories(lib::${name} INTERFACE "${${upper}_HEADERS}")
+  target_link_libraries(lib::${name} INTERFACE
+    "$<IF:$<BOOL:$<TARGET_PROPERTY:PORTABLE>>,${archive},${${upper}_LIBRARY}>")
+endfunction()
+
+library(fmt fmt fmt/core.h REQUIRED)
+library(isal isal isa-l/igzip_lib.h)  # It unpacks gzip faster than zlib does.
+library(lzma lzma lzma.h REQUIRED)
+library(magic magic magic.h REQUIRED)
+library(utf8proc utf8proc utf8proc.h REQUIRED)
+library(yaml yaml-cpp yaml-cpp/yaml.h REQUIRED)
+library(zlib z zlib.h REQUIRED)
+library(zstd zstd zstd.h REQUIRED)

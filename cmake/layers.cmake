@@ -2,8 +2,9 @@
 #
 # Its headers are reached through a link in a folder of their own, so a layer can include only the
 # layers that it USES. An include that runs the wrong way does not compile.
+# In an OUTER layer, nothing runs once per reference.
 function(add_layer name)
-  cmake_parse_arguments(layer "" "" "USES;NEEDS" ${ARGN})
+  cmake_parse_arguments(layer OUTER "" "USES;NEEDS" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${name} STATIC ${sources})
@@ -14,6 +15,12 @@ function(add_layer name)
   file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${headers}/${name}" SYMBOLIC)
   target_include_directories(${name} PUBLIC "${headers}")
   target_link_libraries(${name} PUBLIC ${layer_USES} PRIVATE ${layer_NEEDS})
+  if(layer_OUTER)
+    compile_as_outer(${name})
+    target_precompile_headers(${name} REUSE_FROM outer_headers)
+  else()
+    target_precompile_headers(${name} REUSE_FROM inner_headers)
+  endif()
 endfunction()
 
 # Compiles the sources of each folder as one unit, since headers take most of the time.
@@ -27,11 +34,15 @@ function(compile_by_folder target)
   endforeach()
 endfunction()
 
-# A layer in which nothing runs once per reference. The JSON and flag libraries are slow to optimize.
-function(add_outer_layer name)
-  add_layer(${name} ${ARGN})
-  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O1>>)
-  target_compile_options(${name} PRIVATE $<$<CONFIG:Sanitized>:-O0>)
+# The JSON and flag libraries are slow to optimize.
+function(compile_as_outer target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O1>>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Tested>:-O0>)
+  if(NOT EMSCRIPTEN)
+    # Or the linker moves std::cerr into the program, where a compiled plug-in does not look for it.
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  endif()
 endfunction()
 
 # Builds the files that match the further arguments into `target`, behind a C++ function `name`.

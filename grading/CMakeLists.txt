@@ -1,1 +1,1 @@
-add_outer_layer(grading USES plugin quiz)
+add_layer(grading OUTER USES plugin quiz)

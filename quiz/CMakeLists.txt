@@ -1,1 +1,1 @@
-add_outer_layer(quiz USES views)
+add_layer(quiz OUTER USES views)

@@ -4,6 +4,12 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 cores=$(getconf _NPROCESSORS_ONLN)
 
+# With ccache, another checkout or build folder compiles only what differs.
+if command -v ccache >/dev/null; then
+  export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1
+  export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
+fi
+
 is_installed() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
 
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
@@ -54,7 +60,7 @@ boost_package() {
 
 need_to_build() {
   need g++ cmake ninja-build "$(boost_package)" libyaml-cpp-dev libcli11-dev libfmt-dev \
-    nlohmann-json3-dev zlib1g-dev libzstd-dev liblzma-dev libisal-dev libutf8proc-dev
+    nlohmann-json3-dev zlib1g-dev libzstd-dev liblzma-dev libisal-dev libmagic-dev libutf8proc-dev
 }
 
 need_to_test() {

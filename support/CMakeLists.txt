@@ -1,10 +1,10 @@
 add_layer(support
   USES Boost::headers lib::fmt
-  NEEDS LibLZMA::LibLZMA Threads::Threads ZLIB::ZLIB lib::utf8proc lib::zstd ${CMAKE_DL_LIBS})
+  NEEDS Threads::Threads lib::magic lib::lzma lib::utf8proc lib::zlib lib::zstd ${CMAKE_DL_LIBS})
 
-find_library(ISAL_LIBRARY isal DOC "Unpacks gzip faster than zlib, which stands in where it is missing")
-find_path(ISAL_HEADERS isa-l/igzip_lib.h)
-if(ISAL_LIBRARY AND ISAL_HEADERS AND NOT EMSCRIPTEN)
+# The portable program has its own copy of this one file, without ISA-L.
+set_source_files_properties(io/codec.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(TARGET lib::isal)
   target_compile_definitions(support PRIVATE PAGELAB_ISAL)
-  target_link_libraries(support PRIVATE "${ISAL_LIBRARY}")
+  target_link_libraries(support PRIVATE lib::isal)
 endif()

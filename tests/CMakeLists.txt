@@ -10,6 +10,7 @@ target_link_libraries(pagelab_tests PRIVATE cli Catch2::Catch2WithMain)
 target_compile_definitions(pagelab_tests PRIVATE
   SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="$<TARGET_FILE_DIR:pagelab>")
 target_compile_options(pagelab_tests PRIVATE -O0)  # Compiling them takes longer than running them.
+target_precompile_headers(pagelab_tests PRIVATE ${usual_headers} <nlohmann/json.hpp> catch.hpp)
 add_dependencies(pagelab_tests pagelab)
 
 # The long tests start first, so that no core waits for one at the end.

@@ -1,3 +1,3 @@
-add_outer_layer(views USES lab)
+add_layer(views OUTER USES lab)
 embed(views report_files web/report/* web/views/*.css)
 embed(views view_modules web/views/*.js)

@@ -1,5 +1,5 @@
 # The engine as WebAssembly: once for a page's worker, and once for Node. scripts/web builds this.
-add_outer_layer(web USES cli)
+add_layer(web OUTER USES cli)
 if(NOT EMSCRIPTEN)
   return()  # The library alone is built with the tests, so that the linters see it.
 endif()
