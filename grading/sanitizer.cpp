@@ -4,7 +4,7 @@
 
 #include "plugin/build.hpp"
 #include "support/io/output_file.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 
 namespace pagelab {
 namespace {

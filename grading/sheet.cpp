@@ -54,7 +54,7 @@ bool says_nothing(std::string_view line) {
 }  // namespace
 
 Sheet read_sheet(InputFile file) {
-  TextReader text(std::move(file), TextDecoder::Spaces::kept);
+  TextReader text(std::move(file), TextCleaner::Spaces::kept);
   Sheet sheet;
   Sheet::Answer* answer = nullptr;
   text.blame([&] {

@@ -1,6 +1,6 @@
 #include "grading/wording.hpp"
 
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "support/lines.hpp"
 #include "support/numbers.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "lab/answer.hpp"
 #include "lab/records/from_json.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 
 namespace pagelab {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "support/error.hpp"
 #include "support/io/output_file.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 
 namespace pagelab {
 

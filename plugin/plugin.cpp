@@ -3,7 +3,7 @@
 #include "kernel_sim/pager_of.hpp"
 #include "plugin/build.hpp"
 #include "plugin/plugin_policy.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 
 namespace pagelab {
 namespace {

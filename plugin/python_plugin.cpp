@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "plugin/build.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "support/process/conversation.hpp"
 
 namespace pagelab {

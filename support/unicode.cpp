@@ -5,24 +5,15 @@
 #include <algorithm>
 
 namespace pagelab {
-namespace {
 
-struct Character {
-  utf8proc_int32_t code = 0;  // Negative for a byte that is not UTF-8.
-  std::string_view bytes;
-};
-
-/// Removes it from `text`.
 Character take_character(std::string_view& text) {
-  Character character;
+  utf8proc_int32_t code = 0;
   const utf8proc_ssize_t length = utf8proc_iterate(
-      reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &character.code);
-  character.bytes = text.substr(0, std::max<utf8proc_ssize_t>(length, 1));
-  text.remove_prefix(character.bytes.size());
-  return character;
+      reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &code);
+  const std::string_view bytes = text.substr(0, std::max<utf8proc_ssize_t>(length, 1));
+  text.remove_prefix(bytes.size());
+  return {length > 0 ? static_cast<char32_t>(code) : 0, bytes};
 }
-
-}  // namespace
 
 std::size_t display_width(std::string_view text) {
   if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; })) return text.size();
@@ -34,9 +25,9 @@ std::size_t display_width(std::string_view text) {
 }
 
 std::string narrowed(std::string_view text) {
-  constexpr utf8proc_int32_t first_wide = 0xFF01;  // They are in ASCII's order, from !.
-  constexpr utf8proc_int32_t last_wide = 0xFF5E;
-  constexpr utf8proc_int32_t minus_sign = 0x2212;
+  constexpr char32_t first_wide = 0xFF01;  // They are in ASCII's order, from !.
+  constexpr char32_t last_wide = 0xFF5E;
+  constexpr char32_t minus_sign = 0x2212;
 
   std::string plain;
   while (!text.empty()) {

@@ -6,6 +6,14 @@
 
 namespace pagelab {
 
+struct Character {
+  char32_t code = 0;  // 0 for a byte that is not UTF-8.
+  std::string_view bytes;
+};
+
+/// Removes the first from `text`.
+Character take_character(std::string_view& text);
+
 /// Columns on a terminal.
 std::size_t display_width(std::string_view text);
 

@@ -2,7 +2,7 @@
 #include <sstream>
 
 #include "lab/scenario/readers.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 
 namespace pagelab {
 namespace {

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "lab/scenario/readers.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 
 namespace pagelab {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "lab/frame_list.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "support/numbers.hpp"
 
 namespace pagelab {

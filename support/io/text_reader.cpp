@@ -50,11 +50,9 @@ bool TextReader::refill() {
   std::string_view block(room.data(), file_.read(room));
   ended_ = block.size() < block_size;
 
-  if (!decoder_.leaves_alone(block)) {
-    decoded_.clear();
-    at(file_.place(), [&] { decoder_.decode(block, ended_, decoded_); });
-    text_.resize(std::max(text_.size(), end_ + decoded_.size()));
-    block = decoded_;
+  block = at(file_.place(), [&] { return cleaner_.clean(block, ended_); });
+  if (block.data() != room.data()) {
+    text_.resize(std::max(text_.size(), end_ + block.size()));
     block.copy(&text_[end_], block.size());
   }
   end_ += block.size();

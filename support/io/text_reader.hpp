@@ -8,7 +8,7 @@
 #include "support/containers/large_vector.hpp"
 #include "support/error.hpp"
 #include "support/io/input_file.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 
 namespace pagelab {
 
@@ -21,8 +21,8 @@ class TextReader {
   static constexpr std::size_t line_limit = 1 << 20;
   static constexpr std::size_t margin = 16;
 
-  explicit TextReader(InputFile file, TextDecoder::Spaces spaces = {})
-      : file_(std::move(file)), decoder_(spaces) {}
+  explicit TextReader(InputFile file, TextCleaner::Spaces spaces = {})
+      : file_(std::move(file)), cleaner_(spaces) {}
 
   /// The next line that is not blank, trimmed and without its # comment.
   std::optional<std::string_view> next_line();
@@ -60,7 +60,7 @@ class TextReader {
 
   std::uint64_t line_number() const { return line_; }
   /// As TextDecoder::guessed.
-  bool guessed() const { return decoder_.guessed(); }
+  bool guessed() const { return cleaner_.guessed(); }
   const InputFile& file() const { return file_; }
 
  private:
@@ -71,11 +71,10 @@ class TextReader {
   std::size_t find_end_of_line();
 
   InputFile file_;
-  TextDecoder decoder_;
+  TextCleaner cleaner_;
   LargeVector<char> text_;
   std::size_t start_ = 0;  // Of the part of `text_` that has not been taken.
   std::size_t end_ = 0;
-  std::string decoded_;
   std::uint64_t line_ = 0;
   bool mid_line_ = false;
   bool long_lines_ = false;

@@ -1,6 +1,6 @@
 // Any steps of a lesson must give a page's data, or an error.
 #include "lab/lesson/lesson.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "tests/fuzz/refusing.hpp"
 #include "views/page_data.hpp"
 

@@ -2,7 +2,7 @@
 // give a finding or an error.
 #include "grading/program/lab.hpp"
 #include "grading/program/output.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "tests/fuzz/refusing.hpp"
 
 namespace pagelab {

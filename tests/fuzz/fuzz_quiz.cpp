@@ -3,7 +3,7 @@
 #include "grading/grade.hpp"
 #include "grading/sheet.hpp"
 #include "quiz/moodle.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "tests/fuzz/refusing.hpp"
 
 namespace pagelab {

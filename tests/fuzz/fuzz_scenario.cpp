@@ -2,7 +2,7 @@
 #include "lab/analyses/analyses.hpp"
 #include "lab/scenario/expect.hpp"
 #include "lab/sweep.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "tests/fuzz/refusing.hpp"
 
 namespace pagelab {

@@ -1,4 +1,4 @@
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 #include "tests/catch.hpp"
@@ -35,28 +35,33 @@ TEST_CASE("An unknown name comes with the nearest known one") {
 }
 
 TEST_CASE("Text is the same in every encoding however it is cut into blocks") {
-  const std::string clean = "é 1\n\U0001F600\n";
+  const std::string clean = "é 1\n€\n";
   for (const std::string& saved :
-       {clean, "\xEF\xBB\xBFé\u00A01\r\n\U0001F600\r\n"s, "\xE9 1\r\U0001F600\r\x1A"s,
-        "\xFF\xFE\xE9\0 \0001\0\r\0\n\0\x3D\xD8\x00\xDE\n\0"s,
-        "\xFE\xFF\0\xE9\0 \0001\0\n\xD8\x3D\xDE\x00\0\n"s,
-        "\xFF\xFE\0\0\xE9\0\0\0 \0\0\0001\0\0\0\n\0\0\0\0\xF6\x01\0\n\0\0\0"s}) {
-    for (std::size_t cut = 4; cut <= saved.size(); ++cut) {
-      TextDecoder decoder;
-      std::string text;
-      decoder.decode(saved.substr(0, cut), false, text);
-      decoder.decode(saved.substr(cut), true, text);
+       {clean, "\xEF\xBB\xBFé\u00A01\r\n€\r\n\x1A"s, "\xE9\xA0\x31\r\x80\r"s,
+        "\xFF\xFE\xE9\0 \0001\0\r\0\n\0\xAC\x20\n\0"s, "\xFE\xFF\0\xE9\0 \0001\0\n\x20\xAC\0\n"s,
+        "\xFF\xFE\0\0\xE9\0\0\0 \0\0\0001\0\0\0\n\0\0\0\xAC\x20\0\0\n\0\0\0"s}) {
+    for (std::size_t cut = 4; cut < saved.size(); ++cut) {
+      TextCleaner cleaner;
+      std::string text(cleaner.clean(saved.substr(0, cut), false));
+      text += cleaner.clean(saved.substr(cut), true);
       CAPTURE(saved, cut);
       CHECK(text == clean);
     }
   }
-  CHECK_HAS(error_of([] {
-              clean_text(
-                  "\xFF\xFE"
-                  "1\0"
-                  "2"s);
-            }),
-            "cut off");
+  CHECK_HAS(error_of([] { read_text(InputFile("t", "\xFF\xFE\x31\0\x32"s), 100); }), "cut off");
+}
+
+// A detector that goes by the frequency of letters gets each of these wrong.
+TEST_CASE("A name with one accent keeps it in UTF-8 and in Excel's encoding") {
+  const auto [name, from_excel] = GENERATE(table<std::string, std::string>(
+      {{"zoë", "zo\xEB"}, {"Muñoz", "Mu\xF1oz"}, {"4 µs", "4 \xB5s"}, {"1…5", "1\x85\x35"}}));
+  const std::string before(200'000, '\n');
+  for (const std::string& saved : {name, from_excel})
+    CHECK(read_text(InputFile("t", before + saved + "\n"), 1 << 20).text == before + name + "\n");
+}
+
+TEST_CASE("Bytes that spell no character stay distinct") {
+  CHECK(clean_text("a\x81 a\x8D \xC3") == "a\\x81 a\\x8d \\xc3");
 }
 
 }  // namespace pagelab

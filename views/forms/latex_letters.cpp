@@ -4,7 +4,7 @@
 #include <bit>
 #include <map>
 
-#include "support/io/text_decoder.hpp"
+#include "support/unicode.hpp"
 #include "support/words.hpp"
 
 namespace pagelab {
@@ -42,9 +42,9 @@ std::string drawing_of(char32_t code) {
 
 std::string preamble_for(const std::string& text) {
   std::map<char32_t, std::string> letters;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const int length = std::countl_one(static_cast<unsigned char>(text[i]));
-    if (length >= 2) letters[from_utf8(text.substr(i, length))] = text.substr(i, length);
+  for (std::string_view rest = text; !rest.empty();) {
+    const auto [code, bytes] = take_character(rest);
+    if (bytes.size() > 1) letters[code] = bytes;
   }
   if (letters.empty()) return "";
 

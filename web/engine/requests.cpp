@@ -9,7 +9,7 @@
 #include "lab/records/to_json.hpp"
 #include "lab/scenario/schema.hpp"
 #include "plugin/build.hpp"
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "views/page_data.hpp"
 #include "web/engine/page_python.hpp"
 #include "web/engine/script_host.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/io/text_decoder.hpp"
+#include "support/io/clean_text.hpp"
 #include "workloads/readings/readings.hpp"
 #include "workloads/traces/formats.hpp"
 
@@ -32,22 +32,13 @@ const std::vector<Stranger> strangers{
     {"sqlite format 3", "an SQLite database", export_it},
     {"\177elf", "a program", "record its references with pagelab trace record"}};
 
-/// Text has no zeros and hardly any control characters, in whichever encoding it is. Bytes with
-/// many zeros decode as UTF-16 too, but not to the ASCII that a trace mostly has.
+/// Text has no zeros and hardly any control characters, in whichever encoding it is.
 bool is_text(std::string_view bytes) {
-  std::string text;
-  TextDecoder().decode(bytes, false, text);
+  TextCleaner cleaner;
+  const std::string_view text = cleaner.clean(bytes, false);
   const auto is_control = [](unsigned char c) { return c < ' ' && c != '\t' && c != '\n'; };
-  if (text.find('\0') != std::string::npos ||
-      std::ranges::count_if(text, is_control) * 10 > std::ssize(text))
-    return false;
-
-  const bool has_mark = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-  const auto is_gap = [](char c) { return c == '\n' || c == ' ' || c == ',' || c == '\t'; };
-  const auto is_ascii = [](unsigned char c) { return c < 0x80; };
-  const bool is_wide = bytes.find('\0') != std::string_view::npos;
-  return !is_wide || has_mark || std::ranges::all_of(text, is_ascii) ||
-         std::ranges::count_if(text, is_gap) * 20 >= std::ssize(text);
+  return text.find('\0') == std::string::npos &&
+         std::ranges::count_if(text, is_control) * 10 <= std::ssize(text);
 }
 
 std::optional<Remedy> binary_remedy(const TraceFormat& format, std::string_view bytes,
