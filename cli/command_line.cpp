@@ -12,6 +12,18 @@ namespace {
 
 constexpr const char* list_hint = "a list is written as in --frames 3,4 or --refs \"7 0 1\"";
 
+/// CLI11 would split a word such as [a,b] into a list. A zero byte, which no word can hold, hides
+/// its last bracket.
+Words shielded(Words words) {
+  for (std::string& word : words) word.append(word.ends_with(']') ? 1 : 0, '\0');
+  return words;
+}
+
+std::string unshielded(std::string word) {
+  std::erase(word, '\0');
+  return word;
+}
+
 CLI::App* add_command(const Command& command, CLI::App& app, CommandLine& line) {
   const Words words = split(command.name, " ");
   CLI::App* parent = &app;
@@ -61,7 +73,8 @@ void explain_unknown_word(const Words& words) {
 
 void take_flags(const CLI::App& parser, CommandLine& line) {
   for (const Flag* flag : flags_named(line.command->flags)) {
-    const Words& values = parser.get_option(flag->spelled())->results();
+    Words values = parser.get_option(flag->spelled())->results();
+    std::ranges::transform(values, values.begin(), unshielded);
     if (values.empty()) continue;
     at(Place::called(flag->spelled()), [&] {
       if (values.size() > 1 && !flag->repeats) fail("it is given twice; a list is written 3,4");
@@ -72,7 +85,7 @@ void take_flags(const CLI::App& parser, CommandLine& line) {
 }
 
 std::optional<Format> format_by_ending(const std::string& path) {
-  const std::string ending = lower(std::filesystem::path(path).extension().string());
+  const std::string ending = ending_of(path);
   const Words endings{".txt", ".json", ".csv", ".md", ".tex"};  // In the order of Format.
   if (!contains(endings, ending)) return std::nullopt;
   return static_cast<Format>(choose("ending", ending, endings));
@@ -104,7 +117,8 @@ std::optional<CommandLine> parse_command_line(int count, const char* const* word
   app.footer(examples + "\n\nEach command has its own --help.");
 
   try {
-    app.parse(count, words);
+    const Words typed = shielded({words + 1, words + count});
+    app.parse(Words(typed.rbegin(), typed.rend()));  // It takes them last first.
     if (app.get_subcommands().empty()) throw CLI::CallForHelp();
   } catch (const CLI::Success& success) {
     std::ostringstream text;
@@ -119,6 +133,8 @@ std::optional<CommandLine> parse_command_line(int count, const char* const* word
 
   const auto parser = std::ranges::find_if(parsers, &CLI::App::parsed);
   line.command = &commands()[parser - parsers.begin()];
+  line.scenario = unshielded(line.scenario);
+  std::ranges::transform(line.arguments, line.arguments.begin(), unshielded);
   take_flags(**parser, line);
   // A quiz has two papers, each with an ending of its own.
   if (line.command->name != "quiz" && !line.format) line.format = format_by_ending(line.output);

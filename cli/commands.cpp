@@ -8,14 +8,14 @@ namespace pagelab {
 const std::vector<Command>& commands() {
   const std::string workload =
       "refs addresses trace trace-format layout skip limit generate page-size seed ";
-  const std::string memory = "policy frames opt-frames ";
+  const std::string memory = "policy frames opt-frames write-cost ";
   const std::string report = "window html jobs set format output";
   const std::string quiz = "quiz:kind quiz:length belady student ";
   static const std::vector<Command> all{
       {"run",
        "SCENARIO",
        "Count faults, alone or against the offline optimum",
-       workload + memory + "write-cost preload trials steps grid explain plugin shard " + report,
+       workload + memory + "preload trials steps grid explain plugin shard " + report,
        {"--refs \"7 0 1 2 0 3 0 4 2 3\" --policy fifo,lru,opt --frames 3 --steps",
         "--generate zipf:pages=1000 --policy lru,clock --frames 16,64 --opt-frames 16",
         "belady-anomaly"},
@@ -61,7 +61,7 @@ const std::vector<Command>& commands() {
       {"bench",
        "SCENARIO",
        "Time the fault handler on a workload, or a hit and a fault as k grows",
-       workload + memory + "write-cost preload trials plugin html jobs set format output",
+       workload + memory + "preload trials plugin html jobs set format output",
        {"--policy lru,clock --frames 64,4096", "hk"},
        analyse,
        &bench_analysis()},

@@ -33,6 +33,7 @@ Console::~Console() {
 }
 
 InputFile Console::open(const std::string& path) {
+  note_input(path);
   InputFile file(path);
   if (threads_ > 1) file.unpack_ahead();
   return file;

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <chrono>
 
+#include "cli/file_guard.hpp"
 #include "support/host.hpp"
 #include "views/document.hpp"
 
@@ -24,6 +25,8 @@ class Console final : public Host {
 
   InputFile open(const std::string& path) override;
   bool has_file(const std::string& path) override;
+  void note_input(const std::string& path) override { guard_.add_input(path); }
+  FileGuard& guard() { return guard_; }
   unsigned threads() override { return threads_; }
   void progress(double share) override;
   void end_progress();
@@ -37,6 +40,7 @@ class Console final : public Host {
   void show_notice(const Diagnostic& notice) override;
 
   const Command& command_;
+  FileGuard guard_;
   unsigned threads_;
   bool shows_progress_;
   Clock::time_point start_ = Clock::now();

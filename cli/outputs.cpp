@@ -1,44 +1,47 @@
 #include "cli/outputs.hpp"
 
-#include <algorithm>
-#include <filesystem>
-
+#include "cli/commands.hpp"
 #include "support/cleanup.hpp"
 
 namespace pagelab {
 
 namespace {
 
-namespace fs = std::filesystem;
+/// Endings that promise something other than a text of pagelab's.
+struct Promise {
+  std::string endings;
+  std::string what;
+  std::string advice;
+};
 
-bool same_file(const std::string& output, const std::string& other) {
-  std::error_code unknown;
-  if (output == "-" || (fs::exists(output, unknown) && !fs::is_regular_file(output, unknown)))
-    return false;
-  const auto normal = [&](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(path), unknown);
-  };
-  return fs::equivalent(output, other == "-" ? "/dev/stdin" : other, unknown) ||
-         (normal(output) == normal(other) && !unknown);
+void refuse_false_ending(const std::string& path, const CommandLine& line) {
+  const std::string for_charts = "for charts, write a report with --html and save them from there";
+  std::vector<Promise> promises{
+      {".png .jpg .jpeg .gif .webp .bmp .svg .eps", "a picture", for_charts},
+      {".pdf .ps .doc .docx .odt .rtf .ppt .pptx", "a typeset document", "write .tex or .md"},
+      {".xls .xlsx .ods .parquet", "a workbook", "write .csv, which a spreadsheet opens"},
+      {".zip .tar .tgz .7z .bz2 .lz4", "an archive", "pagelab compresses .gz, .zst and .xz"}};
+  if (path != line.html) promises.push_back({".html .htm", "a web page", "--html writes one"});
+  // A plug-in's own modules and headers are inputs that pagelab never sees.
+  if (line.command->name != "show")
+    promises.push_back({".c .cc .cpp .cxx .h .hpp .py .so", "a program", "choose another name"});
+
+  for (const auto& [endings, what, advice] : promises) {
+    if (contains(split(endings, " "), ending_of(path)))
+      fail_at({path}, "its ending says that it is {}, but it would be none; {}", what, advice);
+  }
 }
 
 }  // namespace
 
-void refuse_overwriting(const std::string& output, const Words& inputs) {
-  for (const std::string& input : inputs) {
-    if (!input.empty() && same_file(output, input))
-      fail_at({output}, "this output is also an input; choose another name");
-  }
-}
-
-Outputs::Outputs(const CommandLine& line, Words inputs) : main_(line.output) {
-  for (const Words& more : {line.plugins, line.answers, line.submissions, Words{line.scenario}})
-    inputs.insert(inputs.end(), more.begin(), more.end());
+Outputs::Outputs(const CommandLine& line, FileGuard& guard, Compression unless_named)
+    : guard_(guard), main_(line.output) {
   Words paths;
   for (const std::string& path : {line.save, line.html, line.key, line.sheet, line.moodle,
                                   line.gradescope, line.points, main_}) {
     if (path.empty()) continue;
-    refuse_overwriting(path, inputs);
+    guard.add_output(path);
+    refuse_false_ending(path, line);
     for (const std::string& other : paths) {
       if (path == other || (other != "-" && same_file(path, other)))
         fail_at({path}, "two outputs would go to the same place; choose another name");
@@ -46,7 +49,7 @@ Outputs::Outputs(const CommandLine& line, Words inputs) : main_(line.output) {
     paths.push_back(path);
   }
   for (const std::string& path : paths) {
-    const OutputFile& opened = files_.emplace_back(path, path).second;
+    const OutputFile& opened = files_.try_emplace(path, path, unless_named).first->second;
     if (opened.is_draft()) outlive_closed_pipe();
   }
 }
@@ -55,11 +58,10 @@ void Outputs::write(const std::string& path, std::string_view bytes) {
   if (!path.empty()) file(path).write(bytes);
 }
 
-OutputFile& Outputs::file(const std::string& path) {
-  return std::ranges::find(files_, path, [](const auto& entry) { return entry.first; })->second;
-}
+OutputFile& Outputs::file(const std::string& path) { return files_.at(path); }
 
 void Outputs::finish(std::string_view main) {
+  guard_.require_no_clash();
   write(main_, main);
   for (auto& [path, file] : files_) file.flush();
   for (auto& [path, file] : files_) file.commit();

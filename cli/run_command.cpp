@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/wording.hpp"
 #include "support/cleanup.hpp"
+#include "support/system.hpp"
 
 namespace pagelab {
 namespace {
@@ -22,6 +23,7 @@ int complain(const std::string& message, int status) {
 }  // namespace
 
 int run_command(int count, const char* const* words) {
+  hold_standard_streams();
   handle_signals();
 
   const Command* command = &commands().front();

@@ -6,7 +6,8 @@ include(GNUInstallDirs)
 function(install_shown topic file folder)
   string(REGEX REPLACE "\\.gz$" "" plain "${file}")
   add_custom_command(
-    OUTPUT "${file}" COMMAND pagelab show ${topic} -o "${plain}" ${ARGN} DEPENDS pagelab VERBATIM)
+    OUTPUT "${file}" COMMAND rm -f "${plain}" COMMAND pagelab show ${topic} -o "${plain}" ${ARGN}
+    DEPENDS pagelab VERBATIM)
   add_custom_target(shown_${topic} ALL DEPENDS "${file}")
   install(FILES "${PROJECT_BINARY_DIR}/${file}" DESTINATION "${folder}")
 endfunction()

@@ -17,6 +17,8 @@ class Host {
   virtual InputFile open(const std::string& path) { throw IoError("there is no such file", path); }
   /// Whether `path` is a regular file, which can be read twice.
   virtual bool has_file(const std::string& /*path*/) { return false; }
+  /// Says that a file, or all in a folder, is read in some other way than through `open`.
+  virtual void note_input(const std::string& /*path*/) {}
   virtual unsigned threads() { return 1; }
   /// `share` is 0 if it is unknown. To cancel the work, throw.
   virtual void progress(double /*share*/) {}

@@ -17,6 +17,7 @@
 #ifdef __EMSCRIPTEN__
 #include <emscripten.h>
 #include <emscripten/heap.h>
+#include <fcntl.h>
 #endif
 
 namespace pagelab {
@@ -33,6 +34,13 @@ std::uint64_t number_in(const char* path, const std::string& label = "") {
 }
 
 }  // namespace
+
+void hold_standard_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    // It is opened the wrong way round, so that using it still fails.
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
 
 bool is_terminal(std::FILE* stream) {
 #ifdef __EMSCRIPTEN__

@@ -7,6 +7,9 @@
 
 namespace pagelab {
 
+/// A file that is opened later would take the place of a closed standard stream, and get its text.
+void hold_standard_streams();
+
 bool is_terminal(std::FILE* stream);
 
 /// Columns of the terminal, or of $COLUMNS, or 100.

@@ -46,7 +46,7 @@ Answer ask(const Scenario& scenario, const Analysis& analysis, const CommandLine
 
 bool answer_with(const Analysis& analysis, const Scenario& scenario, const CommandLine& line,
                  Console& console) {
-  Outputs outputs(line, scenario.files());
+  Outputs outputs(line, console.guard());
   const Answer found = ask(scenario, analysis, line, outputs, console);
   for (const Diagnostic& unmet : found.unmet) console.notice(unmet.place, unmet.message);
 
@@ -77,19 +77,19 @@ bool run_scenario(const CommandLine& line, Console& console) {
 }
 
 bool classic(const CommandLine& line, Console& console) {
-  Outputs outputs(line, {});
+  Outputs outputs(line, console.guard());
   print(solve_classic(line.first_argument()), line, outputs, console);
   return true;
 }
 
 bool merge(const CommandLine& line, Console& console) {
-  Outputs outputs(line, line.arguments);
+  Outputs outputs(line, console.guard());
   print(merge_shards(line.arguments, console), line, outputs, console);
   return true;
 }
 
 bool list(const CommandLine& line, Console& console) {
-  Outputs outputs(line, {});
+  Outputs outputs(line, console.guard());
   print({.findings = list_of(line.first_argument()), .command = "list"}, line, outputs, console);
   return true;
 }

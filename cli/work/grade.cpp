@@ -30,10 +30,9 @@ Words paths_to_grade(const CommandLine& line) {
   return paths;
 }
 
-void write_handout(const ProgramLab& lab, const std::string& folder, const Words& inputs,
-                   Host& host) {
+void write_handout(const ProgramLab& lab, const std::string& folder, Console& host) {
   const std::vector<HandoutFile> files = handout_of(lab, host);
-  for (const HandoutFile& file : files) refuse_overwriting(folder + "/" + file.name, inputs);
+  for (const HandoutFile& file : files) host.guard().add_output(folder + "/" + file.name);
 
   std::error_code error;
   std::filesystem::create_directories(folder, error);
@@ -45,7 +44,7 @@ void write_handout(const ProgramLab& lab, const std::string& folder, const Words
 }
 
 Grades grades_of(const Scenario& scenario, const CommandLine& line, const Words& paths,
-                 Host& host) {
+                 Console& host) {
   const bool is_alone = line.gradescope.empty() && paths.size() == 1;
   const Unreadable unreadable = is_alone ? Unreadable::is_error : Unreadable::fails;
   StaffPolicies staff(host);
@@ -53,7 +52,7 @@ Grades grades_of(const Scenario& scenario, const CommandLine& line, const Words&
   std::shared_ptr<const ProgramLab> lab;
   if (!line.submissions.empty() || !line.handout.empty())
     lab = read_program_lab(scenario, staff.request(), host);
-  if (!line.handout.empty()) write_handout(*lab, line.handout, scenario.files(), host);
+  if (!line.handout.empty()) write_handout(*lab, line.handout, host);
 
   Assignment assignment;
   if (!line.answers.empty()) assignment = sheet_assignment(scenario, unreadable, host);
@@ -71,7 +70,8 @@ Grades grades_of(const Scenario& scenario, const CommandLine& line, const Words&
 bool grade(const CommandLine& line, Console& console) {
   const Words paths = paths_to_grade(line);
   const Scenario scenario = scenario_of(line, console);
-  Outputs outputs(line, scenario.files());
+  Outputs outputs(line, console.guard());
+  for (const std::string& path : paths) console.note_input(path);
   const Grades grades = grades_of(scenario, line, paths, console);
   if (paths.empty()) return true;
 

@@ -20,7 +20,7 @@ bool print_lesson(const CommandLine& line, Console& console) {
     fail_at(Place::called("--format"), "a lesson is table, markdown or latex");
 
   const Scenario scenario = scenario_of(line, console);
-  Outputs outputs(line, scenario.files());
+  Outputs outputs(line, console.guard());
   Document out;
   if (const auto name = scenario.name()) out.heading(*name);
   if (const auto question = scenario.question()) out.paragraph(*question);

@@ -41,9 +41,13 @@ bool record_program(const CommandLine& line, Console& console) {
   if (!is_installed("valgrind"))
     throw IoError("recording needs Valgrind; on Debian or Ubuntu: sudo apt-get install valgrind");
   if (!is_installed(program)) fail("there is no program {} to run", quote(program));
-  refuse_overwriting(line.output, line.arguments);
+  for (const std::string& word : line.arguments) {
+    const std::string path = word.substr(word.find('=') + 1);  // Also of --file=NAME.
+    if (console.has_file(path)) console.note_input(path);
+  }
+  Outputs outputs(line, console.guard(), Compression::gzip);
+  OutputFile& file = outputs.file(line.output);
 
-  OutputFile file(line.output, Compression::gzip);
   Words command{"valgrind",
                 "--tool=lackey",
                 "--trace-mem=yes",
@@ -68,7 +72,7 @@ bool record_program(const CommandLine& line, Console& console) {
         "trace record -o FILE -- PROGRAM",
         quote(program));
   }
-  file.commit();
+  outputs.finish("");
   console.notice({}, fmt::format("recorded {} accesses in {}{}", recorded.accesses, line.output,
                                  ending.succeeded() ? "" : "; the program " + ending.text()));
   return true;

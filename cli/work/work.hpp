@@ -24,7 +24,10 @@ bool show_file(const CommandLine& line, Console& console);
 // What they share.
 
 inline Scenario scenario_of(const CommandLine& line, Host& host) {
-  return Scenario::load(line.scenario, line.overrides, host);
+  Scenario scenario = Scenario::load(line.scenario, line.overrides, host);
+  for (const std::string& file : scenario.files())
+    host.note_input(file);  // Even if it goes unread.
+  return scenario;
 }
 
 /// Colour is only for the terminal, and so is its width.

@@ -8,18 +8,18 @@ namespace pagelab {
 bool write_quiz(const CommandLine& line, Console& console) {
   if (line.format == Format::json || line.format == Format::csv)
     fail_at(Place::called("--format"), "a quiz is markdown or latex");
-  if (console.has_file(line.sheet) && is_filled_in(console.open(line.sheet)))
+  if (console.has_file(line.sheet) && is_filled_in(InputFile(line.sheet)))
     fail_at({line.sheet}, "this sheet has been filled in; remove it, or choose another name");
 
   const Scenario scenario = scenario_of(line, console);
-  Outputs outputs(line, scenario.files());
+  Outputs outputs(line, console.guard());
   const Experiment experiment = read_quiz_experiment(scenario, "quiz", console);
   const std::string student = experiment.quiz.student.value_or("");
   const std::vector<Question> questions = make_quiz(experiment, student);
 
   const auto written = [&](const std::string& path, bool with_answers) {
     const Document paper = quiz_paper(experiment, questions, with_answers);
-    const bool as_latex = line.format == Format::latex || lower(path).ends_with(".tex");
+    const bool as_latex = line.format == Format::latex || ending_of(path) == ".tex";
     return as_latex ? to_latex(paper, true) : to_markdown(paper);
   };
   outputs.write(line.key, written(line.key, true));

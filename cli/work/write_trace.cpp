@@ -20,7 +20,7 @@ void save_input(std::vector<Reference> input, OutputFile& file, Host& host) {
 
 bool write_workload(const CommandLine& line, Console& console) {
   const Scenario scenario = scenario_of(line, console);
-  Outputs outputs(line, scenario.files());
+  Outputs outputs(line, console.guard());
   const Experiment experiment = scenario.read("trace write", input_keys, {}, console);
   experiment.require_fixed_schedule();
 

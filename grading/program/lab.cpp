@@ -18,6 +18,7 @@ std::shared_ptr<const ProgramLab> read_program_lab(const Scenario& scenario, con
   if (!experiment.program)
     fail_for_want_of({"program.run"}, "the scenario does not say how to run a program");
   require_files(experiment.program->provide);
+  for (const ScriptLine& file : experiment.program->provide) host.note_input(file.text);
 
   std::vector<PolicyChoice> policies = experiment.policies;
   if (const auto& [against, place] = experiment.against; against) {

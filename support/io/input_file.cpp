@@ -23,7 +23,7 @@ constexpr std::size_t raw_block = 64 << 10;
 }  // namespace
 
 void CloseFile::operator()(std::FILE* file) const {
-  if (file != stdin && file != stdout) std::fclose(file);
+  if (file != stdin && file != stdout && file != stderr) std::fclose(file);
 }
 
 InputFile::InputFile(const std::string& path)

@@ -1,5 +1,6 @@
 #include "support/io/output_file.hpp"
 
+#include <unistd.h>
 #include <array>
 #include <cerrno>
 #include <filesystem>
@@ -15,7 +16,28 @@ namespace {
 /// After a write has failed: whether that is only because `head` or the like has seen enough.
 bool lost_reader() { return errno == EPIPE && outlives_closed_pipe(); }
 
+/// Standard output or error, if `path` leads there. Otherwise null.
+std::FILE* standard_stream_at(const std::string& path) {
+  std::error_code unknown;
+  if (path == "-" || std::filesystem::equivalent(path, "/dev/stdout", unknown)) return stdout;
+  return std::filesystem::equivalent(path, "/dev/stderr", unknown) ? stderr : nullptr;
+}
+
 }  // namespace
+
+bool is_written_in_place(const std::string& path) {
+  std::error_code unknown;
+  const std::filesystem::file_status status = std::filesystem::status(path, unknown);
+  const bool is_descriptor = path.starts_with("/dev/fd/") || path.starts_with("/proc/");
+  return standard_stream_at(path) != nullptr || is_descriptor ||
+         (std::filesystem::exists(status) && !std::filesystem::is_regular_file(status));
+}
+
+std::string ending_of(const std::string& path) {
+  std::filesystem::path name = lower(path);
+  if (compression_of_name(path)) name.replace_extension();
+  return name.extension().string();
+}
 
 OutputFile::OutputFile(const std::string& path, Compression unless_named)
     : name_(path == "-" ? "standard output" : path),
@@ -23,11 +45,11 @@ OutputFile::OutputFile(const std::string& path, Compression unless_named)
   namespace fs = std::filesystem;
   std::error_code error;
   const fs::file_status old = fs::status(path, error);
-  if (path == "-") {
-    file_.reset(stdout);
-  } else if (fs::exists(old) && !fs::is_regular_file(old)) {
-    file_.reset(std::fopen(path.c_str(), "wb"));
-  } else {
+  if (std::FILE* stream = standard_stream_at(path)) {
+    file_.reset(stream);
+  } else if (is_written_in_place(path)) {
+    file_.reset(std::fopen(path.c_str(), "ab"));
+  } else if (!fs::exists(old) || access(path.c_str(), W_OK) == 0) {
     target_ = fs::exists(old) ? fs::canonical(path).string() : path;  // A link stays a link.
     const std::string draft = fmt::format("{}.{}.part", target_, unique_suffix());
     file_.reset(std::fopen(draft.c_str(), "wbx"));

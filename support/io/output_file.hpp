@@ -40,6 +40,12 @@ class OutputFile {
   std::unique_ptr<Codec> codec_;
 };
 
+/// Whether `path` is a pipe, a device or a stream that is already open. None of those is replaced.
+bool is_written_in_place(const std::string& path);
+
+/// Such as ".csv", in lower case, and before any ending for compression.
+std::string ending_of(const std::string& path);
+
 void write_file(const std::string& path, std::string_view bytes);
 
 }  // namespace pagelab
