@@ -4,9 +4,10 @@
 #include <filesystem>
 #include <fstream>
 
+#include "plugin/own_statics.hpp"
 #include "support/error.hpp"
-#include "support/io/output_file.hpp"
 #include "support/io/clean_text.hpp"
+#include "support/io/output_file.hpp"
 
 namespace pagelab {
 
@@ -48,6 +49,10 @@ Outcome compile_plugin(const std::string& file, const TemporaryFolder& folder, c
   Words command = is_c ? tool_for(file, "CC", "cc", "g++") : tool_for(file, "CXX", "c++", "g++");
   command.insert(command.end(), {is_c ? "-std=gnu11" : "-std=gnu++20", "-x", is_c ? "c" : "c++",
                                  "-I", folder.path(), file.starts_with('-') ? "./" + file : file});
+  // This header comes first, so that an older copy beside the source is passed over. In C it must
+  // not draw in the system's headers yet, or the source's own _GNU_SOURCE would come too late.
+  command.insert(command.end(), {"-include", folder.file("pagelab_policy.h")});
+  if (is_c) command.emplace_back("-ffreestanding");
   command.emplace_back("-fno-builtin");  // Or Clang takes a global `index` for the C library's.
   command.insert(command.end(), more.begin(), more.end());
   command.emplace_back("-lm");
@@ -68,7 +73,8 @@ std::string build_plugin(const std::string& file, const TemporaryFolder& folder)
   if (language == Language::python) python_for(file);
   if (language == Language::compiled && !is_library(file))
     fail_at({file}, "a plug-in is a shared library, or has the ending .c, .cc, .cpp, .cxx or .py");
-  if (language == Language::python || language == Language::compiled) return file;
+  if (language == Language::python) return file;
+  if (language == Language::compiled) return with_own_statics(file, folder);
 
   // Its other names stay its own. Or a hook called `access` would be the C library's function.
   const std::string exports = folder.file("exports");

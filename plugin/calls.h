@@ -36,16 +36,12 @@ typedef struct CopyInC {
   pagelab_memory memory; /* The caller frees it. In replay.c, `free` may be a plug-in's global. */
 } CopyInC;
 
-/* The struct of an earlier version ends before the field. */
-static inline uint32_t sees_of(const pagelab_policy* policy) {
-  return policy->version >= 3 ? policy->sees : (uint32_t)PAGELAB_SEES_REFERENCES;
-}
-
 static inline void create_copy(CopyInC* copy, uint32_t frames, uint64_t seed) {
   const pagelab_policy* policy = copy->policy;
-  srand(policy->randomized ? (unsigned)seed : 1); /* Or rand() would go on from the last run. */
+  srand((unsigned)seed); /* Or these would go on from the last run. */
+  srand48((long)seed);
   if (policy->create) copy->self = policy->create(frames, seed);
-  if (sees_of(policy) != PAGELAB_SEES_BITS) return;
+  if (policy->sees != PAGELAB_SEES_BITS) return;
 
   copy->memory.referenced = (uint8_t*)calloc(frames, 1);
   copy->memory.modified = (uint8_t*)calloc(frames, 1);

@@ -1,5 +1,4 @@
 // A plug-in in a shared library, which runs in this process.
-#include <array>
 #include <map>
 
 #include "plugin/runtime.hpp"
@@ -31,16 +30,13 @@ const pagelab_policy& policy_in(const SharedLibrary& library) {
   const auto* policy = static_cast<const pagelab_policy*>(library.find("pagelab_plugin"));
   if (policy == nullptr)
     fail("it does not define pagelab_plugin; see: pagelab show plugin-example");
-  if (policy->version == 0 || policy->version > PAGELAB_POLICY_VERSION)
-    fail("its version is {}, but this pagelab loads versions 1 to {}", policy->version,
-         PAGELAB_POLICY_VERSION);
   if (policy->name == nullptr || *policy->name == '\0' || policy->victim == nullptr)
     fail("pagelab_plugin needs a name and a victim function");
   return *policy;
 }
 
 Sees sees_in(const pagelab_policy& policy) {
-  switch (sees_of(&policy)) {
+  switch (policy.sees) {
     case PAGELAB_SEES_BITS: return Sees::bits;
     case PAGELAB_SEES_REFERENCES: return Sees::references;
     case PAGELAB_SEES_FUTURE: return Sees::future;
@@ -53,26 +49,32 @@ Sees sees_in(const pagelab_policy& policy) {
 }
 
 Traits traits_of(const pagelab_policy& policy) {
-  Traits traits{.name = policy.name,
-                .sees = sees_in(policy),
-                .randomized = policy.randomized != 0,
-                .hears_hits = policy.on_hit != nullptr};
+  return {.name = policy.name,
+          .sees = sees_in(policy),
+          .period = policy.period,
+          .randomized = policy.randomized != 0,
+          .describes = policy.describe != nullptr,
+          .hears_hits = policy.on_hit != nullptr,
+          .ticks = policy.on_tick != nullptr,
+          .attaches = policy.attach != nullptr};
+}
 
-  // The struct of an earlier version ends before these.
-  if (policy.version >= 2) traits.describes = policy.describe != nullptr;
-  if (policy.version >= 3) {
-    traits.period = policy.period;
-    traits.ticks = policy.on_tick != nullptr;
-    traits.attaches = policy.attach != nullptr;
-  }
-  return traits;
+/// Source is always compiled against today's header, whichever version it names.
+void require_version(const pagelab_policy& policy, Binding binding) {
+  const bool may_be_older = binding == Binding::as_linked && policy.version != 0;
+  if (policy.version == PAGELAB_POLICY_VERSION) return;
+  if (may_be_older && policy.version < PAGELAB_POLICY_VERSION) return;
+  fail(
+      "its version is {}, but this pagelab loads version {}; build it again with the header of "
+      "'pagelab show plugin-header' and .version = PAGELAB_POLICY_VERSION, or give its source",
+      policy.version, PAGELAB_POLICY_VERSION);
 }
 
 /// A policy that is called as `policy` is, and does nothing.
 pagelab_policy idle_like(const pagelab_policy& policy) {
   pagelab_policy idle{};
   idle.version = PAGELAB_POLICY_VERSION;
-  idle.sees = sees_of(&policy);
+  idle.sees = policy.sees;
   idle.on_load = idle.on_hit = [](void*, const pagelab_access*) {};
   idle.on_remove = [](void*, std::uint32_t) {};
   idle.on_tick = [](void*) {};
@@ -87,7 +89,6 @@ struct LoadedCopy {
 
   LoadedCopy(const std::string& file, Binding binding) : library(file, binding) {
     copy.policy = &policy_in(library);
-    seed48(std::array<unsigned short, 3>{}.data());  // drand48() starts as in a new process.
   }
   ~LoadedCopy() {
     std::free(copy.memory.referenced);
@@ -99,6 +100,7 @@ class LibraryRuntime final : public Runtime {
  public:
   LibraryRuntime(const std::string& file, Binding binding) : file_(file), binding_(binding) {
     const SharedLibrary library(file, binding);
+    require_version(policy_in(library), binding);
     traits = traits_of(policy_in(library));
     idle_ = idle_like(policy_in(library));
   }

@@ -9,7 +9,7 @@
 
 #include <stdint.h>
 
-/* Later versions only add fields at the ends, and pagelab keeps loading every earlier one. */
+/* Source for an earlier version still compiles. A library that was built for one does not load. */
 #define PAGELAB_POLICY_VERSION 3
 
 /* The next use of a page that has none. It is above every time. */
@@ -67,13 +67,13 @@ typedef struct pagelab_policy {
   /* Every frame holds a page, and `wanted` is not among them. Return the frame to empty. */
   uint32_t (*victim)(void* self, uint64_t wanted);
 
-  uint32_t randomized; /* 1 if its choices depend on the seed, so that --trials repeats it. */
+  uint32_t randomized; /* 1 if its choices depend on the seed. */
 
-  /* From version 2, for `pagelab ratio`. Tell `state` all that later choices depend on, in an order
+  /* For `pagelab ratio`. Tell `state` all that later choices depend on, in an order
    * of the policy's own, such as oldest first. Leave out times and counts that grow for ever. */
   void (*describe)(void* self, pagelab_state* state);
 
-  uint32_t sees; /* From version 3: one of PAGELAB_SEES_... */
+  uint32_t sees; /* One of PAGELAB_SEES_... */
 
   /* The rest is only for PAGELAB_SEES_BITS, which has no on_hit. */
   uint32_t period; /* on_tick runs after each event whose time is a multiple of this. */

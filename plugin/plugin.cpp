@@ -52,7 +52,8 @@ PolicyKind Plugin::kind_made_by(std::uint32_t creation) {
   return {.info = {.name = clean_text(traits().name),
                    .rule = "A plug-in.",
                    .randomized = traits().randomized,
-                   .reads_modified = true},
+                   .reads_modified = true,
+                   .can_be_sampled = never},
           .sees = traits().sees,
           .make = make,
           .foreign = true,
@@ -60,6 +61,7 @@ PolicyKind Plugin::kind_made_by(std::uint32_t creation) {
 }
 
 const PolicyKind& Plugins::load(const std::string& file, Host& host) {
+  host.note_input(file);
   const std::string built = build_plugin(file, folders_.emplace_back());
   explain_crashes(
       fmt::format("pagelab: error: {}: the plug-in crashed; pagelab grade may find a short input "

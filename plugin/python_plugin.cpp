@@ -27,7 +27,8 @@ Words host_command(const std::string& file) {
 /// host.py, in a child process.
 class ChildPython final : public PythonChannel {
  public:
-  explicit ChildPython(const std::string& file) : host_(host_command(file)) {}
+  explicit ChildPython(const std::string& file)
+      : host_({.command = host_command(file), .is_repeatable = true}) {}
 
   void say(std::string_view bytes) override { host_.say(bytes); }
   std::string hear() override {

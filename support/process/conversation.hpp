@@ -7,7 +7,7 @@ namespace pagelab {
 /// A program that reads requests from its channel, and writes lines of replies to it.
 class Conversation {
  public:
-  explicit Conversation(const Words& command) : child_({.command = command}) {}
+  explicit Conversation(const Job& job) : child_(job) {}
 
   /// It may be held back until the next `hear`. If the program has ended, it is dropped.
   void say(std::string_view bytes);

@@ -22,6 +22,9 @@ struct Job {
   /// or else a function, to run in a copy of this process. Its result goes to the channel.
   std::function<std::string()> work = {};
 
+  /// It gets the same hashes and addresses in every run, where the system allows that.
+  bool is_repeatable = false;
+
   /// With limits it is cut off from the terminal, and the rest applies.
   std::optional<Limits> limits = {};
   std::string input_file = "/dev/null";

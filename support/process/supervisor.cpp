@@ -8,6 +8,7 @@ void pagelab::supervise(const Job&, const ChildEnds&) { std::abort(); }  // Ther
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
@@ -69,6 +70,10 @@ int start(const Job& job, const ChildEnds& ends) {
   fcntl(channel_descriptor, F_SETFD, 0);
   if (job.limits && !confine(job, ends)) return cannot_run;
   if (job.work) return do_work(job);
+  if (job.is_repeatable) {
+    setenv("PYTHONHASHSEED", "0", 1);
+    personality(ADDR_NO_RANDOMIZE);  // Python hashes an object by its address.
+  }
 
   std::vector<char*> arguments;
   for (const std::string& word : job.command) arguments.push_back(const_cast<char*>(word.c_str()));

@@ -16,7 +16,7 @@ uint32_t select(void* self, uint64_t wanted) {
   for (index = 0; index < link; ++index) if (times[index] < times[oldest]) oldest = index;
   return oldest;
 }
-const pagelab_policy pagelab_plugin = {.version = 2, .name = "mine", .create = open,
+const pagelab_policy pagelab_plugin = {.version = 3, .name = "mine", .create = open,
   .on_load = access, .on_hit = access, .victim = select};
 )";
 
@@ -32,7 +32,7 @@ void* create(uint32_t frames, uint64_t) {
   return nullptr;
 }
 uint32_t victim(void*, uint64_t) { return hand++ % k; }
-const pagelab_policy pagelab_plugin = {.version = 2, .name = "mine", .create = create, .victim = victim};
+const pagelab_policy pagelab_plugin = {.version = 3, .name = "mine", .create = create, .victim = victim};
 )";
 
 void compile(const Shell& shell, const std::string& command) {

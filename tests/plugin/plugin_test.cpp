@@ -186,38 +186,67 @@ class P:
   CHECK(shell.results("pagelab ratio --plugin p.c --frames 3")[0]["ratio"] == "3");
 }
 
-TEST_CASE("A library built for version 1 of the header still works") {
+TEST_CASE("Source for an old header still compiles, and its library must be built again") {
   const Shell shell;
-  // What follows the shorter struct in memory must not be taken for a describe hook.
-  shell.write("old.c", R"(
+  shell.write("pagelab_policy.h", R"(
+#ifndef PAGELAB_POLICY_H
+#define PAGELAB_POLICY_H
 #include <stdint.h>
-static uint32_t victim(void* self, uint64_t wanted) { return 0; }
-const struct {
+typedef struct pagelab_policy {
   uint32_t version; const char* name; void *create, *destroy, *on_load, *on_hit, *on_remove;
-  uint32_t (*victim)(void*, uint64_t); uint32_t randomized; uint64_t beyond;
-} pagelab_plugin = {.version = 1, .name = "old", .victim = victim, .beyond = 0xbad};
+  uint32_t (*victim)(void*, uint64_t); uint32_t randomized;
+} pagelab_policy;
+#endif
 )");
+  shell.write("old.c", R"(
+#define _GNU_SOURCE
+#include <string.h>
+#include "pagelab_policy.h"
+static uint32_t victim(void* self, uint64_t wanted) { return strverscmp == 0; }
+const pagelab_policy pagelab_plugin = {.version = 1, .name = "old", .victim = victim};
+)");
+  // AddressSanitizer would see any read past the end of the shorter struct.
+  CHECK(shell.run("pagelab grade --plugin old.c --against fifo --refs '1 2' --frames 1").status ==
+        0);
   shell.out("cc -shared -fPIC old.c -o old.so");
-  CHECK(shell.results("pagelab run --plugin old.so --refs '1 2 3 2 1' --frames 2")[0]["faults"] ==
-        4);
-  shell.refuses("pagelab ratio --plugin old.so --frames 2", "no describe function");
+  shell.refuses("pagelab run --plugin old.so --refs 1 --frames 2", "build it again");
 }
 
-TEST_CASE("A source with its own copy of version 2 of the header still works") {
+TEST_CASE("Trials repeat a plug-in that does not say that it is random") {
   const Shell shell;
-  // AddressSanitizer would see any read past the end of the shorter struct.
-  shell.write("old.c", R"(
-#include <stdint.h>
-static uint32_t victim(void* self, uint64_t wanted) { return 0; }
-const struct {
-  uint32_t version; const char* name; void *create, *destroy, *on_load, *on_hit, *on_remove;
-  uint32_t (*victim)(void*, uint64_t); uint32_t randomized; void* describe;
-} pagelab_plugin = {.version = 2, .name = "old", .victim = victim};
+  shell.write("r.py",
+              "import random\nclass R:\n  def victim(self, wanted): return random.randrange(8)\n");
+  shell.write("r.c", R"(
+#include <pagelab_policy.h>
+#include <stdlib.h>
+static uint32_t victim(void* self, uint64_t wanted) { return rand() % 8; }
+const pagelab_policy pagelab_plugin = {.version = PAGELAB_POLICY_VERSION, .name = "r", .victim = victim};
 )");
-  const Shell::Ended ended =
-      shell.run("pagelab grade --plugin old.c --against fifo --refs '1 2' --frames 1");
-  CHECK(ended.status == 0);
-  CHECK(ended.err.empty());
+  for (const std::string file : {"r.py", "r.c"})
+    CHECK(shell.results("pagelab run --generate zipf:length=999 --frames 8 --trials 5 --plugin " +
+                        file)[0]["faults_ci95"] > 1);
+}
+
+TEST_CASE("A Python plug-in's counts do not hang on the hash seed") {
+  const Shell shell;
+  shell.write("h.py", "class H:\n  def victim(self, wanted): return hash(str(wanted)) % 8\n");
+  const std::string run = "pagelab run --generate zipf --frames 8 --plugin h.py";
+  CHECK(shell.out("PYTHONHASHSEED=1 " + run) == shell.out("PYTHONHASHSEED=2 " + run));
+}
+
+TEST_CASE("A compiled C++ plug-in starts each run with fresh statics") {
+  const Shell shell;
+  shell.write("p.cpp", R"(
+#include "pagelab_policy.h"
+struct Hand { static inline uint32_t at = 0; };
+static uint32_t victim(void*, uint64_t) { return Hand::at++ % 3; }
+const pagelab_policy pagelab_plugin = {.version = PAGELAB_POLICY_VERSION, .name = "p", .victim = victim};
+)");
+  shell.out(
+      "pagelab show plugin-header -o pagelab_policy.h; g++ -std=c++20 -shared -fPIC p.cpp -o p.so");
+  const auto results =
+      shell.results("pagelab run --refs '1 2 3 4 2' --frames 3 --seed 1..3 --plugin p.so");
+  for (const auto& result : results) CHECK(result["faults"] == 4);
 }
 
 }  // namespace pagelab
