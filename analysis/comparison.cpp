@@ -14,8 +14,7 @@ namespace {
 /// All that is learnt of one policy with one number of frames.
 struct PolicyRuns {
   std::shared_ptr<RunResult> first = std::make_shared<RunResult>();
-  std::vector<double> faults;
-  std::vector<double> whole_faults;
+  std::vector<Traffic> traffic;
   std::optional<RandomMarkExpectation> expectation;
 };
 
@@ -31,16 +30,14 @@ class Planner {
         runs_.try_emplace({policy.kind, policy.label(), frames, config.local(), watched});
     PolicyRuns& runs = entry->second;
     if (!is_new) return runs;
-    runs.faults.resize(policy.info().randomized ? plan_.trials : 1);
-    runs.whole_faults = runs.faults;
-    for (std::size_t trial = 0; trial < runs.faults.size(); ++trial) {
-      passes.push_back(
-          simulation_pass(input_, config, policy, frames, trial_seed(plan_.seed, trial),
-                          trial == 0 ? window : StepWindow{}, [&runs, trial](RunResult result) {
-                            runs.faults[trial] = static_cast<double>(result.faults);
-                            runs.whole_faults[trial] = static_cast<double>(result.whole_faults);
-                            if (trial == 0) *runs.first = std::move(result);
-                          }));
+    runs.traffic.resize(policy.may_vary() ? plan_.trials : 1);
+    for (std::size_t trial = 0; trial < runs.traffic.size(); ++trial) {
+      passes.push_back(simulation_pass(
+          input_, config, policy, frames, trial_seed(plan_.seed, trial),
+          trial == 0 ? window : StepWindow{}, [&runs, trial](RunResult result) {
+            runs.traffic[trial] = {result.faults, result.whole_faults, result.counters.writebacks};
+            if (trial == 0) *runs.first = std::move(result);
+          }));
     }
     if (policy.info().shortcut == Shortcut::uniform_unmarked && input_.plain() && !plan_.adaptive) {
       runs.expectation.emplace(config, frames);
@@ -57,6 +54,12 @@ class Planner {
   const RunPlan& plan_;
   std::map<std::tuple<const PolicyKind*, std::string, std::uint32_t, bool, bool>, PolicyRuns> runs_;
 };
+
+Estimate estimate_of(std::uint64_t Traffic::* count, const std::vector<Traffic>& trials) {
+  std::vector<double> samples;
+  for (const Traffic& trial : trials) samples.push_back(static_cast<double>(trial.*count));
+  return estimate(samples);
+}
 
 /// The faults that a bound may be tested on: never one draw of a randomized policy.
 std::optional<double> faults_to_test(const Comparison& result) {
@@ -139,13 +142,14 @@ std::vector<Comparison> compare(Input& input, const RunPlan& plan) {
     const auto [online, opt] = asked[i];
     results[i].of = plan.matchups[i];
     results[i].run = online->first;
+    results[i].traffic = online->traffic;
     if (online->expectation) {
       results[i].expected_faults = online->expectation->counted_faults();
       results[i].whole_expected_faults = online->expectation->whole_faults();
     }
     if (plan.trials > 1) {
-      results[i].trials = estimate(online->faults);
-      results[i].whole_trials = estimate(online->whole_faults);
+      results[i].trials = estimate_of(&Traffic::faults, online->traffic);
+      results[i].whole_trials = estimate_of(&Traffic::whole_faults, online->traffic);
     }
     if (opt != nullptr) results[i].judgement = judge(results[i], *opt->first, input.config());
   }

@@ -50,6 +50,13 @@ struct Judgement {
   std::optional<bool> within_bound;
 };
 
+/// What one trial asked of the disk.
+struct Traffic {
+  std::uint64_t faults = 0;
+  std::uint64_t whole_faults = 0;  // With the fills and the warm-up.
+  std::uint64_t writebacks = 0;
+};
+
 struct Comparison {
   Matchup of;
   std::shared_ptr<const RunResult> run;  // The first trial.
@@ -59,10 +66,17 @@ struct Comparison {
   std::optional<double> whole_expected_faults = {};
   std::optional<Judgement> judgement = {};
   std::optional<Timing> timing = {};
+  std::vector<Traffic> traffic = {};  // Of each trial.
 };
 
 /// The coins of a policy in one trial.
 inline Seed trial_seed(Seed seed, std::uint64_t trial) { return derive(seed, "policy", trial); }
+
+/// Refuses an input with more steps than the `window` must show, before it is all held in memory.
+inline void limit_to(const StepWindow& window, Input& input) {
+  if (window.steps && window.all_or_nothing)
+    input.limit_length(window.steps->last, window.too_many());
+}
 
 /// One result for each matchup. No run is done twice: OPT runs once for each h.
 std::vector<Comparison> compare(Input& input, const RunPlan& plan);

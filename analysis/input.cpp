@@ -73,19 +73,27 @@ void Input::replay(const std::vector<InputPass>& passes) {
 
 const Recording& Input::record() {
   if (recording_) return *recording_;
+  Recording::require_room_for(source_->least_length());
   Recording& recording = recording_.emplace(detail_);
   read_all(1, [&](Batch events) { recording.append(events); });
   recording.close();
   return recording;
 }
 
+void Input::limit_length(std::uint64_t most, const Diagnostic& refusal) {
+  if (source_->least_length() > most) throw InputError(refusal).at(name_);
+  most_accesses_ = most;
+  too_long_ = refusal;
+}
+
 Batch Input::read() {
   const Batch batch = at(name_, [&] { return source_->next(); });
   at(name_, [&] { check_(batch); });
   workers_.progress(source_->progress());
-  if (accesses_ > config_.warmup) return batch;
+  if (accesses_ > config_.warmup && !too_long_) return batch;
   accesses_ += count_accesses(batch);
-  if (!batch.empty()) return batch;
+  if (too_long_ && accesses_ > most_accesses_) throw InputError(*too_long_).at(name_);
+  if (!batch.empty() || accesses_ > config_.warmup) return batch;
   if (accesses_ == 0) fail_at(name_, "there are no references in it");
   fail_at(name_, "a warmup of {} leaves none of its {} references to count", config_.warmup,
           accesses_);

@@ -44,6 +44,8 @@ class Input {
   void replay(const std::vector<InputPass>& passes);
 
   const Recording& record();
+  /// More than `most` references is the error `refusal`, as soon as that is known.
+  void limit_length(std::uint64_t most, const Diagnostic& refusal);
 
   /// One future for each pool of `config`. Only from a pass that asked for it.
   std::span<const Future> futures(const KernelConfig& config) const {
@@ -75,7 +77,9 @@ class Input {
   Workers workers_;
   bool detail_;
   AddressCheck check_;
-  std::uint64_t accesses_ = 0;
+  std::uint64_t accesses_ = 0;  // They are counted only as far as they matter.
+  std::uint64_t most_accesses_ = 0;
+  std::optional<Diagnostic> too_long_;
   std::optional<Recording> recording_;
   std::map<bool, std::vector<Future>> futures_;  // For local scope, and for global.
 };

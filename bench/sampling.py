@@ -34,7 +34,7 @@ def ask(*words: str) -> Any:
 
 
 def can_estimate(policy: str) -> bool:
-    """pagelab warns of the others, and gives them bounds that always hold."""
+    """pagelab warns of the others, and finds their exact curves."""
     words = ["curve", "--generate", GENERATORS[0], "--limit", "9000", "--policy", policy]
     return not ask(*words, "--frames", "1024", "--sample", "0.2")["warnings"]
 

@@ -64,7 +64,8 @@ PluginLab read_plugin_lab(const Scenario& scenario, const Request& request, Host
       "grade",
       input_keys +
           "frames preload free_frames hand kernel.scope kernel.allocation kernel.first_touch_dirty "
-          "against quiz.student grade.time_limit grade.memory_limit grade.points grade.hidden "
+          "against write_cost quiz.student grade.time_limit grade.memory_limit grade.points "
+          "grade.hidden "
           "grade.sees grade.beat",
       request, host);
 

@@ -20,9 +20,10 @@ void keep_accesses(std::vector<Reference>& events, const Place& place, Host& hos
 RunSpec input_at(const Experiment& experiment, const SweepPoint& point, Graded graded, Host& host) {
   constexpr std::uint64_t most_references = 5'000'000;
   Input input = open_input(experiment, point, {}, graded == Graded::program);
-  if (input.record().size() > most_references)
-    fail_at(point.workload.place, "grading is limited to {} references for each workload",
-            most_references);
+  input.limit_length(
+      most_references,
+      {.message =
+           fmt::format("grading is limited to {} references for each workload", most_references)});
 
   std::vector<Reference> events = all_of(*input.record().open());
   if (graded == Graded::program) keep_accesses(events, point.workload.place, host);

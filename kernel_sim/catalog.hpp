@@ -33,6 +33,9 @@ struct PolicyChoice {
 
   const PolicyInfo& info() const { return kind->info; }
   std::string label() const { return info().name + options.suffix(); }
+  /// A plug-in may draw random numbers without saying so.
+  bool may_vary() const { return info().randomized || kind->foreign; }
+  bool can_be_sampled() const { return info().can_be_sampled(options); }
   bool needs_future() const { return kind->sees >= Sees::lookahead; }
 
   /// The value of one of its bounds, if it has that one.

@@ -28,9 +28,13 @@ struct StepWindow {
       fail_at(place, "the window lies past the last reference");
   }
 
+  Diagnostic too_many() const {
+    return {.message = fmt::format("at most {} steps can be shown here", steps->last),
+            .wanted = {"window"}};
+  }
+
   bool keeps(std::uint64_t step) const {
-    if (steps && all_or_nothing && step > steps->last)
-      fail_for_want_of({"window"}, "at most {} steps can be shown here", steps->last);
+    if (steps && all_or_nothing && step > steps->last) throw InputError(too_many());
     return steps && step >= steps->first && step <= steps->last;
   }
 };

@@ -1,6 +1,7 @@
 #include "lab/preload.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <numeric>
 
@@ -62,6 +63,11 @@ double time_of_use(const PreloadRow& row) {
   return row.age ? -static_cast<double>(*row.age) : row.used.value_or(0);
 }
 
+/// The latest use in a table was the last event, so other times of use count back from it.
+Time age_of(const PreloadRow& row, double latest_use) {
+  return static_cast<Time>(row.age ? *row.age : std::ceil(latest_use - time_of_use(row)));
+}
+
 /// The rows' positions, by a time that all or none of them give.
 std::vector<std::size_t> in_order_of(double (*time)(const PreloadRow&),
                                      const std::vector<PageRow>& rows) {
@@ -86,12 +92,15 @@ void set_preload(const std::vector<PreloadRow>& written, PageNames& pages, Kerne
     if (row.frame) stated.insert(*row.frame);
   }
 
+  double latest_use = -HUGE_VAL;
+  for (const PreloadRow& row : written) latest_use = std::max(latest_use, time_of_use(row));
+
   std::vector<StatedPage> table;
   bool says_more = config.has_stated_memory();
   for (std::uint32_t unused = 0; const auto& [row, reference] : rows) {
     while (stated.contains(Frame{unused})) ++unused;
     table.push_back({reference.page, row->frame ? *row->frame : Frame{unused++}, 0, row->referenced,
-                     row->modified || reference.writes(), row->age.value_or(0)});
+                     row->modified || reference.writes(), age_of(*row, latest_use)});
     says_more |= row->of_table || reference.writes();
   }
   for (double rank = 0; const std::size_t i : in_order_of(time_of_load, rows))

@@ -35,6 +35,7 @@ inline std::optional<double> sleator_tarjan(const Options&, double h, double k) 
 double harmonic(std::uint64_t k);
 
 inline bool always(const Options&) { return true; }
+inline bool never(const Options&) { return false; }
 
 /// What analysis/ knows of a policy without running it.
 enum class Shortcut : std::uint8_t {
@@ -63,7 +64,10 @@ struct PolicyInfo {
   bool needs_power_of_two = false;
   Shortcut shortcut = Shortcut::none;
   /// Whether a page that comes twice in a row can as well come once.
-  bool (*ignores_repeats)(const Options&) = [](const Options&) { return false; };
+  bool (*ignores_repeats)(const Options&) = never;
+  /// Whether a sample of the pages, in as small a share of the frames, faults alike. That is not so
+  /// if it counts events, or if its faults hang on the order of a few pages.
+  bool (*can_be_sampled)(const Options&) = always;
 };
 
 struct Setup {

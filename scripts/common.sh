@@ -5,10 +5,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 cores=$(getconf _NPROCESSORS_ONLN)
 
 # With ccache, another checkout or build folder compiles only what differs.
-if command -v ccache >/dev/null; then
-  export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1
-  export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
-fi
+export CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1
+export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
 
 is_installed() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
 
@@ -65,13 +63,14 @@ need_to_build() {
 
 need_to_test() {
   need_to_build
-  need catch2 libbenchmark-dev parallel valgrind xz-utils zstd python3-jsonschema python3-yaml \
+  need catch2 ccache libbenchmark-dev parallel valgrind xz-utils zstd python3-jsonschema python3-yaml \
     texlive-latex-base lmodern
 }
 
 # Configures a preset of CMakePresets.json. Further arguments go to CMake.
 configure() {
   if command -v ninja >/dev/null; then export CMAKE_GENERATOR=Ninja; fi
+  if command -v ccache >/dev/null; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache; fi
   cmake --log-level=WARNING --preset "$@"
 }
 

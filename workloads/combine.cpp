@@ -30,6 +30,26 @@ Stream by_weight(std::vector<Part> parts, std::vector<double> weights, Random ra
   }
 }
 
+std::uint64_t least_length_of(const std::vector<Part>& parts) {
+  std::uint64_t length = 0;
+  for (const Part& part : parts) length += part.least_length();
+  return length;
+}
+
+/// A source over what `combine` makes of the opened parts.
+template <class Combine>
+std::unique_ptr<Source> combined(const std::vector<Workload>& workloads, const Context& context,
+                                 const Combine& combine) {
+  std::uint64_t length = 0;
+  auto source = std::make_unique<StreamSource>([&](Legend& legend) {
+    std::vector<Part> parts = open_parts(workloads, context, legend);
+    length = least_length_of(parts);
+    return combine(std::move(parts));
+  });
+  source->expect_at_least(length);
+  return source;
+}
+
 class RoundRobin final : public Source {
  public:
   RoundRobin(const std::vector<Workload>& workloads, const Context& context, std::uint64_t quantum)
@@ -38,6 +58,8 @@ class RoundRobin final : public Source {
     parts_ = open_parts(workloads, context, legend);
     for (std::size_t i = 0; i < parts_.size(); ++i) ready_.push_back(static_cast<Pid>(i));
   }
+
+  std::uint64_t least_length() const override { return least_length_of(parts_); }
 
   Batch next() override {
     batch_.clear();
@@ -128,16 +150,14 @@ std::vector<Part> open_parts(const std::vector<Workload>& workloads, const Conte
 
 Workload sequence(std::vector<Workload> parts) {
   return [parts = std::move(parts)](const Context& context) {
-    return std::make_unique<StreamSource>(
-        [&](Legend& legend) { return in_order(open_parts(parts, context, legend)); });
+    return combined(parts, context, in_order);
   };
 }
 
 Workload mix(std::vector<Workload> parts, std::vector<double> weights) {
   return [parts = std::move(parts), weights = std::move(weights)](const Context& context) {
-    return std::make_unique<StreamSource>([&](Legend& legend) {
-      return by_weight(open_parts(parts, context, legend), weights,
-                       Random(derive(context.seed, "mix")));
+    return combined(parts, context, [&](std::vector<Part> opened) {
+      return by_weight(std::move(opened), weights, Random(derive(context.seed, "mix")));
     });
   };
 }

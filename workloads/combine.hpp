@@ -18,6 +18,8 @@ class Part {
   /// Appends up to `most` events to `out`, and returns them. There are none only at the end.
   std::span<Reference> take(std::size_t most, std::vector<Reference>& out);
 
+  std::uint64_t least_length() const { return source_->least_length(); }
+
  private:
   void rename(Reference& event);
 

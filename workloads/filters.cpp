@@ -23,6 +23,8 @@ class Masked final : public Filter {
                        "a mask is for addresses, and these are read as pages");
   }
 
+  std::uint64_t least_length() const override { return source_->least_length(); }
+
   Batch next() override {
     const Batch batch = source_->next();
     batch_.assign(batch.begin(), batch.end());
@@ -88,7 +90,9 @@ class Merged final : public Filter {
 class Limited final : public Filter {
  public:
   Limited(std::unique_ptr<Source> source, std::uint64_t limit)
-      : Filter(std::move(source)), left_(limit) {}
+      : Filter(std::move(source)), limit_(limit), left_(limit) {}
+
+  std::uint64_t least_length() const override { return std::min(limit_, source_->least_length()); }
 
   Batch next() override {
     const Batch batch = first_accesses(left_ > 0 ? source_->next() : Batch(), left_);
@@ -97,6 +101,7 @@ class Limited final : public Filter {
   }
 
  private:
+  std::uint64_t limit_;
   std::uint64_t left_;
 };
 

@@ -7,6 +7,18 @@
 #include "support/system.hpp"
 
 namespace pagelab {
+namespace {
+
+constexpr std::uint64_t next_use_bytes = 4;
+
+[[noreturn]] void fail_to_hold(std::uint64_t most) {
+  throw IoError(fmt::format(
+      "this run needs the whole trace in memory, as OPT does, and only about its first {} "
+      "references fit. Use a trace that short, or run online policies alone, which stream",
+      most));
+}
+
+}  // namespace
 
 class Recording::Player final : public Source {
  public:
@@ -133,19 +145,21 @@ NextUses Recording::next_uses() const {
   return uses;
 }
 
+void Recording::require_room_for(std::uint64_t events) {
+  constexpr std::uint64_t surely_fit = 1 << 20;
+  if (events <= surely_fit) return;
+  const std::uint64_t most =
+      std::min(limit, available_memory() / (sizeof(Numbered) + next_use_bytes));
+  if (events > most) fail_to_hold(most);
+}
+
 void Recording::check_room() {
   constexpr std::uint64_t bytes_each = 16;  // More, if most of its pages are new.
-  constexpr std::uint64_t next_use_bytes = 4;
 
   const std::uint64_t free = available_memory();
   const std::uint64_t reserved = size_ * next_use_bytes + 2 * chunk_limit * bytes_each;
-  if (size_ > limit || numbers_.size() > max_frames || free < reserved) {
-    throw IoError(
-        fmt::format("this run needs the whole trace in memory, as OPT does, and only about its "
-                    "first {} references fit. "
-                    "Use a trace that short, or run online policies alone, which stream",
-                    std::min(size_, limit)));
-  }
+  if (size_ > limit || numbers_.size() > max_frames || free < reserved)
+    fail_to_hold(std::min(size_, limit));
   checked_up_to_ =
       std::min(limit, size_ + std::max(chunk_limit / 2, (free - reserved) / bytes_each / 4));
 }

@@ -30,6 +30,8 @@ class Recording {
   /// It is an error if the events, with their next uses, would not fit in memory.
   void append(Batch events);
 
+  /// Throws now if so many events are sure not to fit.
+  static void require_room_for(std::uint64_t events);
   /// Frees what only `append` needs.
   void close() { numbers_.close(); }
 

@@ -24,6 +24,8 @@ class Source {
   /// The next events, valid until the next call. Empty at the end.
   virtual Batch next() = 0;
 
+  /// How many references it is sure to have, from its start. It is 0 if that is unknown.
+  virtual std::uint64_t least_length() const { return 0; }
   /// The share delivered so far, or 0 if it is unknown.
   virtual double progress() const { return 0; }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <coroutine>
 #include <exception>
 #include <utility>
@@ -66,8 +67,11 @@ class StreamSource final : public Source {
     return batch;
   }
 
+  void expect_at_least(std::uint64_t length) { length_ = length; }
+  std::uint64_t least_length() const override { return length_; }
   double progress() const override {
-    return length_ == 0 ? 0 : static_cast<double>(made_) / static_cast<double>(length_);
+    return length_ == 0 ? 0
+                        : std::min(static_cast<double>(made_) / static_cast<double>(length_), 1.0);
   }
 
  private:

@@ -27,7 +27,7 @@ std::vector<std::uint32_t> default_sizes(std::size_t least, std::size_t most, bo
 
 std::vector<std::uint32_t> Curves::anomalies(std::size_t policy) const {
   std::vector<std::uint32_t> found;
-  if (sample) return found;  // An estimate can rise by chance.
+  if (is_estimate(policy)) return found;  // An estimate can rise by chance.
   for (std::size_t i = 1; i < frames.size(); ++i) {
     if (faults[policy][i] > faults[policy][i - 1]) found.push_back(frames[i]);
   }

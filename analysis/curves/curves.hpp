@@ -36,6 +36,7 @@ struct Curves {
   /// Of estimates, where the true counts are likely to lie. By policy, then by frames.
   std::vector<std::vector<Range>> bounds;
 
+  bool is_estimate(std::size_t policy) const { return sample && !bounds[policy].empty(); }
   /// Each number of frames that faults more than the one before it.
   std::vector<std::uint32_t> anomalies(std::size_t policy) const;
 

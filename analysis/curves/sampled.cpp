@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cmath>
+#include <functional>
 #include <set>
 
 #include "mmu/page_numbers.hpp"
@@ -118,9 +119,6 @@ class Estimator {
     return {scaled_up(least - doubt(least)), scaled_up(most + doubt(most))};
   }
 
-  /// What holds of any policy.
-  Range widest_bounds() const { return {0, counted_}; }
-
  private:
   double found(std::size_t policy, std::uint32_t frames) const {
     const auto size = std::ranges::lower_bound(small_.frames, frames) - small_.frames.begin();
@@ -152,20 +150,14 @@ bool can_sample(const Input& input) {
   return of_one_process.plain() && input.config().preload.empty();
 }
 
-std::optional<std::string> why_no_estimate(const PolicyChoice& policy) {
-  for (const Option& option : policy.info().options) {
-    const bool counts_events =
-        contains({"tau", "depth", "period", "noise", "correlated"}, option.name);
-    if (counts_events && policy.options.count(option.name) > 0)
-      return fmt::format("its {} counts events, and a sample leaves most of them out", option.name);
-  }
-
-  if (contains({"mru", "lifo", "mfu"}, policy.info().name))
-    return "its faults hang on the order of a few pages, and a sample leaves most pages out";
-  return std::nullopt;
-}
-
 Curves sample_curves(Input& input, const CurvePlan& plan, double rate) {
+  CurvePlan sampled = plan;
+  CurvePlan exact = plan;
+  std::erase_if(sampled.policies, std::not_fn(&PolicyChoice::can_be_sampled));
+  std::erase_if(exact.policies, std::mem_fn(&PolicyChoice::can_be_sampled));
+  if (sampled.policies.empty()) return find_curves(input, plan);
+  if (!exact.policies.empty()) input.record();
+
   const bool powers_of_two = plan.needs_powers_of_two();
   if (powers_of_two) rate = std::exp2(std::floor(std::log2(rate)));
   const auto too_small = [&](std::uint32_t k) { return k * rate < least_sampled_frames; };
@@ -190,15 +182,24 @@ Curves sample_curves(Input& input, const CurvePlan& plan, double rate) {
   for (const std::uint32_t k : curves.frames)
     sizes.push_back(scale_frames(k, powers_of_two ? rate : sample.share, powers_of_two));
 
-  const Estimator estimator(input, sample, plan, sizes);
-  for (std::size_t policy = 0; policy < plan.policies.size(); ++policy) {
-    const bool is_sound = !why_no_estimate(plan.policies[policy]);
-    std::vector<std::uint64_t>& faults = curves.faults.emplace_back();
+  const Estimator estimator(input, sample, sampled, sizes);
+  exact.frames = curves.frames;
+  const Curves others = exact.policies.empty() ? Curves() : find_curves(input, exact);
+
+  std::size_t estimated = 0;
+  for (const PolicyChoice& policy : plan.policies) {
     std::vector<Range>& bounds = curves.bounds.emplace_back();
-    for (const ScaledFrames& frames : sizes) {
-      faults.push_back(estimator.faults(policy, frames));
-      bounds.push_back(is_sound ? estimator.bounds(policy, frames) : estimator.widest_bounds());
+    if (!policy.can_be_sampled()) {
+      curves.faults.push_back(others.faults[curves.faults.size() - estimated]);
+      continue;
     }
+
+    std::vector<std::uint64_t>& faults = curves.faults.emplace_back();
+    for (const ScaledFrames& frames : sizes) {
+      faults.push_back(estimator.faults(estimated, frames));
+      bounds.push_back(estimator.bounds(estimated, frames));
+    }
+    ++estimated;
   }
   return curves;
 }

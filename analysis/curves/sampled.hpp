@@ -12,10 +12,8 @@ constexpr std::uint32_t least_sampled_frames = 100;
 /// Whether the references, were they all of one process, would settle every fault.
 bool can_sample(const Input& input);
 
-/// Why a sample cannot estimate the policy, if it cannot.
-std::optional<std::string> why_no_estimate(const PolicyChoice& policy);
-
-/// It leaves out the sizes that are too small to sample. If all are, the curves are exact.
+/// It leaves out the sizes that are too small to sample. If all are, the curves are exact. So is
+/// that of a policy which a sample cannot estimate.
 Curves sample_curves(Input& input, const CurvePlan& plan, double rate);
 
 }  // namespace pagelab

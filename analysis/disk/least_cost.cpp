@@ -84,9 +84,26 @@ CostBounds narrowed(CostBounds known, const DiskProblem& problem, const Workers&
   return known;
 }
 
+/// Each of their runs that fits in `frames` is a real schedule too.
+double cheapest_of(const RunPlan& rivals, Input& input, std::uint32_t frames, double write_cost) {
+  RunPlan fitting{{}, rivals.seed, rivals.trials};
+  for (const Matchup& each : rivals.matchups) {
+    if (each.frames <= frames) fitting.matchups.push_back({each.policy, each.frames});
+  }
+
+  double least = HUGE_VAL;
+  for (const Comparison& result : compare(input, fitting)) {
+    for (const Traffic& trial : result.traffic)
+      least = std::min(least, static_cast<double>(trial.whole_faults) +
+                                  write_cost * static_cast<double>(trial.writebacks));
+  }
+  return least;
+}
+
 }  // namespace
 
-CostBounds least_disk_cost(Input& input, std::uint32_t frames, double write_cost) {
+CostBounds least_disk_cost(Input& input, std::uint32_t frames, double write_cost,
+                           const RunPlan& rivals) {
   const Recording& recording = input.record();
   const std::vector<Reference> preload = preload_of(input.config(), frames);
   const Grains grains(write_cost);
@@ -100,7 +117,11 @@ CostBounds least_disk_cost(Input& input, std::uint32_t frames, double write_cost
     bounds = narrowed(bounds, {visits_of(preload, recording), frames, write_cost}, input.workers());
 
   const auto preloaded = static_cast<double>(preload.size());
-  return {grains.nearest(bounds.low - preloaded), grains.nearest(bounds.high - preloaded)};
+  bounds = {grains.nearest(bounds.low - preloaded), grains.nearest(bounds.high - preloaded)};
+  if (!bounds.meet())
+    bounds.high =
+        std::min(bounds.high, grains.nearest(cheapest_of(rivals, input, frames, write_cost)));
+  return bounds;
 }
 
 }  // namespace pagelab

@@ -2,7 +2,7 @@
 // To find it is NP-complete (Beckmann, Gibbons, Haeupler and McGuffey, 2020).
 #pragma once
 
-#include "analysis/input.hpp"
+#include "analysis/comparison.hpp"
 
 namespace pagelab {
 
@@ -15,7 +15,9 @@ struct CostBounds {
 };
 
 /// Every fill counts, and pages that are dirty at the end cost nothing. `input` must be a string,
-/// and `write_cost` a whole number of thousandths.
-CostBounds least_disk_cost(Input& input, std::uint32_t frames, double write_cost);
+/// and `write_cost` a whole number of thousandths. No run of the `rivals` within so many frames
+/// costs less than the upper bound.
+CostBounds least_disk_cost(Input& input, std::uint32_t frames, double write_cost,
+                           const RunPlan& rivals = {});
 
 }  // namespace pagelab

@@ -19,15 +19,14 @@ Prices whole_prices(const PolicyChoice& policy, std::uint32_t frames) {
           .fault = {price_on(Load::of_faults(policy, frames))}};
 }
 
-/// Calling costs what idle hooks add to the handler. A rest far below that is lost in its noise.
+}  // namespace
+
 Price without_calling(const Price& whole, const Price& idle, const Price& handler) {
   const double calling = std::max(idle.own.median - handler.own.median, 0.0);
   const double least = std::max(handler.own.low, calling / 10);
   const auto rest = [&](double time) { return std::max(time - calling, least); };
   return {{rest(whole.own.median), rest(whole.own.low), rest(whole.own.high)}, calling};
 }
-
-}  // namespace
 
 Prices measure_prices(const PolicyChoice& policy, std::uint32_t frames) {
   const Prices whole = whole_prices(policy, frames);

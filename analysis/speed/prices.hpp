@@ -18,4 +18,7 @@ struct Prices {
 /// With all k frames in use.
 Prices measure_prices(const PolicyChoice& policy, std::uint32_t frames);
 
+/// Calling costs what idle hooks add to the handler. A rest far below that is lost in its noise.
+Price without_calling(const Price& whole, const Price& idle, const Price& handler);
+
 }  // namespace pagelab

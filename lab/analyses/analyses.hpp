@@ -8,7 +8,7 @@ namespace pagelab {
 inline const std::string input_keys =
     "workload workloads processes copies seed mmu.page_size kernel.quantum kernel.schedule ";
 inline const std::string memory_keys =
-    "policies frames preload free_frames hand mmu.levels mmu.address_bits kernel.scope "
+    "policies write_cost frames preload free_frames hand mmu.levels mmu.address_bits kernel.scope "
     "kernel.allocation kernel.first_touch_dirty kernel.backing_store ";
 
 const Analysis& run_analysis();

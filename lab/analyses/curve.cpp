@@ -43,8 +43,8 @@ CurveRecord curve_record(const Curves& curves, const CurvePlan& plan, std::size_
   record.frames = curves.frames;
   record.faults = curves.faults[policy];
   record.anomalies = curves.anomalies(policy);
-  record.sample = curves.sample;
-  if (curves.sample) {
+  if (curves.is_estimate(policy)) {
+    record.sample = curves.sample;
     for (const auto& [low, high] : curves.bounds[policy]) {
       record.faults_low.push_back(low);
       record.faults_high.push_back(high);
@@ -82,8 +82,16 @@ Curves estimated_curves(Input& input, const CurvePlan& plan, const Placed<double
             "a sample takes plain references in one pool of frames, with no preload and no h");
 
   Curves curves = sample_curves(input, plan, rate.value);
+  for (const PolicyChoice& policy : plan.policies) {
+    if (policy.can_be_sampled()) continue;
+    host.warn({.place = rate.place,
+               .message = fmt::format(
+                   "a sample cannot estimate {}, so its curve is exact, and takes longer",
+                   policy.label())});
+  }
   if (!curves.sample) {
-    host.notice(rate.place, "every size is too small to sample, so the curves are exact");
+    if (std::ranges::any_of(plan.policies, &PolicyChoice::can_be_sampled))
+      host.notice(rate.place, "every size is too small to sample, so the curves are exact");
     return curves;
   }
 
@@ -91,13 +99,6 @@ Curves estimated_curves(Input& input, const CurvePlan& plan, const Placed<double
     host.notice(rate.place,
                 fmt::format("sizes under {} frames are too small to sample, and are left out",
                             curves.frames.front()));
-  }
-  for (const PolicyChoice& policy : plan.policies) {
-    if (const std::optional<std::string> cause = why_no_estimate(policy)) {
-      host.warn({.place = rate.place,
-                 .message = fmt::format("a sample cannot estimate {}: {}", policy.label(), *cause),
-                 .remedies = {{{{"curve.sample", "1"}}, true, "the exact curve"}}});
-    }
   }
   return curves;
 }

@@ -17,6 +17,10 @@ struct SharedReading {
 
 using Row = std::pair<const SweepPoint*, Matchup>;
 
+std::vector<PolicyChoice> policies_to_run(const Experiment& experiment) {
+  return experiment.policies_or({"fifo", "lru", "opt"});
+}
+
 /// A timed schedule gives every policy and k an input of its own.
 std::vector<SharedReading> divide(std::span<const Row> rows, bool timed) {
   std::vector<SharedReading> readings;
@@ -50,12 +54,16 @@ void add_speeds(const RunPlan& plan, const KernelConfig& config, const Recording
 }
 
 /// `results` are the records of `runs`.
-void add_disk_costs(const Experiment& experiment, const std::vector<Comparison>& runs, Input* input,
+void add_disk_costs(const Experiment& experiment, const SweepPoint& point,
+                    const std::vector<Comparison>& runs, Input* input,
                     std::vector<RunRecord>& results, Host& host) {
   const auto& [write_cost, place] = experiment.write_cost;
   if (!write_cost) return;
 
-  DiskPricer pricer(*write_cost, place, input, host);
+  const std::vector<PolicyChoice> policies = policies_to_run(experiment);
+  const RunPlan all{matchups_of(experiment, policies, point.scale, false), point.context.seed,
+                    experiment.trials.value};
+  DiskPricer pricer(*write_cost, place, input, all, host);
   for (std::size_t i = 0; i < runs.size(); ++i) results[i].disk = pricer.figures_of(runs[i]);
 }
 
@@ -64,6 +72,7 @@ Found<RunRecord> run_fixed(const Experiment& experiment, const SweepPoint& point
                            Host& host) {
   const std::optional<std::uint64_t>& claimed = experiment.explain.value;
   Input input = open_input(experiment, point, workers, plan.window.steps.has_value());
+  limit_to(plan.window, input);
   if (with_replays || claimed || experiment.request.with_speed) input.record();
 
   Found<RunRecord> part;
@@ -76,7 +85,7 @@ Found<RunRecord> run_fixed(const Experiment& experiment, const SweepPoint& point
     part.results.push_back(std::move(record));
   }
 
-  add_disk_costs(experiment, runs, &input, part.results, host);
+  add_disk_costs(experiment, point, runs, &input, part.results, host);
   if (experiment.request.with_speed)
     add_speeds(plan, input.config(), input.record(), &input, part.results);
   if (with_replays) part.replays = replays_of(experiment, input, plan, point.labels);
@@ -109,7 +118,7 @@ Found<RunRecord> run_scheduled(const Experiment& experiment, const SweepPoint& p
   Found<RunRecord> part;
   for (const Comparison& result : timed.results)
     part.results.push_back(run_record(point.labels, result, config, timed.legend));
-  add_disk_costs(experiment, timed.results, nullptr, part.results, host);
+  add_disk_costs(experiment, point, timed.results, nullptr, part.results, host);
   if (experiment.request.with_speed) add_speeds(plan, config, timed.order, nullptr, part.results);
   if (with_replays) {
     const Matchup alone{plan.matchups.front().policy, plan.matchups.front().frames};
@@ -120,7 +129,7 @@ Found<RunRecord> run_scheduled(const Experiment& experiment, const SweepPoint& p
 }
 
 Answer find_runs(const Experiment& experiment, Host& host) {
-  const std::vector<PolicyChoice> policies = experiment.policies_or({"fifo", "lru", "opt"});
+  const std::vector<PolicyChoice> policies = policies_to_run(experiment);
   const std::vector<SweepPoint> points = sweep_points(experiment);
   const std::uint64_t trials = experiment.trials.value;
   const bool timed = experiment.scheduler.value.timed;
@@ -165,9 +174,8 @@ Answer find_runs(const Experiment& experiment, Host& host) {
 const Analysis& run_analysis() {
   static const Analysis analysis{
       .name = "run",
-      .keys =
-          input_keys + memory_keys +
-          "mmu kernel opt_frames write_cost trials count_fills warmup steps window grid explain",
+      .keys = input_keys + memory_keys +
+              "mmu kernel opt_frames trials count_fills warmup steps window grid explain",
       .find = find_runs};
   return analysis;
 }

@@ -120,6 +120,7 @@ Answer translate_addresses(const Experiment& experiment) {
   point.machine = &machine;
   Input input = open_input(experiment, point, {}, true);
   StepWindow window = window_of(experiment, most_addresses, most_addresses);
+  limit_to(window, input);
   window.snapshots = false;
   window.tables = experiment.request.with_replays;
 
@@ -148,27 +149,14 @@ Answer translate_addresses(const Experiment& experiment) {
 
 std::optional<AccessTime> access_time(const Experiment& experiment, Host& host) {
   const KernelConfig& machine = experiment.machines.front();
-  const auto& [rates, place] = experiment.table_questions.rates;
+  const auto& rates = experiment.table_questions.rates.value;
   if (!rates) {
     if (machine.costs)
       host.notice({.key = "kernel.costs"}, "this has no effect without translate.rates");
     return std::nullopt;
   }
 
-  const AccessTime time =
-      access_time_of(*rates, machine.costs.value_or(Costs()), machine.mmu.levels.size());
-  if (time.access == 0) {
-    throw InputError(
-        {.place = place, .message = "an access has no price", .wanted = {"kernel.costs.access"}});
-  }
-  if (time.fault_rate > 0 && time.fault == 0)
-    host.warn(
-        {.place = place, .message = "faults cost nothing here", .wanted = {"kernel.costs.fault"}});
-  if (time.tlb_hit_rate > 0 && time.walk == 0)
-    host.warn({.place = place,
-               .message = "a TLB miss costs nothing here",
-               .wanted = {"kernel.costs.walk"}});
-  return time;
+  return access_time_of(*rates, machine.costs.value_or(Costs()), machine.mmu.levels.size());
 }
 
 Answer find_translations(const Experiment& experiment, Host& host) {

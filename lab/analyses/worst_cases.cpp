@@ -148,16 +148,17 @@ Answer find_ratios(const Experiment& experiment, Host& host) {
 }  // namespace
 
 const Analysis& adversary_analysis() {
-  static const Analysis analysis{
-      "adversary",
-      "policies frames opt_frames mmu.page_size seed trials steps window grid length adversary",
-      play_adversary};
+  static const Analysis analysis{"adversary",
+                                 "policies write_cost frames opt_frames mmu.page_size seed trials "
+                                 "steps window grid length adversary",
+                                 play_adversary};
   return analysis;
 }
 
 const Analysis& ratio_analysis() {
   static const Analysis analysis{
-      "ratio", "policies frames opt_frames mmu.page_size window length against ratio", find_ratios};
+      "ratio", "policies write_cost frames opt_frames mmu.page_size window length against ratio",
+      find_ratios};
   return analysis;
 }
 

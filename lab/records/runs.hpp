@@ -69,9 +69,10 @@ BOOST_DESCRIBE_STRUCT(DiskOptimum, (),
 
 struct DiskFigures {
   double disk_cost = 0;
-  Group<DiskOptimum> optimum;
+  std::optional<double> disk_cost_mean = {};  // With trials.
+  Group<DiskOptimum> optimum = {};
 };
-BOOST_DESCRIBE_STRUCT(DiskFigures, (), (disk_cost, optimum))
+BOOST_DESCRIBE_STRUCT(DiskFigures, (), (disk_cost, disk_cost_mean, optimum))
 
 struct ProcessCounts {
   std::string name;

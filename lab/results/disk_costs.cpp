@@ -6,12 +6,19 @@ double DiskPricer::cost_of(std::uint64_t faults, std::uint64_t writebacks) const
   return static_cast<double>(faults) + write_cost_ * static_cast<double>(writebacks);
 }
 
+double DiskPricer::mean_cost(const std::vector<Traffic>& trials) const {
+  std::vector<double> costs;
+  for (const Traffic& trial : trials) costs.push_back(cost_of(trial.faults, trial.writebacks));
+  return estimate(costs).mean;
+}
+
 DiskFigures DiskPricer::figures_of(const Comparison& result) {
-  DiskFigures figures{cost_of(result.run->faults, result.run->counters.writebacks), {}};
+  DiskFigures figures{cost_of(result.run->faults, result.run->counters.writebacks)};
+  if (result.trials) figures.disk_cost_mean = mean_cost(result.traffic);
   if (result.of.opt_frames == 0) return figures;
 
   if (can_find_optimum()) {
-    figures.optimum = against_optimum(result, figures.disk_cost);
+    figures.optimum = against_optimum(result, figures.disk_cost_mean.value_or(figures.disk_cost));
   } else {
     figures.optimum.emplace(DiskOptimum());
     host_.notice(place_,
@@ -30,7 +37,7 @@ bool DiskPricer::can_find_optimum() const {
 
 DiskOptimum DiskPricer::against_optimum(const Comparison& result, double cost) {
   const std::uint32_t h = result.of.opt_frames;
-  if (!least_.contains(h)) least_[h] = least_disk_cost(*input_, h, write_cost_);
+  if (!least_.contains(h)) least_[h] = least_disk_cost(*input_, h, write_cost_, rivals_);
   const CostBounds whole = least_[h];
 
   // Every schedule has the same fills, so leaving them out changes no choice.

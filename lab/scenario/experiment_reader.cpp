@@ -63,14 +63,17 @@ std::string read_string_of_pages(const Setting& list) {
 }
 
 /// A policy that has a price for writes takes this one, unless it is given its own.
-std::optional<double> read_write_cost(const Setting& cost, std::vector<PolicyChoice>& policies) {
+std::optional<double> read_write_cost(const Setting& cost, Experiment& read) {
   if (!cost.given()) return std::nullopt;
 
   const double thousandths = cost.real() * 1000;
   if (std::abs(thousandths - std::round(thousandths)) > 1e-6)
     fail_at(cost.place(), "give at most three decimals, so that ties are exact");
 
-  for (PolicyChoice& policy : policies) policy.options.fall_back_on("write_cost", cost.text());
+  for (PolicyChoice& policy : read.policies) policy.options.fall_back_on("write_cost", cost.text());
+  for (auto* other : {&read.against.value, &read.grade.beat.value}) {
+    if (*other) (*other)->options.fall_back_on("write_cost", cost.text());
+  }
   return cost.real();
 }
 
@@ -96,8 +99,6 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   read.policies = read_policies(root["policies"], request, host);
   read.frames = {root["frames"].words(), false, host};
   read.opt_frames = {root["opt_frames"].words(), true, host};
-  read.write_cost = {read_write_cost(root["write_cost"], read.policies),
-                     root["write_cost"].place()};
   read.trials = {root["trials"].count(), root["trials"].place()};
   read.steps = {root["steps"].flag(), root["steps"].place()};
   read.window = {read_window(root["window"]), root["window"].place()};
@@ -124,11 +125,12 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   read.tau = root["curve"]["tau"].count();
   read.sample = {root["curve"]["sample"].real(), root["curve"]["sample"].place()};
   read.tables = read_tables(root["translate"], read.tlb_preload, read.machines.front().mmu, host);
-  read.table_questions = read_table_questions(root["translate"]);
+  read.table_questions = read_table_questions(root["translate"], root["kernel"]["costs"], host);
   for (const char* key : {"policies", "frames", "preload", "free_frames", "hand"})
     root[key].idle_unless(!read.tables, "with the stated tables of 'translate'", host);
   read.quiz = read_quiz(root);
   read.grade = read_grade(root["grade"], read, host);
+  read.write_cost = {read_write_cost(root["write_cost"], read), root["write_cost"].place()};
   if (root["program"].given()) read.program = read_program(root["program"], read, host);
   return read;
 }

@@ -88,12 +88,12 @@ Key preload_keys() {
 }
 
 Key process_keys() {
-  const Key areas =
-      shaped(Shape::sections, "areas", "its legal pages; all pages unless given",
-             {{Option::text("pages", "a range such as 0..15")},
-              {Option::flag("writable", true, "whether writes are permitted")},
-              {Option::flag("file", false, "backed by a file, not by swap")},
-              {Option::text("shared", "a name; areas with the same name hold the same pages")}});
+  const Key areas = shaped(
+      Shape::sections, "areas", "its legal pages; all pages unless given",
+      {{Option::text("pages", "a range such as 0..15")},
+       {Option::flag("writable", true, "whether writes are permitted")},
+       {Option::flag("file", false, "backed by a file, not by swap")},
+       {Option::text("shared", "a name, true or false; areas of one name hold the same pages")}});
   return shaped(
       Shape::sections, "processes", "the processes at the start",
       {{Option::text("name", "its position, from 0, unless given")},
@@ -250,7 +250,7 @@ Key root_keys() {
        shaped(Shape::many, "opt_frames",
               "h: the same forms, or same for h = k. Pairs with h > k are skipped"),
        worked_out(Option::real("write_cost", 0, 0, 1e6,
-                               "for run: the price of a write-back, where a fault costs 1")),
+                               "the price of a write-back, where a fault costs 1")),
        preload_keys(),
        shaped(Shape::many, "free_frames",
               "in the order in which they are taken. Without frames, k is these and the preload"),

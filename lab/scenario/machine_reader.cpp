@@ -58,11 +58,19 @@ TlbConfig read_tlb(const Setting& tlb) {
           tlb["policy"].choice<TlbConfig::Replacement>(), tlb["asid"].flag()};
 }
 
-Area read_area(const Setting& area, std::map<std::string, Area>& shared) {
+/// `unnamed` counts a process's areas with `shared: true`. The nth of each process is one area.
+std::string shared_name(const Setting& shared, int& unnamed) {
+  std::string name = lower(shared.text());
+  if (contains({"false", "no", "off"}, name)) return "";
+  if (contains({"true", "yes", "on"}, name)) return fmt::format("true #{}", ++unnamed);
+  return name;
+}
+
+Area read_area(const Setting& area, int& unnamed, std::map<std::string, Area>& shared) {
   if (!area["pages"].given()) fail("an area needs 'pages', such as 0..15");
   const Range range = parse_range(area["pages"].text());
   const Area result{Page{range.first}, Page{range.last}, area["writable"].flag(),
-                    area["file"].flag(), lower(area["shared"].text())};
+                    area["file"].flag(), shared_name(area["shared"], unnamed)};
   const Area& first =
       result.shared.empty() ? result : shared.try_emplace(result.shared, result).first->second;
   if (raw(first.last) - raw(first.first) != range.last - range.first || first.file != result.file) {
@@ -146,8 +154,8 @@ std::vector<ProcessSpec> read_processes(const Setting& processes, std::uint64_t 
   std::set<std::string> names;
   for (std::size_t position = 0; const Setting& item : processes.items()) {
     ProcessSpec process;
-    for (const Setting& area : item["areas"].items())
-      at(area.place(), [&] { process.add(read_area(area, shared)); });
+    for (int unnamed = 0; const Setting& area : item["areas"].items())
+      at(area.place(), [&] { process.add(read_area(area, unnamed, shared)); });
     if (item["size"].count() != 0) process.size = item["size"].count();
     process.frames = static_cast<std::uint32_t>(item["frames"].count());
     const std::string name = item["name"].given() ? item["name"].text() : std::to_string(position);

@@ -21,6 +21,28 @@ constexpr std::size_t max_expanded_bytes = 16 << 20;
 
 using Locate = std::function<Place(const YAML::Mark&)>;
 
+[[noreturn]] void fail_as_second_document(const Place& place) {
+  fail_at(place, "unexpected text; a scenario is one YAML document");
+}
+
+/// Replaces the key << by the entries of its maps. The map's own keys win, and then the earlier.
+void merge_keys(Node& map) {
+  const Node* found = map.find("<<");
+  if (found == nullptr) return;
+
+  const Node merged = *found;
+  std::erase_if(map.items, [](const Node& item) { return item.key == "<<"; });
+  std::set<std::string> taken;
+  for (const Node& item : map.items) taken.insert(item.key);
+
+  for (const Node* other : merged.each()) {
+    if (other->kind != Node::Kind::map) fail_at(merged.place, "only maps can be merged with <<");
+    for (const Node& item : other->items) {
+      if (taken.insert(item.key).second) map.items.push_back(item);
+    }
+  }
+}
+
 /// Builds nodes from the parser's events, so that limits apply before anything grows.
 class Builder final : public YAML::EventHandler {
  public:
@@ -30,8 +52,9 @@ class Builder final : public YAML::EventHandler {
   Node root;
 
   void OnDocumentStart(const YAML::Mark& mark) override {
-    if (std::exchange(started_, true))
-      fail_at(locate_(mark), "unexpected text; a scenario is one YAML document");
+    // A --- before or after it makes an empty one. A stray comma makes them without end.
+    constexpr int most_documents = 8;
+    if (++documents_ > most_documents) fail_as_second_document(locate_(mark));
   }
   void OnDocumentEnd() override {}
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -104,12 +127,15 @@ class Builder final : public YAML::EventHandler {
   void close() {
     Open finished = std::move(open_.back());
     open_.pop_back();
+    merge_keys(finished.node);
     add(std::move(finished.node), finished.anchor);
   }
 
   void add(Node node, YAML::anchor_t anchor) {
     if (anchor != YAML::NullAnchor) charge(anchors_[anchor] = node, 0, node.place);
     if (open_.empty()) {
+      if (node.kind == Node::Kind::nothing) return;
+      if (root.kind != Node::Kind::nothing) fail_as_second_document(node.place);
       root = std::move(node);
       return;
     }
@@ -137,11 +163,11 @@ class Builder final : public YAML::EventHandler {
   std::map<YAML::anchor_t, Node> anchors_;
   std::size_t nodes_ = 0;
   std::size_t bytes_ = 0;
-  bool started_ = false;
+  int documents_ = 0;
 };
 
 /// YAML forbids tabs in indentation, but editors put them there. Each goes to the next multiple
-/// of 8.
+/// of 8, also after the dash of a list. Any other tab stays.
 std::string without_tabs(const std::string& text, const Locate& locate) {
   std::string result;
   YAML::Mark mark;
@@ -152,10 +178,10 @@ std::string without_tabs(const std::string& text, const Locate& locate) {
                         .message = "this is not text, and may be a trace",
                         .wanted = {"workload.trace"}});
     const int count = c == '\t' && indenting ? 8 - mark.column % 8 : 1;
-    result.append(static_cast<std::size_t>(count), c == '\t' ? ' ' : c);
+    result.append(static_cast<std::size_t>(count), c == '\t' && indenting ? ' ' : c);
     mark.column = c == '\n' ? 0 : mark.column + count;
     mark.line += c == '\n' ? 1 : 0;
-    indenting = c == '\n' || (indenting && (c == ' ' || c == '\t'));
+    indenting = c == '\n' || (indenting && (c == ' ' || c == '\t' || c == '-'));
   }
   return result;
 }

@@ -8,7 +8,7 @@ namespace {
 /// Parts "lru second chance" into its names. Words that are policies' own names stay apart.
 Words names_in(const std::string& text, const std::vector<const PolicyKind*>& plugins,
                const Place& place, Host& host) {
-  Words words = split(text, " ");
+  Words words = split(text, " \t");
   const auto is_own_name = [&](const std::string& word) {
     const PolicyKind* kind = policy_called(word, plugins);
     return kind != nullptr && lower(kind->info.name) == lower(word);

@@ -20,7 +20,7 @@ SchedulerConfig read_scheduler(const Setting& kernel, Host& host);
 /// Nothing if `translate` states no table. `cached` are pages of its table that start in the TLB.
 std::optional<StatedTables> read_tables(const Setting& translate, const Placed<std::string>& cached,
                                         const MmuConfig& mmu, Host& host);
-TableQuestions read_table_questions(const Setting& translate);
+TableQuestions read_table_questions(const Setting& translate, const Setting& costs, Host& host);
 /// Sets `root` too, if the dump names it and it has no value yet.
 MemoryDump read_memory(const Setting& memory, PageSize page_size,
                        std::optional<std::uint64_t>& root, Host& host);

@@ -109,6 +109,34 @@ void add_to_tlb(const std::string& pages, const MmuConfig& mmu, StatedTables& ta
   }
 }
 
+/// The access time has a term for a lookup, a walk, an access and a fault. One that is missing, or
+/// a price that is left out of it, would make it wrong.
+void require_prices_that_fit(const Setting& rates, const Setting& costs, Host& host) {
+  const auto require = [&](const char* price, const char* what) {
+    if (costs[price].given()) return;
+    throw InputError({.place = rates.place(),
+                      .message = fmt::format("{} has no price", what),
+                      .wanted = {costs[price].dotted()}});
+  };
+  require("access", "an access");
+  if (rates["tlb_hit"].real() > 0 && rates["tlb_hit"].real() < 1) require("walk", "a TLB miss");
+
+  const bool has_faults = rates["fault"].real() > 0;
+  const Words parts_of_fault{"map",     "unmap",    "swap_in", "swap_out",
+                             "file_in", "file_out", "zero",    "copy"};
+  for (const EventName& event : event_names) {
+    const Setting price = costs[event.cost];
+    if (price.real() == 0 || contains({"access", "fault"}, event.cost)) continue;
+    if (has_faults && contains(parts_of_fault, event.cost))
+      fail_at(
+          price.place(),
+          "no rate says how many faults pay for {}; add its share to the price of 'fault' instead",
+          event.cost);
+    price.idle_unless(false, "on the access time", host);
+  }
+  if (has_faults) require("fault", "a fault");
+}
+
 }  // namespace
 
 std::optional<StatedTables> read_tables(const Setting& translate, const Placed<std::string>& cached,
@@ -130,13 +158,16 @@ std::optional<StatedTables> read_tables(const Setting& translate, const Placed<s
   return tables;
 }
 
-TableQuestions read_table_questions(const Setting& translate) {
+TableQuestions read_table_questions(const Setting& translate, const Setting& costs, Host& host) {
   const Setting pages = translate["pages_used"];
   const Setting rates = translate["rates"];
 
   TableQuestions questions{{std::nullopt, pages.place()}, {std::nullopt, rates.place()}};
   if (pages.given()) questions.pages_used.value = pages.count();
-  if (rates.given()) questions.rates.value = {rates["tlb_hit"].real(), rates["fault"].real()};
+  if (rates.given()) {
+    questions.rates.value = {rates["tlb_hit"].real(), rates["fault"].real()};
+    require_prices_that_fit(rates, costs, host);
+  }
   return questions;
 }
 

@@ -1,5 +1,6 @@
 #include "lab/templates/expression.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "support/error.hpp"
@@ -9,6 +10,7 @@ namespace pagelab {
 namespace {
 
 long double applied(char operation, long double left, long double right) {
+  if (std::isnan(left) || std::isnan(right)) return NAN;  // Even a comparison has no answer.
   switch (operation) {
     case '+': return left + right;
     case '-': return left - right;
@@ -19,6 +21,18 @@ long double applied(char operation, long double left, long double right) {
     case '=': return left == right ? 1 : 0;
     default: return std::fmod(left, right);
   }
+}
+
+/// An exact ratio is text, such as "4/3". What is no number gives NaN.
+long double operand(const Json& value) {
+  if (!value.is_string()) return as_number(value).value_or(NAN);
+  if (value == "unbounded") return HUGE_VALL;
+
+  const Words parts = split(value.get<std::string>(), "/");
+  const auto is_count = [](const std::string& part) { return made_of(part, "0123456789"); };
+  if (parts.empty() || parts.size() > 2 || !std::ranges::all_of(parts, is_count)) return NAN;
+  return static_cast<long double>(parse_real(parts[0])) /
+         (parts.size() == 2 ? parse_real(parts[1]) : 1);
 }
 
 Json from_number(long double number) {
@@ -122,7 +136,7 @@ Json Expression::value(const ValueOf& value_of) const {
     if (const auto* number = std::get_if<long double>(&token)) {
       stack.push_back(*number);
     } else if (const auto* name = std::get_if<std::string>(&token)) {
-      stack.push_back(as_number(value_of(*name)).value_or(NAN));
+      stack.push_back(operand(value_of(*name)));
     } else {
       const long double right = stack.back();
       stack.pop_back();

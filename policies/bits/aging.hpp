@@ -15,7 +15,8 @@ class Aging : public CounterScan<Aging> {
                 "Evicts the lowest counter. A tick shifts each counter right and puts R in its top "
                 "bit.",
             .options = options(),
-            .scans = true};
+            .scans = true,
+            .can_be_sampled = never};
   }
 
   using CounterScan::CounterScan;

@@ -14,7 +14,8 @@ class Nfu : public CounterScan<Nfu> {
         .rule =
             "Evicts the lowest counter. A tick adds R to each counter, up to its largest value.",
         .options = options(),
-        .scans = true};
+        .scans = true,
+        .can_be_sampled = never};
   }
 
   using CounterScan::CounterScan;

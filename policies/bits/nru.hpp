@@ -25,7 +25,8 @@ class Nru : public ClassScan {
                                 "in the lowest class: the first from the hand, or the lowest frame")
                      .says({"", "Here there is no hand: each scan starts at the lowest frame."})},
             .reads_modified = true,
-            .scans = true};
+            .scans = true,
+            .can_be_sampled = never};
   }
 
   explicit Nru(const Setup& setup)

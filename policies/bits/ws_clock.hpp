@@ -27,7 +27,8 @@ class WsClock : public Policy {
                             {"It makes no difference whether a page is dirty.",
                              "An old page that is dirty is written back, and the hand goes on."})},
         .reads_modified = true,
-        .scans = true};
+        .scans = true,
+        .can_be_sampled = never};
   }
 
   explicit WsClock(const Setup& setup)

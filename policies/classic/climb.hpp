@@ -12,7 +12,8 @@ class Climb : public Policy {
             .title = "CLIMB",
             .rule =
                 "Keeps a list, in which a hit swaps the page with the one above. The page at the "
-                "bottom leaves, and a new page goes there."};
+                "bottom leaves, and a new page goes there.",
+            .can_be_sampled = never};
   }
 
   explicit Climb(const Setup&) {}

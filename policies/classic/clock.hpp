@@ -27,7 +27,8 @@ class Clock : public Policy {
             [](const Options& options, double h, double k) {
               return is_usual(options) ? sleator_tarjan(options, h, k) : std::nullopt;
             },
-        .ignores_repeats = is_usual};
+        .ignores_repeats = is_usual,
+        .can_be_sampled = [](const Options& options) { return options.count("period") == 0; }};
   }
 
   explicit Clock(const Setup& setup)

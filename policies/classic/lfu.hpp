@@ -13,7 +13,8 @@ class Lfu : public UseCounts {
     return {.name = "lfu",
             .title = "least frequently used",
             .rule = "Evicts the page with the fewest references since it was loaded.",
-            .options = {tie_option()}};
+            .options = {tie_option()},
+            .can_be_sampled = never};
   }
 
   using UseCounts::UseCounts;

@@ -11,7 +11,8 @@ class Lifo : public Fifo {
     return {.name = "lifo",
             .title = "last in, first out",
             .rule = "Evicts the page that was loaded last.",
-            .ignores_repeats = always};
+            .ignores_repeats = always,
+            .can_be_sampled = never};
   }
 
   using Fifo::Fifo;

@@ -18,7 +18,8 @@ class Lookahead : public Policy {
                 "Evicts the least recently used page of those not in the next few references, else "
                 "the furthest.",
             .options = {Option::count("depth", 1, 0, 1e9, "references seen ahead; 0 is LRU")
-                            .says({"It sees {} references ahead."})}};
+                            .says({"It sees {} references ahead."})},
+            .can_be_sampled = [](const Options& options) { return options.count("depth") == 0; }};
   }
 
   Lookahead(const Setup& setup, const Future& future)

@@ -12,7 +12,8 @@ class Mfu : public UseCounts {
     return {.name = "mfu",
             .title = "most frequently used",
             .rule = "Evicts the page with the most references since it was loaded.",
-            .options = {tie_option()}};
+            .options = {tie_option()},
+            .can_be_sampled = never};
   }
 
   using UseCounts::UseCounts;

@@ -11,7 +11,8 @@ class Mru : public Lru {
     return {.name = "mru",
             .title = "most recently used",
             .rule = "Evicts the most recently used page.",
-            .ignores_repeats = always};
+            .ignores_repeats = always,
+            .can_be_sampled = never};
   }
 
   using Lru::Lru;

@@ -15,19 +15,21 @@ namespace pagelab {
 class LruK : public Policy {
  public:
   static PolicyInfo info() {
-    return {.name = "lru-k",
-            .title = "LRU-K",
-            .rule =
-                "Evicts the page whose K-th last reference is oldest. Pages with fewer go first, "
-                "by LRU.",
-            .options = {Option::count("k", 2, 1, max_k, "K, the references kept for each page")
-                            .says({"Here K is {}."}),
-                        Option::count("correlated", 0, 0, Option::huge,
-                                      "references this close together count as one")
-                            .says({"", "References within {} of each other count as one."}),
-                        Option::count("ghosts", 100, 0, 1e6,
-                                      "evicted pages remembered, in percent of the frames")
-                            .says({"It remembers as many evicted pages as {}% of the frames."})}};
+    return {
+        .name = "lru-k",
+        .title = "LRU-K",
+        .rule =
+            "Evicts the page whose K-th last reference is oldest. Pages with fewer go first, "
+            "by LRU.",
+        .options = {Option::count("k", 2, 1, max_k, "K, the references kept for each page")
+                        .says({"Here K is {}."}),
+                    Option::count("correlated", 0, 0, Option::huge,
+                                  "references this close together count as one")
+                        .says({"", "References within {} of each other count as one."}),
+                    Option::count("ghosts", 100, 0, 1e6,
+                                  "evicted pages remembered, in percent of the frames")
+                        .says({"It remembers as many evicted pages as {}% of the frames."})},
+        .can_be_sampled = [](const Options& options) { return options.count("correlated") == 0; }};
   }
 
   explicit LruK(const Setup& setup)

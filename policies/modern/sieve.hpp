@@ -12,7 +12,8 @@ class Sieve : public Fifo {
             .title = "SIEVE",
             .rule =
                 "A hand moves from old pages to new, clearing visited bits, and evicts the first "
-                "unvisited page."};
+                "unvisited page.",
+            .can_be_sampled = never};
   }
 
   using Fifo::Fifo;

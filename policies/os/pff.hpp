@@ -18,7 +18,8 @@ class Pff : public TimedLru {
             .options = {Option::count("tau", 100, 0, Option::huge,
                                       "the longest gap between faults that counts as frequent")
                             .says({"Here tau is {} references."})},
-            .varies_allocation = true};
+            .varies_allocation = true,
+            .can_be_sampled = never};
   }
 
   explicit Pff(const Setup& setup) : TimedLru(setup), tau_(setup.options.count("tau")) {}

@@ -20,7 +20,8 @@ class Vmin : public Policy {
                 "step. If they do not fit, the one used furthest ahead leaves.",
             .options = {Option::count("tau", 100, 1, Option::huge, "the window, in events")
                             .says({"Here tau is {} references."})},
-            .varies_allocation = true};
+            .varies_allocation = true,
+            .can_be_sampled = never};
   }
 
   Vmin(const Setup& setup, const Future& future)

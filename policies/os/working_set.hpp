@@ -15,7 +15,8 @@ class WorkingSet : public TimedLru {
         .rule = "Keeps only the pages used in the last tau events. If they do not fit, it is LRU.",
         .options = {Option::count("tau", 100, 1, Option::huge, "the window, in events")
                         .says({"Here tau is {} references."})},
-        .varies_allocation = true};
+        .varies_allocation = true,
+        .can_be_sampled = never};
   }
 
   explicit WorkingSet(const Setup& setup) : TimedLru(setup), tau_(setup.options.count("tau")) {}

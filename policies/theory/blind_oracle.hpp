@@ -16,7 +16,8 @@ class BlindOracle : public Policy {
             .title = "blind oracle",
             .rule = "Evicts the page whose predicted next use is furthest away.",
             .options = {Predictor::noise_option()},
-            .randomized = true};
+            .randomized = true,
+            .can_be_sampled = [](const Options& options) { return options.count("noise") == 0; }};
   }
 
   BlindOracle(const Setup& setup, const Future& future) : predictor_(setup, future) {}

@@ -16,7 +16,8 @@ class OnlineMin : public Policy {
         .rule = "Holds the pages of highest random priority among those that OPT might hold.",
         .bound = [](const Options&, double,
                     double k) { return std::optional(harmonic(static_cast<std::uint64_t>(k))); },
-        .randomized = true};
+        .randomized = true,
+        .can_be_sampled = never};
   }
 
   explicit OnlineMin(const Setup& setup) : frames_(setup.frames), random_(setup.seed) {}

@@ -17,7 +17,8 @@ class PredictiveMark : public Policy {
                 "wrong evictions passes H_k.",
             .options = {Predictor::noise_option()},
             .bound = sleator_tarjan,
-            .randomized = true};
+            .randomized = true,
+            .can_be_sampled = [](const Options& options) { return options.count("noise") == 0; }};
   }
 
   PredictiveMark(const Setup& setup, const Future& future)

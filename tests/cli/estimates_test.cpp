@@ -16,15 +16,17 @@ TEST_CASE("The bounds of a sampled curve hold at a cliff, and are narrow away fr
   }
 }
 
-TEST_CASE("A sample warns of the policies that it cannot estimate") {
+TEST_CASE("A policy that a sample cannot estimate gets its exact curve") {
   const Shell shell;
   const std::string curve =
-      "pagelab curve --generate zipf:pages=9000:length=30000 --frames 2000 --sample 0.1 --policy ";
-  CHECK_HAS(shell.run(curve + "working-set").err, "its tau counts events");
-  CHECK_HAS(shell.run(curve + "blind-oracle:noise=9").err, "its noise counts events");
-  CHECK_HAS(shell.run(curve + "mru").err, "cannot estimate mru");
-  CHECK(shell.results(curve + "mru")[0]["faults_high"][0] == 30'000);
-  CHECK(shell.run(curve + "clock,lookahead:depth=0,blind-oracle").err.empty());
+      "pagelab curve --generate zipf:pages=9000:length=30000 --frames 2000 --policy ";
+  const std::string policies =
+      "working-set,clock,blind-oracle:noise=9,mru,sieve,lfu,lookahead:depth=0";
+  const auto exact = shell.results(curve + policies);
+  const auto sampled = shell.results(curve + policies + " --sample 0.1");
+  for (const int i : {0, 2, 3, 4, 5}) CHECK(sampled[i] == exact[i]);
+  for (const int i : {1, 6}) CHECK(sampled[i]["sample"] == 0.1);
+  CHECK_HAS(shell.out(curve + "mru,clock --sample 0.1"), "are estimates");
 }
 
 TEST_CASE("A sample keeps the pages of two units apart") {

@@ -1,5 +1,6 @@
 // These check what is timed and how it is reported, and never how long it takes.
 #include "analysis/speed/loads.hpp"
+#include "analysis/speed/prices.hpp"
 #include "tests/lab/asking.hpp"
 #include "tests/shell.hpp"
 #include "views/view.hpp"
@@ -81,9 +82,22 @@ TEST_CASE("The cost of calling a plug-in is set apart") {
     const auto results = shell.results("pagelab bench --policy lru --frames 4 --plugin " + file);
     REQUIRE(results.size() == 2);
     CHECK(results[1]["policy"] == "my-policy");
-    CHECK(results[1].at("calling_ns_per_fault") >= 0);
+    CHECK_FALSE(results[0].contains("calling_ns_per_fault"));
+    CHECK(results[1].contains("calling_ns_per_fault"));
     check_in_order(results[1], "ns_per_fault");
   }
+}
+
+TEST_CASE("Calling costs what idle hooks add to the handler") {
+  const auto price = [](double median) { return Price{{median, median - 1, median + 1}}; };
+  const Price rest = without_calling(price(130), price(110), price(10));
+  CHECK(rest.calling == 100);
+  CHECK(rest.own.median == 30);
+  CHECK(rest.own.high == 31);
+
+  // In noise, idle hooks may seem slower than the plug-in, or faster than none.
+  CHECK(without_calling(price(100), price(110), price(10)).own.median == 10);
+  CHECK(without_calling(price(20), price(9), price(10)).calling == 0);
 }
 
 }  // namespace pagelab

@@ -18,7 +18,7 @@ const std::map<std::string, Words> machine_choices{
     {"warmup", {"", "", "5", "30"}},
     {"count_fills", {"", "", "false"}},
     {"preload",
-     {"", "", "", "", "8 2", "0 1 2", "0 8", "3w 2",
+     {"", "", "", "", "8 2", "0 1 2", "0 8", "3w 2", "[{page: 2, age: 4}, {page: 0, age: 0}]",
       ("[{page: 2, frame: 5, loaded: 3, used: 4, referenced: 1}, {page: 4, frame: 0, loaded: 1, "
        "used: 9, modified: 1}]")}},
     {"free_frames", {"", "", "", "", "", "7", "[3, 1]"}},
@@ -27,11 +27,17 @@ const std::map<std::string, Words> machine_choices{
     {"explain", {"", "", "", "20"}},
     {"mmu",
      {"", "", "{page_size: [64, 100]}", "{levels: sv39}", "{address_bits: 15}",
+      "{tlb: {entries: 2, preload: 2}}",
       "{levels: [2, 3], entry_size: 2, tlb: {entries: 4, ways: 2, policy: random, asid: true}}"}},
     {"kernel",
      {"", "", "", "{first_touch_dirty: true}", "{scope: local}",
       "{scope: local, allocation: proportional}",
       "{backing_store: bytes, restart: true, costs: {access: 1}}", "{quantum: 3}",
+      ("{costs: {access: 1, switch: 2, exit: 3, map: 4, unmap: 5, swap_in: 6, swap_out: 7, "
+       "file_in: 8, file_out: 9, zero: 10, "
+       "segv: 11, segprot: 12, fork: 13, copy: 14, minor_fault: 15, fault: 16, tlb: 0, walk: 17}}"),
+      ("{schedule: timed, costs: {access: 1, zero: 5}, load_control: {by: pff, tau: 9, high: 0.4, "
+       "low: 0.1}}"),
       ("{schedule: timed, quantum: 4, costs: {access: 1, zero: 2, swap_in: 9}, load_control: {by: "
        "working-set, tau: 6}}")}}};
 
@@ -39,12 +45,13 @@ std::string random_string(Random& random) { return spelled(random_refs(random, 6
 
 Keys random_workload(Random& random) {
   const std::string areas =
-      "areas: [{pages: 0..1, shared: x}, {pages: 2..6}, {pages: 8..9, shared: x}]";
+      "areas: [{pages: 0..1, shared: x}, {pages: 2..5}, {pages: 6, file: true, writable: false}, "
+      "{pages: 8..9, shared: x}]";
   const std::string refs = "{refs: " + random_string(random) + "}";
   const std::vector<Keys> all{
       {{"workload", refs}},
       {{"workloads", "[" + refs + ", {generator: loop, pages: 5, length: 90, writes: 0.4}]"}},
-      {{"workload", refs}, {"processes", "{frames: 2, size: 3}"}},
+      {{"workload", refs}, {"processes", "{name: p, frames: 2, size: 3}"}},
       {{"workload", refs}, {"processes", "{" + areas + "}"}},
       {{"processes", "[{size: 2, workload: " + refs + "}, {" + areas +
                          ", workload: {generator: zipf, pages: 9, length: 50}}]"},
@@ -186,15 +193,38 @@ class Agreement {
   std::map<std::string, Json> results_;
 };
 
+void add_keys(const Node& node, const std::string& dotted, std::set<std::string>& keys) {
+  keys.insert(dotted);
+  for (const Node& item : node.items)
+    add_keys(item, item.key.empty() ? dotted : dotted + "." + item.key, keys);
+}
+
+void check_drawn(const Key& key, const std::string& dotted, const std::set<std::string>& drawn) {
+  CAPTURE(dotted);
+  CHECK(drawn.contains(dotted));
+  for (const Key& child : key.children) check_drawn(child, dotted + "." + child.option.name, drawn);
+}
+
 }  // namespace
 
 TEST_CASE("Every key that a run heeds is drawn by the test of combinations") {
-  Words drawn{"policies", "steps",     "window",    "grid",
-              "workload", "workloads", "processes", "copies"};
-  for (const auto& [key, values] : machine_choices) drawn.push_back(key);
+  std::set<std::string> drawn{"policies", "steps", "window", "grid"};
+  const auto draw = [&](const std::string& key, const std::string& value) {
+    add_keys(parse_yaml_value(value, {}), key, drawn);
+  };
+  for (const auto& [key, values] : machine_choices) {
+    for (const std::string& value : values) draw(key, value);
+  }
+  Random random(Seed{1});
+  for (int round = 0; round < 50; ++round) {
+    for (const auto& [key, value] : random_workload(random)) draw(key, value);
+  }
+
   for (const std::string& key : split(run_analysis().keys, " ")) {
-    CAPTURE(key);
-    CHECK(contains(drawn, split(key, ".").front()));
+    const std::string top = split(key, ".").front();
+    for (const Key& each : scenario_keys().children) {
+      if (each.option.name == top) check_drawn(each, top, drawn);
+    }
   }
 }
 
@@ -202,7 +232,7 @@ TEST_CASE("Commands agree on any combination of keys and no proven bound fails",
   Random random(Seed{1});
   const auto any = [&](const auto& items) { return items[random.below(items.size())]; };
   Agreement agreement;
-  for (int round = 0; round < 160; ++round) {
+  for (int round = 0; round < 200; ++round) {
     Keys keys = random_workload(random);
     for (const auto& [key, values] : machine_choices) keys[key] = any(values);
     const std::string first =

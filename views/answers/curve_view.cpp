@@ -17,6 +17,14 @@ void show_chart(CurvesOnInput curves, Document& out) {
   out.chart(draw_chart(all, "frames", "faults", out.chart_width));
 }
 
+/// The share of the pages, if any of the curves is an estimate.
+std::optional<double> sample_in(CurvesOnInput curves) {
+  for (const CurveRecord& curve : curves) {
+    if (curve.sample) return curve.sample;
+  }
+  return std::nullopt;
+}
+
 /// The faults at one size, and for an estimate its bounds.
 Words cells_at(const CurveRecord& curve, std::size_t size) {
   if (!curve.sample) return {cell(curve.faults[size])};
@@ -76,11 +84,11 @@ void show_anomalies(const CurveRecord& curve, Document& out) {
 }
 
 void show_findings(CurvesOnInput curves, Document& out) {
-  if (const auto sample = curves.front().sample)
-    out.paragraph(
-        fmt::format("These faults are estimates, from a sample of {:g}% of the pages. The true "
-                    "counts are likely to lie between low and high.",
-                    100 * *sample));
+  if (const auto sample = sample_in(curves))
+    out.paragraph(fmt::format(
+        "Faults with a low and a high are estimates, from a sample of {:g}% of the pages. The true "
+        "counts are likely to lie between the two.",
+        100 * *sample));
 
   TableWriter matches;
   for (const CurveRecord& curve : curves) {
@@ -160,7 +168,7 @@ Figures figures_of(const FaultCurves& curves) {
     for (const CurveRecord& curve : curves.on_input(i))
       lines.push_back(
           line_through(curve.policy, points_of(curve.frames, curve.faults), curve.anomalies));
-    const bool estimated = curves.on_input(i).front().sample.has_value();
+    const bool estimated = sample_in(curves.on_input(i)).has_value();
     add_chart({"Faults against frames" + which, "frames",
                estimated ? "faults, estimated" : "faults", lines},
               XAxis::sizes, figures);

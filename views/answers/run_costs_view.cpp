@@ -32,6 +32,7 @@ void show_disk_costs(const std::vector<RunRecord>& results, const InputNames& in
   for (const RunRecord& run : results) {
     start_row(run, inputs, true, table);
     table.add("disk cost", run.disk->disk_cost);
+    table.add("mean", run.disk->disk_cost_mean);
     if (run.disk->optimum) add_optimum(*run.disk->optimum, table);
   }
 

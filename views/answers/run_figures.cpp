@@ -30,7 +30,9 @@ Quantities quantities_in(const Runs& runs) {
     if (const auto& against = run.against)
       all.ratios.push_back(
           ratio_datum(run, against->ratio, cell(against->ratio), against->bound_at));
-    if (run.disk) add_datum(run, std::optional(run.disk->disk_cost), all.disk_costs);
+    if (run.disk)
+      add_datum(run, std::optional(run.disk->disk_cost_mean.value_or(run.disk->disk_cost)),
+                all.disk_costs);
     if (run.speed) add_datum(run, std::optional(run.speed->references_per_second), all.speeds);
     if (!run.machine) continue;
 
