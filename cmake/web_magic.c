@@ -1,4 +1,6 @@
 /* The part of libmagic that names an encoding. The rest would need a file of rules to open. */
+#include <stdlib.h>
+
 #include "file.h"
 #include "magic.h"
 
