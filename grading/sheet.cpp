@@ -2,6 +2,7 @@
 
 #include "support/io/text_reader.hpp"
 #include "support/numbers.hpp"
+#include "support/splitter.hpp"
 #include "support/unicode.hpp"
 
 namespace pagelab {

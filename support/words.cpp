@@ -76,24 +76,6 @@ std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-Words split_cells(std::string_view line, char separator) {
-  Words cells(1);
-  bool in_quotes = false;
-  for (std::size_t i = 0; i < line.size(); ++i) {
-    if (in_quotes && line.substr(i, 2) == "\"\"") {
-      cells.back() += line[i++];
-    } else if (line[i] == '"' && (in_quotes || trim(cells.back()).empty())) {
-      in_quotes = !in_quotes;
-    } else if (line[i] == separator && !in_quotes) {
-      cells.emplace_back();
-    } else {
-      cells.back() += line[i];
-    }
-  }
-  for (std::string& cell : cells) cell = std::string(trim(cell));
-  return cells;
-}
-
 std::string csv_cell(std::string_view text) {
   if (text.find_first_of(",\"\n\r#") == std::string_view::npos) return std::string(text);
   std::string cell = "\"";

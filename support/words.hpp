@@ -30,9 +30,6 @@ bool contains(const Words& words, std::string_view word);
 /// Such as "1 frame" or "3 frames".
 std::string counted(std::uint64_t count, std::string_view noun);
 
-/// The cells of one spreadsheet row, empty ones too, with quoting removed.
-Words split_cells(std::string_view line, char separator);
-
 /// `text` as one cell of a comma-separated row.
 std::string csv_cell(std::string_view text);
 

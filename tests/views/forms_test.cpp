@@ -2,6 +2,7 @@
 #include <regex>
 
 #include "support/numbers.hpp"
+#include "support/splitter.hpp"
 #include "support/unicode.hpp"
 #include "tests/shell.hpp"
 #include "views/document.hpp"

@@ -6,9 +6,9 @@
 #include <span>
 
 #include "support/lines.hpp"
+#include "support/splitter.hpp"
 #include "workloads/readings/operations.hpp"
 #include "workloads/strings.hpp"
-#include "workloads/traces/splitter.hpp"
 
 namespace pagelab {
 namespace {
@@ -35,8 +35,8 @@ Form common_form(const Words& cells) {
   return std::ranges::any_of(cells, has_digit) ? Form::hex : Form::text;
 }
 
-Words cells_of(std::string_view line, const Parting& parting) {
-  Splitter splitter(parting);
+Words cells_of(std::string_view line, const Delimiters& delimiters) {
+  Splitter splitter(delimiters);
   Words cells;
   for (const Splitter::Cell& cell : splitter.split(line)) cells.emplace_back(cell.text);
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
@@ -93,20 +93,20 @@ class Body {
 
 /// The line above the data, even if it is a comment, may name its columns.
 Words headings_above(const std::vector<std::string_view>& lines, std::size_t first,
-                     const Parting& parting, std::size_t width) {
+                     const Delimiters& delimiters, std::size_t width) {
   while (first > 0 && made_of(std::string(lines[first - 1]) + " ", " \t-=+")) --first;
   if (first == 0) return Words(width);
 
   const std::string_view line = lines[first - 1];
   Words cells =
-      cells_of(line.substr(std::min(line.find_first_not_of("#/% "), line.size())), parting);
-  if (cells.size() < width || (parting.separators.empty() && cells.size() > width))
+      cells_of(line.substr(std::min(line.find_first_not_of("#/% "), line.size())), delimiters);
+  if (cells.size() < width || (delimiters.separators.empty() && cells.size() > width))
     return Words(width);
   return cells;
 }
 
 std::optional<ColumnTable> table_of(const std::vector<std::string_view>& lines,
-                                    std::vector<Row> rows, const Parting& parting) {
+                                    std::vector<Row> rows, const Delimiters& delimiters) {
   constexpr std::size_t longest_preamble = 40;
   const std::size_t body_start = std::min(rows.size() / 2, longest_preamble);
   const Body body{std::span(rows).subspan(body_start)};
@@ -126,7 +126,8 @@ std::optional<ColumnTable> table_of(const std::vector<std::string_view>& lines,
 
   ColumnTable table{
       first > 0 ? data.front().line : 0, narrowest.cells.size() != widest.cells.size(), {}};
-  const Words headings = headings_above(lines, data.front().line, parting, narrowest.cells.size());
+  const Words headings =
+      headings_above(lines, data.front().line, delimiters, narrowest.cells.size());
   for (std::size_t i = 0; i < narrowest.cells.size(); ++i)
     table.columns.emplace_back(headings[i], column_in(data, i));
   return table;
@@ -138,10 +139,10 @@ std::string_view data_in(std::string_view line) {
 }
 
 /// A lone line is a string, whose words make one column.
-std::vector<Row> rows_in(const std::vector<std::string_view>& lines, const Parting& parting) {
+std::vector<Row> rows_in(const std::vector<std::string_view>& lines, const Delimiters& delimiters) {
   std::vector<Row> rows;
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    if (!data_in(lines[i]).empty()) rows.push_back({i, cells_of(data_in(lines[i]), parting)});
+    if (!data_in(lines[i]).empty()) rows.push_back({i, cells_of(data_in(lines[i]), delimiters)});
   }
   if (rows.size() != 1) return rows;
 
@@ -220,11 +221,11 @@ std::vector<ColumnTable> tables_in(std::string_view sample) {
   for (const std::string_view line : lines) last = data_in(line).empty() ? last : data_in(line);
 
   std::vector<ColumnTable> tables;
-  for (const Parting& parting : Parting::likely_for(last)) {
-    const std::vector<Row> rows = rows_in(lines, parting);
+  for (const Delimiters& delimiters : Delimiters::likely_for(last)) {
+    const std::vector<Row> rows = rows_in(lines, delimiters);
     if (rows.empty()) continue;
 
-    const std::optional<ColumnTable> table = table_of(lines, rows, parting);
+    const std::optional<ColumnTable> table = table_of(lines, rows, delimiters);
     const auto is_same = [&](const ColumnTable& other) {
       return other.columns.size() == table->columns.size();
     };

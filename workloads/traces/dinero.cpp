@@ -7,7 +7,7 @@ namespace {
 class DineroTrace final : public LayoutTrace {
  public:
   DineroTrace(TextReader text, const Reading& reading, const Layout& layout)
-      : LayoutTrace(std::move(text), reading, layout, Parting::loosely(),
+      : LayoutTrace(std::move(text), reading, layout, Delimiters::loosely(),
                     "a line like '1 378c' or 'w 378c 4'"),
         host_(&reading.host) {}
 

@@ -52,30 +52,30 @@ bool is_one_line(std::string_view text) {
 
 }  // namespace
 
-std::optional<Parting> parting_for(const Layout& layout, std::string_view line) {
-  std::vector<Parting> ways = Parting::likely_for(line);
+std::optional<Delimiters> delimiters_for(const Layout& layout, std::string_view line) {
+  std::vector<Delimiters> ways = Delimiters::likely_for(line);
   if (layout.fields.size() == 1 && layout.has(Field::Kind::key) && !layout.open_ended)
     ways = {{"\t"}};
-  for (const Parting& parting : ways) {
-    Splitter splitter(parting);
+  for (const Delimiters& delimiters : ways) {
+    Splitter splitter(delimiters);
     const auto cells = filled(splitter.split(line), layout);
     bool fits = layout.fits(cells.size()) || splitter.unfinished();
     for (std::size_t i = 0; fits && i < std::min(cells.size(), layout.fields.size()); ++i)
       fits = can_read(cells[i].text, layout.fields[i]);
-    if (fits) return parting;
+    if (fits) return delimiters;
   }
   return std::nullopt;
 }
 
 LayoutTrace::LayoutTrace(TextReader text, const Reading& reading, Layout layout,
-                         const Parting& parting, std::string expected)
+                         const Delimiters& delimiters, std::string expected)
     : TextTrace(std::move(text), reading),
       layout_(std::move(layout)),
-      splitter_(parting),
+      splitter_(delimiters),
       meaning_{layout_.has(Field::Kind::address) ? page_size_ : PageSize{0},
                layout_.has(Field::Kind::count), layout_.has(Field::Kind::cycles),
                reading.options.text("modify") == "two"},
-      regular_(layout_, parting, meaning_),
+      regular_(layout_, delimiters, meaning_),
       remarks_(reading.format->remarks),
       expected_(std::move(expected)),
       numeric_pids_(reading.options.given("third")) {
@@ -101,7 +101,7 @@ std::optional<std::string_view> LayoutTrace::next_line() {
   } while (line && is_blank(*line));
   if (!line) return line;
   // In a cell or a key, a # may be data.
-  if (splitter_.parting().separators.empty())
+  if (splitter_.delimiters().separators.empty())
     return trim(layout_.has(Field::Kind::key) ? line->substr(0, line->find(" #"))
                                               : without_comment(*line));
   if (line->find('"') == std::string_view::npos) return line;
@@ -184,18 +184,19 @@ std::unique_ptr<Source> read_layout(TextReader text, const Reading& reading) {
     words = "op address:hex " + third;
   const Layout layout = Layout::parse(words);
 
-  Parting parting{"", format.gaps};
+  Delimiters delimiters{"", format.gaps};
   if (format.gaps.empty()) {
     const Words rows = sample_rows(text.peek());
     const std::string first = rows.empty() ? "" : rows.front();
-    parting = parting_for(layout, first).value_or(Parting::likely_for(first).front());
+    delimiters = delimiters_for(layout, first).value_or(Delimiters::likely_for(first).front());
   }
   const bool is_string =
       layout.fields.size() == 1 && !layout.open_ended && is_one_line(text.peek());
-  if (is_string) parting = {"", " \t,;"};
+  if (is_string) delimiters = {"", " \t,;"};
 
   const std::string expected = "a line like '" + words + "'";
-  auto trace = std::make_unique<LayoutTrace>(std::move(text), reading, layout, parting, expected);
+  auto trace =
+      std::make_unique<LayoutTrace>(std::move(text), reading, layout, delimiters, expected);
   if (is_string) trace->take_each_field();
   return trace;
 }

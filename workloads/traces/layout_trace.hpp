@@ -7,13 +7,13 @@
 namespace pagelab {
 
 /// The likeliest way to part `line` under which it fits `layout`, if there is one.
-std::optional<Parting> parting_for(const Layout& layout, std::string_view line);
+std::optional<Delimiters> delimiters_for(const Layout& layout, std::string_view line);
 
 /// The one reader of lines with fields.
 class LayoutTrace : public TextTrace {
  public:
   /// `expected` says in an error what a line should be like.
-  LayoutTrace(TextReader text, const Reading& reading, Layout layout, const Parting& parting,
+  LayoutTrace(TextReader text, const Reading& reading, Layout layout, const Delimiters& delimiters,
               std::string expected);
 
   /// For a layout of one field, on a typed string.

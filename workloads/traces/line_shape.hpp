@@ -1,8 +1,8 @@
 #pragma once
 
+#include "support/splitter.hpp"
 #include "support/vector_text.hpp"
 #include "workloads/traces/layout.hpp"
-#include "workloads/traces/splitter.hpp"
 
 namespace pagelab {
 

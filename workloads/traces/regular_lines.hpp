@@ -44,8 +44,8 @@ class RegularLines {
   Vocabulary operations;
   Vocabulary pids;
 
-  RegularLines(Layout layout, const Parting& parting, LineMeaning meaning)
-      : layout_(std::move(layout)), splitter_(parting), meaning_(meaning) {}
+  RegularLines(Layout layout, const Delimiters& delimiters, LineMeaning meaning)
+      : layout_(std::move(layout)), splitter_(delimiters), meaning_(meaning) {}
 
   /// Takes some regular lines from `text`. Their events are valid until the next call.
   Batch read(TextReader& text);

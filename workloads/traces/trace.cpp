@@ -23,7 +23,7 @@ const TraceFormat* marked_format(std::string_view text) {
 /// Its first line may be a header, or a record that is no access.
 bool bears_out(const TraceFormat& format, const Words& rows) {
   const Layout layout = Layout::parse(format.layout);
-  const auto fits = [&](const std::string& row) { return parting_for(layout, row).has_value(); };
+  const auto fits = [&](const std::string& row) { return delimiters_for(layout, row).has_value(); };
   return std::ranges::any_of(std::span(rows).first(std::min<std::size_t>(rows.size(), 2)), fits);
 }
 

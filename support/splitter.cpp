@@ -1,11 +1,11 @@
-#include "workloads/traces/splitter.hpp"
+#include "support/splitter.hpp"
 
 #include <algorithm>
 
 namespace pagelab {
 
-std::vector<Parting> Parting::likely_for(std::string_view line) {
-  std::vector<Parting> ways;
+std::vector<Delimiters> Delimiters::likely_for(std::string_view line) {
+  std::vector<Delimiters> ways;
   for (const char* separator : {",", ";", "\t"}) {
     if (line.find(separator) != std::string_view::npos) ways.push_back({separator});
   }
@@ -19,12 +19,12 @@ const std::vector<Splitter::Cell>& Splitter::split(std::string_view line) {
   cells_.clear();
   unquoted_.clear();
   unfinished_ = false;
-  if (!parting_.separators.empty()) {
+  if (!delimiters_.separators.empty()) {
     for (std::size_t at = 0; at <= line.size(); ++at) cells_.push_back(take_cell(line, at));
     return cells_;
   }
   for (std::size_t start = 0, end = 0; start < line.size(); start = end + 1) {
-    end = std::min(line.find_first_of(parting_.gaps, start), line.size());
+    end = std::min(line.find_first_of(delimiters_.gaps, start), line.size());
     if (end > start) cells_.push_back({line.substr(start, end - start)});
   }
   return cells_;
@@ -34,7 +34,7 @@ const std::vector<Splitter::Cell>& Splitter::split(std::string_view line) {
 Splitter::Cell Splitter::take_cell(std::string_view line, std::size_t& at) {
   const auto rest_of_cell = [&] {
     const std::size_t start = at;
-    at = std::min(line.find_first_of(parting_.separators, at), line.size());
+    at = std::min(line.find_first_of(delimiters_.separators, at), line.size());
     return trim(line.substr(start, at - start));
   };
   while (at < line.size() && line[at] == ' ') ++at;
@@ -49,6 +49,13 @@ Splitter::Cell Splitter::take_cell(std::string_view line, std::size_t& at) {
   at += unfinished_ ? 0 : 1;
   if (const std::string_view rest = rest_of_cell(); !rest.starts_with('#')) text += rest;
   return {trim(text), true};
+}
+
+Words split_cells(std::string_view line, const Delimiters& delimiters) {
+  Splitter splitter(delimiters);
+  Words cells;
+  for (const Splitter::Cell& cell : splitter.split(line)) cells.emplace_back(cell.text);
+  return cells;
 }
 
 }  // namespace pagelab

@@ -1,3 +1,4 @@
+// Splits a line into its fields, for traces and for answer sheets.
 #pragma once
 
 #include <deque>
@@ -6,16 +7,16 @@
 
 namespace pagelab {
 
-/// How the fields of a line are parted.
-struct Parting {
+/// What stands between the fields of a line.
+struct Delimiters {
   /// With a separator, a field may be empty, hold spaces or be quoted, as in RFC 4180.
   std::string separators;
   /// Without, any run of these parts two fields.
   std::string gaps = {};
 
-  static Parting loosely() { return {"", " \t,;:"}; }
+  static Delimiters loosely() { return {"", " \t,;:"}; }
   /// The ways in which `line` may be parted, the likeliest first.
-  static std::vector<Parting> likely_for(std::string_view line);
+  static std::vector<Delimiters> likely_for(std::string_view line);
 };
 
 class Splitter {
@@ -25,21 +26,27 @@ class Splitter {
     bool quoted = false;
   };
 
-  explicit Splitter(Parting parting) : parting_(std::move(parting)) {}
+  explicit Splitter(Delimiters delimiters) : delimiters_(std::move(delimiters)) {}
 
   /// Valid until the next call, and while `line` is.
   const std::vector<Cell>& split(std::string_view line);
   /// Whether the last line ended inside quotes, so that the next belongs to it.
   bool unfinished() const { return unfinished_; }
-  const Parting& parting() const { return parting_; }
+  const Delimiters& delimiters() const { return delimiters_; }
 
  private:
   Cell take_cell(std::string_view line, std::size_t& at);
 
-  Parting parting_;
+  Delimiters delimiters_;
   std::vector<Cell> cells_;
   std::deque<std::string> unquoted_;
   bool unfinished_ = false;
 };
+
+/// The cells of one spreadsheet row, empty ones too, with quoting removed.
+Words split_cells(std::string_view line, const Delimiters& delimiters);
+inline Words split_cells(std::string_view line, char separator) {
+  return split_cells(line, Delimiters{std::string(1, separator)});
+}
 
 }  // namespace pagelab
