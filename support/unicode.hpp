@@ -20,4 +20,8 @@ std::size_t display_width(std::string_view text);
 /// With ASCII for the full-width forms of its digits, letters and signs, and a hyphen for any dash.
 std::string narrowed(std::string_view text);
 
+/// In Unicode's composed form, NFC. macOS may write an e and an accent where others write one
+/// letter.
+std::string composed(std::string_view text);
+
 }  // namespace pagelab

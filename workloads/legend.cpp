@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "support/numbers.hpp"
+#include "support/unicode.hpp"
 
 namespace pagelab {
 
-std::size_t Names::add(std::string_view name) { return add_under(lower(name), name); }
+std::size_t Names::add(std::string_view name) { return add_under(lower(composed(name)), name); }
 
-std::size_t Names::add_exactly(std::string_view name) { return add_under(std::string(name), name); }
+std::size_t Names::add_exactly(std::string_view name) { return add_under(composed(name), name); }
 
 std::size_t Names::add_under(std::string key, std::string_view name) {
   const auto [entry, is_new] = numbers_.try_emplace(std::move(key), spellings_.size());
@@ -17,7 +18,7 @@ std::size_t Names::add_under(std::string key, std::string_view name) {
 }
 
 std::optional<std::size_t> Names::find(std::string_view name) const {
-  const auto found = numbers_.find(lower(name));
+  const auto found = numbers_.find(lower(composed(name)));
   return found == numbers_.end() ? std::nullopt : std::optional(found->second);
 }
 

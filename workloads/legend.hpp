@@ -12,7 +12,7 @@
 
 namespace pagelab {
 
-/// Names numbered from 0. Letter case does not matter, and the first spelling is kept.
+/// Names numbered from 0. Letter case and Unicode form do not matter. The first spelling is kept.
 class Names {
  public:
   std::size_t add(std::string_view name);

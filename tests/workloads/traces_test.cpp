@@ -87,4 +87,11 @@ TEST_CASE("The fast path reads numbers of every length and keeps count of lines"
   CHECK_HAS(read_as(replaced(line, ' ', "\n") + "\n1.5\n"), "t:30001:");
 }
 
+TEST_CASE("A name is the same in both of Unicode's forms") {
+  CHECK(read_as("pid,page\nzo\u00EB,1\nzoe\u0308,1\nbo,1\n") == "0/1 0/1 1/1");
+  CHECK(read_as("\u00E9 e\u0301 e") == "\u00E9 \u00E9 e");
+  CHECK(read_as("\u00E9\ne\u0301\n", ":layout=key") == "\u00E9 \u00E9");
+  CHECK(read_as("e\u0301e", ":layout=chars") == "\u00E9 e");
+}
+
 }  // namespace pagelab

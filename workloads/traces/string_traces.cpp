@@ -1,4 +1,5 @@
 // The formats that are typed strings: pages, addresses, and the layout `chars`.
+#include "support/unicode.hpp"
 #include "workloads/strings.hpp"
 #include "workloads/traces/layout_trace.hpp"
 
@@ -64,7 +65,7 @@ class CharsTrace final : public TextTrace {
 
  private:
   void parse(std::string_view line) override {
-    const std::string text = tidied(line);
+    const std::string text = tidied(composed(line));
     for (const std::string_view word : words_of(text)) {
       for (std::size_t start = 0, end = 0; start < word.size(); start = end) {
         for (++end; end < word.size() && (word[end] & 0xC0) == 0x80;)
