@@ -41,7 +41,10 @@ std::string as_flags(const Changes& changes, const Command& command) {
 
 std::string worded_with_flags(const Diagnostic& diagnostic, const Command& command) {
   std::string text = diagnostic.text();
-  if (!diagnostic.wanted.empty()) text += "; give " + choice_of(diagnostic.wanted, command);
+  // Any further lines show the input.
+  if (!diagnostic.wanted.empty())
+    text.insert(std::min(text.find('\n'), text.size()),
+                "; give " + choice_of(diagnostic.wanted, command));
 
   for (const auto& [set, sure, gives] : diagnostic.remedies) {
     const std::string result = gives.empty() ? "" : gives + "; ";

@@ -61,6 +61,21 @@ void require_room_for_free_list(const Experiment& experiment, const Scale& scale
             experiment.stated_frames(), frames.front());
 }
 
+/// Only addresses fall on other pages when the page size changes.
+void require_addresses_to_compare_sizes(const Experiment& experiment, const SweepPoint& point,
+                                        const Legend& legend) {
+  const auto has_other_size = [&](const KernelConfig& machine) {
+    return machine.mmu.page_size.bytes() != point.context.page_size.bytes();
+  };
+  // Beside other workloads, and with the same frames, it is a fair baseline.
+  const bool is_baseline = experiment.workloads.size() > 1 && !experiment.frames.has_bytes();
+  if (!legend.addresses && !is_baseline && std::ranges::any_of(experiment.machines, has_other_size))
+    fail_at(point.workload.place,
+            "this workload names pages, so every page size would give the same references; to "
+            "compare page sizes, "
+            "use addresses, a trace of them, or a model of a program such as matrix-multiply");
+}
+
 }  // namespace
 
 std::vector<SweepPoint> sweep_points(const Experiment& experiment, bool expects_addresses) {
@@ -89,6 +104,7 @@ Input open_input(const Experiment& experiment, const SweepPoint& point, const Wo
                  bool detail) {
   std::unique_ptr<Source> source =
       at(point.workload.place, [&] { return point.workload.open(point.context); });
+  require_addresses_to_compare_sizes(experiment, point, source->legend);
   KernelConfig config = *point.machine;
   if (config.processes.size() > 1 && !source->legend.multiprocess) {
     fail_at(point.workload.place,

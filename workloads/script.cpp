@@ -2,7 +2,8 @@
 
 #include "support/io/text_reader.hpp"
 #include "support/numbers.hpp"
-#include "workloads/readings/doubts.hpp"
+#include "workloads/ambiguities.hpp"
+#include "workloads/readings/advice.hpp"
 #include "workloads/roster.hpp"
 #include "workloads/strings.hpp"
 
@@ -65,7 +66,7 @@ Words rows_of(const std::vector<ScriptLine>& lines) {
 std::vector<Reference> read_lines(const std::vector<ScriptLine>& lines, PageNames& pages,
                                   StringReader::Holds holds, Host& host) {
   std::vector<Reference> references;
-  StringReader reader(pages, join(rows_of(lines), " "), holds);
+  StringReader reader(pages, join(rows_of(lines), "\n"), holds);
   for (const ScriptLine& line : lines) {
     for (const std::string& row : split(line.text, "\n"))
       at(line.place, [&] { reader.read(without_comment(row), references); });
@@ -86,24 +87,20 @@ std::vector<Reference> read_or_suggest(const std::vector<ScriptLine>& lines, Pag
   return read_lines(lines, pages, holds, host);
 } catch (const InputError& error) {
   Diagnostic refusal = error.diagnostic();
-  refusal.remedies = remedies_for_error(trace_format("pages"), sample);
+  advise(refusal, "", trace_format(holds == StringReader::Holds::pages ? "pages" : "addresses"),
+         sample);
   throw InputError(refusal);
 }
 
-void warn_of_doubts(const Words& rows, const TraceSample& sample, const Place& place, Host& host) {
-  const std::string& key = sample.settings().key;
-  if (rows.size() == 1 && host.has_file(rows.front())) {
-    host.warn({.place = place,
-               .message = quote(rows.front()) + " is read as a page's name, but it is also a file",
-               .remedies = {{{{key + ".refs", ""}, {key + ".trace", rows.front()}}}}});
-    return;
-  }
-
-  for (const Doubt& doubt : doubts_about(trace_format("pages"), sample)) {
-    Diagnostic warning = warning_of(doubt, trace_format("pages"), sample);
-    warning.place = place;
-    host.warn(warning);
-  }
+void check_references(const TraceSample& sample, const Place& place, Host& host) {
+  const std::string& key = sample.settings.key;
+  if (host.has_file(sample.text))
+    throw InputError(
+        {.place = place,
+         .message = quote(sample.text) + " is read as a page's name, but it is also a file",
+         .remedies = {{{{key + ".refs", ""}, {key + ".trace", sample.text}}},
+                      {{{key + ".format", "pages"}}}}});
+  check_reading(trace_format("pages"), sample, place, host);
 }
 
 }  // namespace
@@ -118,7 +115,7 @@ Workload inline_references(std::vector<ScriptLine> lines, bool stated, const std
     Legend legend;
     std::vector<Reference> references =
         read_or_suggest(lines, legend.pages, StringReader::Holds::pages, sample, host);
-    if (!stated) warn_of_doubts(rows, sample, lines.front().place, host);
+    if (!stated) check_references(sample, lines.front().place, host);
     return source_of(std::move(references), legend);
   };
 }
@@ -133,6 +130,8 @@ Workload inline_addresses(std::vector<ScriptLine> lines, const std::string& key,
     std::vector<Reference> references =
         read_or_suggest(lines, legend.pages, StringReader::Holds::numbers,
                         sample_of(rows_of(lines), key, context), host);
+    if (const auto ambiguity = ambiguity_in(join(rows_of(lines), "\n")))
+      fail_at(lines.front().place, "{}", *ambiguity);
     for (Reference& each : references)
       each = access_to(VirtualAddress{raw(each.page)}, context.page_size, each.writes());
     return source_of(std::move(references), legend);

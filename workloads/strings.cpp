@@ -1,6 +1,7 @@
 #include "workloads/strings.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/numbers.hpp"
 #include "support/unicode.hpp"
@@ -36,8 +37,8 @@ void part_at_hyphens(std::string& text) {
 
 bool is_operation(std::string_view word) { return word.size() == 1 && made_of(word, "rRwW"); }
 
-bool starts_with_operation(std::string_view word) {
-  return is_operation(word.substr(0, 1)) && made_of(word.substr(1), "0123456789");
+bool is_operation_word(std::string_view word) {
+  return contains({"r", "w", "read", "write"}, lower(word));
 }
 
 /// Turns each (1,R), (R,1) and 1(R) into 1:R.
@@ -105,6 +106,10 @@ std::vector<std::string_view> words_of(std::string_view line) {
   return words;
 }
 
+bool starts_with_operation(std::string_view word) {
+  return is_operation(word.substr(0, 1)) && made_of(word.substr(1), "0123456789");
+}
+
 bool is_plain_name(std::string_view name) {
   return std::ranges::none_of(name, is_separator) && tidied(name) == name &&
          !starts_with_operation(name);
@@ -116,6 +121,31 @@ StringReader::StringReader(PageNames& pages, std::string_view start, Holds holds
   const std::vector<std::string_view> words = words_of(text);
   operation_first_ =
       !pages.named() && !words.empty() && std::ranges::all_of(words, starts_with_operation);
+  verbs_ = verbs_in(words_of(std::string_view(text).substr(0, text.find('\n'))));
+}
+
+StringReader::Verbs StringReader::verbs_in(const std::vector<std::string_view>& words) {
+  // In "R A R B" all four may be names, but no page is called Read.
+  const auto is_pair = [](std::string_view verb, std::string_view page) {
+    return is_operation_word(verb) && (verb.size() > 1 || is_digit(page.front()));
+  };
+  if (words.size() < 4) return Verbs::none;
+  if (is_pair(words[0], words[1]) && is_pair(words[2], words[3])) return Verbs::before;
+  return is_pair(words[1], words[0]) && is_pair(words[3], words[2]) ? Verbs::after : Verbs::none;
+}
+
+void StringReader::read_half_pair(std::string_view word, std::vector<Reference>& out) {
+  const bool is_verb_due = half_pair_.empty() == (verbs_ == Verbs::before);
+  if (is_verb_due && !is_operation_word(word))
+    fail("{} is not Read or Write; each page here needs one of them", quote(word));
+  if (half_pair_.empty()) {
+    half_pair_ = word;
+    return;
+  }
+
+  const std::string first = std::exchange(half_pair_, "");
+  const std::string_view verb = is_verb_due ? word : first;
+  add(is_verb_due ? first : word, lower(verb.front()) == 'w', out);
 }
 
 void StringReader::read(std::string_view line, std::vector<Reference>& out) {
@@ -123,7 +153,9 @@ void StringReader::read(std::string_view line, std::vector<Reference>& out) {
   for (const std::string_view word : words_of(text)) {
     if (ended_) fail("{} follows -1, which can only be an end mark", quote(word));
     ended_ = word == "-1";
-    if (word == "...") {
+    if (verbs_ != Verbs::none && !ended_) {
+      read_half_pair(word, out);
+    } else if (word == "...") {
       in_ellipsis_ = true;
     } else if (!ended_) {
       read_word(word, out);
@@ -132,6 +164,8 @@ void StringReader::read(std::string_view line, std::vector<Reference>& out) {
 }
 
 void StringReader::finish() const {
+  if (!half_pair_.empty())
+    fail("the string ends in {}, which is half a reference", quote(half_pair_));
   if (in_ellipsis_)
     fail("the string ends in '...' or '…'; write its last page, as in 3, 4, ..., 9");
 }

@@ -11,16 +11,20 @@ std::string tidied(std::string_view line);
 /// The pieces of a tidy line between its separators.
 std::vector<std::string_view> words_of(std::string_view line);
 
+/// Such as R1 or W2.
+bool starts_with_operation(std::string_view word);
+
 /// Whether a StringReader would read `name` as the one page of that name.
 bool is_plain_name(std::string_view name);
 
-/// Reads "7 0 1w", "[A, B:w]", "1-2-3.", "1..5", "| A | B |", "R1 W2" or "(1,R) (2,W)", line by
-/// line.
+/// Reads "7 0 1w", "[A, B:w]", "1-2-3.", "1..5", "| A | B |", "R1 W2", "Read 1, Write 2" or
+/// "(1,R) (2,W)", line by line.
 class StringReader {
  public:
   enum class Holds : std::uint8_t { pages, numbers };
 
   /// If every word of `start`, the start of the string, is like R1 or W2, those are not names.
+  /// Nor are R and Write, if its first line has several such words, each beside a page.
   explicit StringReader(PageNames& pages, std::string_view start = "", Holds holds = Holds::pages);
 
   void read(std::string_view line, std::vector<Reference>& out);
@@ -37,6 +41,11 @@ class StringReader {
   bool ended() const { return ended_; }
 
  private:
+  /// Where the operation stands, if it is a word of its own.
+  enum class Verbs : std::uint8_t { none, before, after };
+
+  static Verbs verbs_in(const std::vector<std::string_view>& words);
+  void read_half_pair(std::string_view word, std::vector<Reference>& out);
   void read_word(std::string_view word, std::vector<Reference>& out);
   void add(std::string_view page, bool write, std::vector<Reference>& out);
   void fill_ellipsis(std::string_view last, bool write, std::vector<Reference>& out);
@@ -44,6 +53,8 @@ class StringReader {
   PageNames* pages_;
   Holds holds_;
   bool operation_first_;
+  Verbs verbs_;
+  std::string half_pair_;  // Its other word is still to come.
   bool keeps_marks_ = false;
   bool in_ellipsis_ = false;
   bool ended_ = false;

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "lab/scenario/readers.hpp"
-#include "workloads/readings/doubts.hpp"
+#include "workloads/ambiguities.hpp"
 
 namespace pagelab {
 namespace {
@@ -36,13 +36,13 @@ std::optional<Range> read_window(const Setting& window) {
   return range;
 }
 
-std::vector<PreloadRow> read_preload(const Setting& preload, Host& host) {
+std::vector<PreloadRow> read_preload(const Setting& preload) {
   std::vector<PreloadRow> rows;
   for (const Setting& item : preload.items()) {
     if (item.node().kind == Node::Kind::scalar) {
       rows.push_back({item.lines().front()});
-      if (const auto doubt = doubt_about_hyphens(rows.back().pages.text))
-        host.warn({.place = item.place(), .message = *doubt});
+      if (const auto ambiguity = ambiguity_in(rows.back().pages.text))
+        fail_at(item.place(), "{}", *ambiguity);
       continue;
     }
     PreloadRow& row = rows.emplace_back(PreloadRow{{item["page"].text(), item.place()}, true});
@@ -112,7 +112,7 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   read.machines = read_machines(root, read.seeds.value.size(), host);
   read.page_size_given = root["mmu"]["page_size"].given();
   read.scheduler = {read_scheduler(root["kernel"], host), root["kernel"]["schedule"].place()};
-  read.preload = {read_preload(root["preload"], host), root["preload"].place()};
+  read.preload = {read_preload(root["preload"]), root["preload"].place()};
   const Setting cached = root["mmu"]["tlb"]["preload"];
   read.tlb_preload = {read_string_of_pages(cached), cached.place()};
   read_workloads(root, read, host);

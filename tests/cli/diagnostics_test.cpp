@@ -4,17 +4,33 @@ namespace pagelab {
 
 TEST_CASE("A warning is data in the JSON and flags on the terminal") {
   const Shell shell;
-  shell.write("t", "0 5\n1 2\n0 5\n0 7\n");
+  shell.write("t", "4096 8192 4100\n");
   const Shell::Ended ended = shell.run("pagelab run --trace t --frames 2 --format json");
   const auto answer = nlohmann::json::parse(ended.out);
   const auto& warning = answer["diagnostics"][0];
 
   CHECK(warning["level"] == "warning");
   CHECK(warning["file"] == "t");
-  CHECK(warning["remedies"][0]["set"] == nlohmann::json{{"workload.layout", "op page"}});
+  CHECK(warning["remedies"][0]["set"] == nlohmann::json{{"workload.format", "addresses"}});
   CHECK(warning["message"].get<std::string>().find("--") == std::string::npos);
-  CHECK_HAS(ended.err, "may be: --layout \"op page\"\n");
+  CHECK_HAS(ended.err, "may be: --trace-format addresses\n");
   CHECK_HAS(ended.err, answer["warnings"][0].get<std::string>());
+}
+
+TEST_CASE("A reading that is probably wrong gives no count") {
+  const Shell shell;
+  shell.write("t", "0 5\n1 2\n0 5\n0 7\n");
+  shell.refuses("pagelab run --trace t --frames 2", "; give --layout FIELDS\n  column  1  2\n");
+  shell.refuses("pagelab run --refs t --frames 2", "may be: --trace t");
+  shell.refuses("pagelab translate --addresses '3040 2118H'", "write 30402118H");
+  shell.refuses("pagelab run --refs 1 --preload 11-14 --frames 4", "11..14");
+}
+
+TEST_CASE("Page sizes are compared only on addresses") {
+  const Shell shell;
+  const std::string run = "pagelab run --page-size 64,256 --policy lru --frames 1KiB ";
+  shell.refuses(run + "--generate zipf", "every page size would give the same references");
+  CHECK(shell.results(run + "--addresses '0 100'")[1]["faults"] == 1);
 }
 
 TEST_CASE("A remedy changes the one workload that it is about") {

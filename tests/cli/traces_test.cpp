@@ -35,6 +35,7 @@ TEST_CASE("trace record follows a real program and passes arguments as they are"
   const auto census = shell.results("pagelab trace info --trace sort.zst")[0];
   CHECK(census["references"] > 10'000);
   CHECK(census["writes"] > 1000);
+  CHECK(shell.run("pagelab trace info --trace sort.zst").err.find("warning") == std::string::npos);
   shell.refuses("PATH=${PATH%%:*} pagelab trace record -o t -- /bin/true",
                 "apt-get install valgrind", 3);
 }
@@ -69,10 +70,11 @@ TEST_CASE("A recording that stops early is refused") {
 
 TEST_CASE("Warnings come last and survive shards and reports") {
   const Shell shell;
-  shell.write("t", "0 5\n1 2\n0 5\n0 7\n");
+  shell.write("t", "4096 8192 4100\n");
   const std::string run = "pagelab run --trace t --frames 2,4 ";
-  CHECK_HAS(shell.out(run + "--html r.html 2>&1 | tail -n 6"), "pagelab: warning: t: every field");
-  CHECK_HAS(shell.read("r.html"), "every field");
+  CHECK_HAS(shell.out(run + "--html r.html 2>&1 | tail -n 6"),
+            "pagelab: warning: t: numbers such as");
+  CHECK_HAS(shell.read("r.html"), "look like addresses");
   CHECK(shell.out(run + "--shard 1/1 -o s.json 2>/dev/null; pagelab merge s.json --format json") ==
         shell.out(run + "--format json"));
 }

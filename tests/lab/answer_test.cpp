@@ -62,7 +62,7 @@ TEST_CASE("A 64-bit address space has two halves and nothing between") {
   CHECK_HAS(refusal_of(x86 + "{addresses: 0x800000000000}", curve_analysis()), "not canonical");
   CHECK(results_of(x86 + "{refs: 0xffff81000}")[0]["faults"] == 1);
   CHECK_HAS(refusal_of(x86 + "{refs: 0xffff81000 0xffffffff81000}"), "write all alike");
-  CHECK_HAS(refusal_of("workload: {refs: 4503599627370497}", translate_analysis()),
+  CHECK_HAS(refusal_of("workload: {refs: 1 4503599627370497}", translate_analysis()),
             "no 64-bit address");
 }
 

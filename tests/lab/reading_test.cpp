@@ -19,21 +19,20 @@ std::string warning_on(const std::string& text, const std::string& more = "",
 
 }  // namespace
 
-TEST_CASE("A doubtful reading draws a warning with the flags for the other") {
-  CHECK_HAS(warning_on("0 5\n1 2\n0 5\n0 7\n"), "--layout \"op page\"");
-  CHECK_HAS(warning_on("1,5,90\n2,2,17\n3,5,30\n4,7,31\n5,9,44\n"), "--layout \"_ page _\"");
-  CHECK_HAS(warning_on("5 R\n2 W\n"), "--layout \"page op\"");
-  CHECK_HAS(warning_on("3\n6\n1\n"), "--skip 1");
-  CHECK_HAS(warning_on("2 3\n123412512345\n"), "--skip 1 --layout chars");
-  CHECK_HAS(warning_on("19648\n6088\n", "", "frames: 2\nmmu: {page_size: 256}"),
-            "--trace-format addresses");
-  CHECK_HAS(warning_on("00002145\n00000007\n"), "--layout address:hex");
-  CHECK_HAS(warning_on("01001101\n10011111\n"), "--layout address:bin");
-  CHECK_HAS(warning_on("1-5 7\n"), "not as a range");
-  TestHost host;
-  host.files["t.txt"] = "1";
-  CHECK_HAS(text_of(host.json("{workload: {refs: t.txt}, frames: 1}")["warnings"]),
-            "--trace t.txt");
+TEST_CASE("A doubtful reading comes with the flags for the other") {
+  const Shell shell;
+  const auto said_of = [&](const std::string& text, const std::string& flags = "") {
+    shell.write("t", text);
+    return shell.run("pagelab run --trace t --frames 3 " + flags).err;
+  };
+  CHECK_HAS(said_of("0 5\n1 2\n0 5\n0 7\n"), "--layout \"op page\"");
+  CHECK_HAS(said_of("1,5,90\n2,2,17\n3,5,30\n4,7,31\n5,9,44\n"), "--layout \"_ page _\"");
+  CHECK_HAS(said_of("5 R\n2 W\n"), "--layout \"page op\"");
+  CHECK_HAS(said_of("3\n6\n1\n"), "--skip 1");
+  CHECK_HAS(said_of("2 3\n123412512345\n"), "--skip 1 --layout chars");
+  CHECK_HAS(said_of("19648\n6088\n", "--page-size 256"), "--trace-format addresses");
+  CHECK_HAS(said_of("00002145\n00000007\n00002149\n"), "--layout address:hex");
+  CHECK_HAS(said_of("01001101\n10011111\n", "--page-size 16"), "--layout address:bin");
 }
 
 TEST_CASE("A plain or a stated reading draws none") {

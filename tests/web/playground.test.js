@@ -215,15 +215,14 @@ const COLUMNS = "1 5\n0 6\n1 7\n0 5\n";
 onPage("a remedy's button changes the scenario", EXPLORE, async (page) => {
   await totalsAre(page, 15, 12, 9);
   await drop(page, "columns.txt", Buffer.from(COLUMNS));
-  await sees(page, ".warning", "columns.txt");
-  await sees(page, "output", "of 8");
-  assert.doesNotMatch(await textOf(page, ".warning"), /--/);
+  await sees(page, ".error", "columns.txt");
+  assert.doesNotMatch(await textOf(page, ".error"), /--/);
   assert.match(await textOf(page, ".remedy"), /op page.*may be wrong/);
 
   await page.locator(".remedy button", { hasText: "op page" }).click();
   await sees(page, "output", "of 4");
   assert.equal(await page.getByLabel("Layout of a line").inputValue(), "op page");
-  assert.equal(await page.locator(".warning").count(), 0);
+  assert.equal(await page.locator(".error").count(), 0);
 });
 
 const TWO_WORKLOADS = { workloads: [{ refs: "1 2" }, { trace: "columns.txt" }], frames: 2 };
@@ -238,7 +237,7 @@ onPage(
     await looksRight(page, "remedy");
 
     await page.locator(".remedy button", { hasText: "op page" }).click();
-    await page.locator(".warning").waitFor({ state: "detached" });
+    await page.locator(".error").waitFor({ state: "detached" });
     const { workloads } = parse(
       await saved(page, page.getByRole("button", { name: "The scenario" })),
     );

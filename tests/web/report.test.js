@@ -84,11 +84,11 @@ test("a long trace shows the chosen window", () => {
 });
 
 test("a warning is shown with its remedy, but no button", () => {
-  const trace = join(folder, "columns.txt");
-  writeFileSync(trace, "1 5\n0 6\n1 7\n0 5\n");
+  const trace = join(folder, "aligned.txt");
+  writeFileSync(trace, "4096 8192 4100\n");
 
   return withReport("warning", ["run", "--trace", trace, "--frames", "2"], async (page) => {
-    assert.match(await textOf(page, ".warning"), /columns\.txt.*op page/s);
+    assert.match(await textOf(page, ".warning"), /aligned\.txt.*addresses/s);
     assert.equal(await page.locator(".warning button").count(), 0);
   });
 });

@@ -213,8 +213,8 @@ TEST_CASE("A trace in a random layout is read rightly at once or by a hint", "[l
 
   INFO(missed << fmt::format("Of {}: first {}, any {}, sure {}, wrong in silence {}", layouts,
                              first, any, sure, silent));
-  CHECK(first >= layouts * 90 / 100);
-  CHECK(any >= layouts * 99 / 100);
+  CHECK(first >= layouts * 99 / 100);
+  CHECK(any == layouts);
   CHECK(silent == 0);
 }
 
@@ -237,7 +237,7 @@ TEST_CASE("A wrapped string draws no warning whatever its width") {
 TEST_CASE("Only a header or a known shape makes a remedy sure") {
   const auto only = [](const std::string& text) {
     const Told told = told_of(text);
-    REQUIRE(told.remedies.size() == 1);
+    REQUIRE(std::ranges::count(told.remedies, true, &Remedy::sure) == 1);
     CHECK(told.remedies[0].sure);
     return told.remedies[0];
   };
@@ -245,6 +245,120 @@ TEST_CASE("Only a header or a known shape makes a remedy sure") {
   CHECK(only("time,offset,bytes,type\n1,0,8192,write\n2,4096,512,read\n").gives ==
         "3 references to 2 pages, 2 writes, ignoring column 'time'");
   CHECK_FALSE(told_of("1 4096 W\n1 20480 R\n2 4100 R\n").remedies.at(0).sure);
+}
+
+TEST_CASE("A likelier reading stops the run and a plausible one warns") {
+  const auto [text, refused, first] = GENERATE(table<std::string, bool, std::string>({
+      {"0 5\n1 2\n0 5\n0 7\n", true, "op page"},
+      {"10 3 840 7 1\n20 3 840 6 0\n30 1 636 6 0\n40 1 636 9 1\n50 3 841 6 0\n60 1 637 7 0\n", true,
+       "_ pid page _ op"},
+      {"0x8\n0x24\n0x5\n0x8\n", true, "pages"},
+      {"0x7ffd1\n0x401\n0x7ffd2\n0x7ffd1\n0x402\n", true, "pages"},
+      {"0x8 R\n0x24 W\n0x5 R\n0x8 R\n", true, "page op"},
+      {"i 4000 4\nw 8ff4 10\nr 3000 4\n", true, "dinero"},
+      {"3\n7 0 1 2 0 3\n", true, "1"},
+      {"ABCABD", true, "chars"},
+      {"4 5\n6 2\n3 7\n7 3\n", false, "page _"},
+      {"4096 8192 4100", false, "addresses"},
+  }));
+  const Told told = told_of(text);
+  CAPTURE(text, told.message);
+  CHECK(told.refused == refused);
+  CHECK(told.remedies.at(0).set.back().value == first);
+  CHECK(told_of(text, ":layout=key ...").message.empty());
+}
+
+TEST_CASE("A refusal shows numbered columns and lists pagelab's own reading") {
+  const Told told = told_of("# a note\n100 0 5\n200 1 2\n300 0 5\n400 0 7\n");
+  CHECK_HAS(told.message, "  column  1    2  3\n  line 2  100  0  5\n  line 3  200  1  2\n");
+  CHECK_HAS(told.message, "A layout has a word for each column");
+  CHECK(told.remedies.back().set == Changes{{"workload.format", "pages"}});
+}
+
+TEST_CASE("Lines of very different lengths may be several exercises") {
+  CHECK_HAS(told_of("2 1 2 2 7 2 3\n4 1 1 1 6 2 1 6 5 5 3 6\n").message, "exercise");
+  CHECK(told_of("4 1 1 1 6 2 1 6 5 5 3 6\n2 1 2 2 7 2 3\n").message.empty());
+}
+
+TEST_CASE("A column that is ignored for holding one value is watched to the end") {
+  const auto with_late = [](const std::string& early, const std::string& late) {
+    std::string text;
+    for (int i = 0; i < 3000; ++i)
+      text += fmt::format(fmt::runtime(i < 2000 ? early : late), i % 7 * 4096, i);
+    return text;
+  };
+  const std::string text = GENERATE_COPY(values<std::string>({
+      with_late("{1},web,0,Read,{0},4096,9\n", "{1},web,1,Read,{0},4096,9\n"),
+      with_late("{1},web,0,Read,{0},4096,9\n", "{1},lab,0,Read,{0},4096,9\n"),
+      with_late("l {:#x} 1\n", "l {:#x} 2\n"),
+      "address,tenant\n" + with_late("{},a\n", "{},b\n"),
+      with_late("1 {} R\n", "2 {} R\n"),
+  }));
+  const Told told = told_of(text);
+  CAPTURE(told.message);
+  CHECK(told.refused);
+  CHECK(std::ranges::max(shape_under(told.remedies.at(0).set, text)).first + 1 == 14);
+
+  const std::string changing = with_late("a {}\n", "b {}\n");
+  CHECK_HAS(read_as(changing, ":layout=same page"), "t:2001: column 1 has held only 'a'");
+}
+
+TEST_CASE("A heading that only mentions a topic makes no remedy sure") {
+  const Told told = told_of("op_time,key,op,op_count\n1,7,SET,2\n2,9,GET,1\n3,7,GET,3\n");
+  CHECK(told.remedies.at(0).set.back().value == "_ page op _");
+  CHECK_FALSE(told.remedies.at(0).sure);
+}
+
+TEST_CASE("A log gets no hint and a recording draws no doubt") {
+  const Told log = told_of(
+      "5: cpu: T0 : 0x10200 @f+0 : addi t1 : IntAlu\n7: cpu: T0 : 0x10204 @f+4 : ld t0 : "
+      "MemRead\n");
+  CHECK(log.refused);
+  CHECK(log.remedies.empty());
+  CHECK(told_of("I  04001001,3\nI  04001004,5\n S 04001001,8\nI  04001002,1\n").message.empty());
+}
+
+TEST_CASE("A typed string that is hardly meant as it reads is refused") {
+  const auto [text, message] = GENERATE(table<std::string, std::string>({
+      {"1,000 2,000", "write 1000"},
+      {"12,345; 2,100", "write 12345"},
+      {"1 000 2 000", "write 1000"},
+      {"2050 1225H", "write 20501225H"},
+      {"0x2050 1225", "write 0x20501225"},
+      {"1-5 2", "1..5"},
+      {"W1 R3 TICK W6", "tick of the clock"},
+      {"1 2 tick 3", "tick of the clock"},
+      {"W1 R3 reset W6", "'reset' is no read or write"},
+      {"Read 3, Write 1, 4", "'4' is not Read or Write"},
+  }));
+  CHECK_HAS(read_as(text), message);
+  CHECK(read_as("100,200,300") == "100 200 300");
+  CHECK(read_as("1,000", ":format=pages") == "1 0");
+}
+
+TEST_CASE("Operations may be words and a layout repeats along a line") {
+  for (const char* typed : {"Read 3, Write 1", "R 3 W 1", "3 r; 1 w", "read(3), write(1)"})
+    CHECK(read_as(typed) == "3 1w");
+  CHECK(read_as("R A R B") == "R A R B");
+  CHECK(read_as("R 1A00, W 2F40\nR 3000\n", ":layout=op address~hex") == "1 2w 3");
+  CHECK(read_as("a,5; b,6", ":layout=pid page") == "0/5 1/6");
+  CHECK_HAS(read_as("R 1, W", ":layout=op page"), "expected");
+}
+
+TEST_CASE("ChampSim's record is a fetch and then its loads and its stores") {
+  std::string record(64, '\0');
+  record[1] = 0x10, record[16 + 1] = 0x20, record[32 + 1] = 0x30, record[48 + 1] = 0x40;
+  CHECK(read_as(record + record, "", "t.champsimtrace.xz") == "1 3 4 2w 1 3 4 2w");
+  CHECK(told_of(record + record).remedies.at(0).set == Changes{{"workload.format", "champsim"}});
+  CHECK_HAS(read_as(record + "x", ":format=champsim"), "record 2 is cut off");
+  CHECK_HAS(read_as(std::string(64, '7'), "", "t.champsim.txt"), "no champsim record");
+}
+
+TEST_CASE("Binary ids that are all large are known by coming back") {
+  std::string bytes;
+  for (int i = 0; i < 50; ++i)
+    bytes += std::string{'\x70', '\0', '\2', static_cast<char>(1 + i % 7)};
+  CHECK(told_of(bytes).remedies.at(0).set == Changes{{"workload.format", "u32le"}});
 }
 
 TEST_CASE("A hint keeps a stated layout and is not given for one bad line") {

@@ -72,7 +72,7 @@ TEST_CASE("A bad line is an error that names it") {
   CHECK_HAS(read_as("1\n2\n0 9 0 0\n9 12 0 0\nc 0\n"), "t:4: pages 9..12 overlap");
   CHECK_HAS(read_as("1\n1\n0 9 0 0\nc 0\nc 1\n"), "t:5: unknown process");
   CHECK_HAS(read_as("1\n1\n0 9 0 0\nc 0\ne 0\nc 0\n"), "t:6: process '0' has exited");
-  CHECK_HAS(read_as(std::string(2 << 20, 'x')), "over the limit of 1 MiB");
+  CHECK_HAS(read_as(std::string(2 << 20, 'x'), ":format=pages"), "over the limit of 1 MiB");
   CHECK_HAS(read_as(std::string(25, '\0'), ":format=oracle-general"), "record 2 is cut off");
 }
 

@@ -1,311 +1,264 @@
 #include "workloads/readings/doubts.hpp"
 
-#include <algorithm>
 #include <cmath>
-#include <set>
+#include <span>
 
 #include "support/lines.hpp"
-#include "workloads/readings/operations.hpp"
-#include "workloads/readings/shapes.hpp"
+#include "workloads/ambiguities.hpp"
 #include "workloads/strings.hpp"
+#include "workloads/traces/layout.hpp"
 
 namespace pagelab {
 namespace {
 
-using Rows = std::vector<Words>;
-using Weighed = TraceSample::Weighed;
+struct StringLine {
+  std::size_t number = 0;  // From 1.
+  std::size_t length = 0;  // In bytes.
+  Words words;
+};
+using StringLines = std::vector<StringLine>;
 
-constexpr std::string_view digits = "0123456789";
-
-/// One for each line, so some are empty.
-Rows words_by_line(std::string_view text) {
-  Rows all;
-  for (const std::string_view line : lines_of(text)) {
+/// Those that have words.
+StringLines string_lines(std::string_view text) {
+  StringLines lines;
+  for (std::size_t number = 1; const std::string_view line : lines_of(text)) {
     const std::string tidy = tidied(line.substr(0, line.find('#')));
-    const std::vector<std::string_view> words = words_of(tidy);
-    all.emplace_back(words.begin(), words.end());
-    std::erase(all.back(), "-1");
+    Words words;
+    for (const std::string_view word : words_of(tidy)) words.push_back(lower(word));
+    std::erase(words, "-1");
+    if (!words.empty()) lines.push_back({number, tidy.size(), words});
+    ++number;
   }
-  while (!all.empty() && all.back().empty()) all.pop_back();
-  return all;
+  return lines;
 }
 
-std::optional<Doubt> doubt_with(std::string message, const Changes& changes,
+std::optional<Doubt> doubt_with(std::string message, Evidence evidence, const Changes& changes,
                                 const TraceSample& sample) {
-  const auto skips = [](const Change& change) { return change.key == "skip"; };
-  if (sample.settings().options.given("skip") && std::ranges::any_of(changes, skips))
-    return std::nullopt;
-
-  const std::optional<Weighed> other = sample.read_with(changes);
-  if (!other) return std::nullopt;
-  return Doubt{std::move(message), {other->reading}};
+  const std::optional<Trial> other = sample.read_with(changes);
+  return other ? std::optional(Doubt{std::move(message), evidence, {*other}}) : std::nullopt;
 }
 
-/// The likeliest readings, but for the one in use.
-std::optional<Doubt> doubt_among(std::string message, const std::vector<Weighed>& likeliest,
-                                 const std::optional<Weighed>& in_use) {
-  Doubt doubt{std::move(message)};
-  for (const Weighed& each : likeliest) {
-    if (!in_use || each.fingerprint != in_use->fingerprint) doubt.readings.push_back(each.reading);
-  }
-  return doubt.readings.empty() ? std::nullopt : std::optional(doubt);
+/// With the likeliest readings but for `own`. Nothing if that is the likeliest of all.
+std::optional<Doubt> doubt_among(std::string message, Evidence evidence, const Trial& own,
+                                 const TraceSample& sample) {
+  // Most traces are what they seem, and should not wait for more trials.
+  const std::vector<Trial> best = sample.likeliest(1);
+  if (!best.empty() && best.front().fingerprint == own.fingerprint) return std::nullopt;
+
+  Doubt doubt{std::move(message), evidence, sample.likeliest()};
+  std::erase_if(doubt.others,
+                [&](const Trial& other) { return other.fingerprint == own.fingerprint; });
+  return doubt;
 }
 
-/// As a loop or a scan does, when its string is wrapped.
-bool mostly_counts_up(const std::vector<std::vector<std::uint64_t>>& columns) {
-  std::size_t steps = 0;
-  for (std::size_t i = 1; i < columns.size(); ++i) {
-    for (std::size_t row = 0; row < columns[i].size(); ++row)
-      steps += columns[i][row] == columns[i - 1][row] + 1 ? 1 : 0;
-  }
-  return 5 * steps >= 3 * (columns.size() - 1) * columns.front().size();
-}
-
-/// In a wrapped string all columns are alike. In a table, some keep to a narrow range.
-bool columns_differ(const ColumnTable& table) {
+/// In a wrapped string all columns are alike. In a table, some keep to a range of their own.
+Evidence evidence_of_columns(const ColumnTable& table) {
   const std::size_t width = table.columns.size();
-  const auto operations = std::ranges::count_if(table.columns, is_operation_words);
-  if (operations > 0) return table.rows() > 1 && static_cast<std::size_t>(operations) < width;
+  const auto operations = std::ranges::count_if(table.columns, &Column::holds_operation_words);
+  if (width < 2 || table.rows() < 2 || std::ranges::all_of(table.columns, &Column::is_constant))
+    return Evidence::none;
+  if (operations == 1 || known_shape(table)) return Evidence::strong;
 
   std::vector<std::vector<std::uint64_t>> columns;
   for (const Column& column : table.columns) {
     columns.push_back(column.numbers(16));
-    if (columns.back().size() != table.rows())
-      return column.topic != Topic::none || column.distinct == 1;
+    if (columns.back().size() == table.rows()) continue;
+    const bool stands_out =
+        column.heading.topic != Topic::none || (column.is_constant() && table.rows() > 2);
+    return stands_out && operations == 0 ? Evidence::strong : Evidence::none;
   }
-  if (table.rows() < 3 || mostly_counts_up(columns)) return false;
-  if (width == 2) return !table.ragged;
 
-  return std::ranges::any_of(columns, [&](const std::vector<std::uint64_t>& column) {
+  // A wrapped loop or scan counts up along its rows.
+  std::size_t steps = 0;
+  for (std::size_t i = 1; i < width; ++i) {
+    for (std::size_t row = 0; row < table.rows(); ++row)
+      steps += columns[i][row] == columns[i - 1][row] + 1 ? 1 : 0;
+  }
+  if (table.rows() < 3 || 5 * steps >= 3 * (width - 1) * table.rows()) return Evidence::none;
+
+  // The wider the rows, the likelier a string is, and the rarer a chance must be to rule it out.
+  const double rare = std::max(std::pow(8, 1.5 - static_cast<double>(width)), 1e-5);
+  for (const std::vector<std::uint64_t>& column : columns) {
     const auto [low, high] = std::ranges::minmax(column);
     double within = 0;
     for (const std::vector<std::uint64_t>& other : columns) {
       for (const std::uint64_t number : other) within += number >= low && number <= high ? 1 : 0;
     }
-
-    // How unlikely it is that cells of a string would all fall into that range.
-    const auto rows = static_cast<double>(table.rows());
-    const Cost by_chance = -(rows - 1) * std::log2(within / (rows * static_cast<double>(width)));
-    return by_chance >= std::min(3 * static_cast<double>(width) - 4.5, 16.0);
-  });
-}
-
-bool has_columns(const TraceSample& sample, const Rows& lines) {
-  if (sample.tables().empty()) return false;
-  const ColumnTable& table = sample.tables().front();
-  if (table.columns.size() < 2) return false;
-
-  // A string that is only wrapped has a shorter last row.
-  const bool ends_short = lines.size() > 1 && lines.back().size() < lines[lines.size() - 2].size();
-  return !(sample.is_whole() && ends_short) &&
-         std::ranges::any_of(sample.tables(), [](const ColumnTable& each) {
-           return each.columns.size() > 1 && (columns_differ(each) || !known_shapes(each).empty());
-         });
-}
-
-std::optional<Doubt> doubt_about_run(const Rows& lines, const TraceSample& sample) {
-  constexpr std::size_t longest_header_word = 5;
-  if (lines.empty() || lines.back().size() > 1) return std::nullopt;
-
-  std::size_t header_rows = 0;
-  for (const Words& line : std::span(lines).first(lines.size() - 1)) {
-    header_rows += line.empty() ? 0 : 1;
-    for (const std::string& word : line) {
-      if (word.size() > longest_header_word || header_rows > 2) return std::nullopt;
-    }
+    // That of a string's cells all falling into this range.
+    const double chance =
+        std::pow(within / static_cast<double>(table.rows() * width), table.rows() - 1);
+    if (chance <= rare) return Evidence::strong;
   }
-
-  const std::string& run = lines.back().front();
-  const bool is_plain = made_of(lower(run), "abcdefghijklmnopqrstuvwxyz-") || made_of(run, digits);
-  if (!is_plain || run.size() < (header_rows == 0 ? 5 : 8)) return std::nullopt;
-
-  Changes changes{{"layout", "chars"}};
-  if (header_rows > 0) changes.insert(changes.begin(), {"skip", std::to_string(lines.size() - 1)});
-  return doubt_with(quote(run) + " is read as one page, but each character may be one", changes,
-                    sample);
+  return width == 2 && !table.ragged ? Evidence::some : Evidence::none;
 }
 
-/// Labs often put the number of frames or of references above the string.
-std::optional<Doubt> doubt_about_header(const Rows& lines, const TraceSample& sample) {
-  constexpr std::size_t fewest_counted = 5;
+std::optional<Doubt> doubt_about_columns(const StringLines& lines, const Trial& own,
+                                         const TraceSample& sample) {
+  if (!sample.table || lines.size() < 2) return std::nullopt;
+  // A string that is only wrapped has a shorter last row.
+  if (sample.table->ragged && lines.back().words.size() < lines[lines.size() - 2].words.size() &&
+      sample.is_whole && lines.size() <= 10)
+    return std::nullopt;
+
+  const Evidence evidence = evidence_of_columns(*sample.table);
+  if (evidence == Evidence::none) return std::nullopt;
+  return doubt_among("the rows look like columns, but every field is read as a reference", evidence,
+                     own, sample);
+}
+
+/// Labs often put a title, or the number of frames or of references, above the string.
+std::optional<Doubt> doubt_about_header(const StringLines& lines, const TraceSample& sample) {
   constexpr std::size_t longest_header = 4;
-  std::size_t below = 0;
-  for (const Words& line : lines) below += line.size();
+  constexpr std::size_t shortest_string = 5;
+  const std::optional<ColumnTable>& table = sample.table;
+  if (table && table->preamble > 0 && table->columns.size() == 1 &&
+      table->rows() >= 2 * longest_header)
+    return doubt_with("the first lines are read as references, but are unlike the rest",
+                      Evidence::strong, {{"skip", std::to_string(table->preamble)}}, sample);
 
-  Words header;
+  Words all;
+  for (const StringLine& line : lines) all.insert(all.end(), line.words.begin(), line.words.end());
   std::optional<Doubt> doubt;
-  for (std::size_t i = 0; i + 1 < lines.size() && header.size() + lines[i].size() <= longest_header;
-       ++i) {
-    if (lines[i].empty()) continue;
-    header.insert(header.end(), lines[i].begin(), lines[i].end());
-    below -= lines[i].size();
+  for (std::size_t i = 0, header = 0; i + 1 < lines.size(); ++i) {
+    header += lines[i].words.size();
+    if (header > longest_header) break;
 
-    const Changes skip{{"skip", std::to_string(i + 1)}};
-    if (sample.is_whole() && below >= fewest_counted && contains(lines[i], std::to_string(below)))
+    const Changes skip{{"skip", std::to_string(lines[i].number)}};
+    const std::string count = std::to_string(all.size() - header);
+    const bool stands_apart =
+        lines[i + 1].words.size() >= std::max(shortest_string, 2 * header + 1);
+    if (sample.is_whole && all.size() >= header + shortest_string &&
+        contains(lines[i].words, count))
       return doubt_with(
-          fmt::format("{} is read as a reference, but may be the number of those that follow",
-                      below),
+          count + " is read as a reference, but may be the number of those that follow",
+          stands_apart || std::ranges::count(all, count) == 1 ? Evidence::strong : Evidence::some,
           skip, sample);
-    if (header == Words{std::to_string(sample.context().only_frames)} && header.front() != "0")
-      doubt = doubt_with(
-          fmt::format("the first line, {}, is read as a reference, but may be the number of frames",
-                      header.front()),
-          skip, sample);
+    if (stands_apart)
+      return doubt_with("the lines above the long one are read as references, but may be a header",
+                        Evidence::strong, skip, sample);
+    if (header == 1 && all.front() != "0" &&
+        all.front() == std::to_string(sample.context.only_frames))
+      doubt = doubt_with("the first line, " + all.front() +
+                             ", is read as a reference, but may be the number of frames",
+                         Evidence::some, skip, sample);
   }
   return doubt;
 }
 
-std::optional<Doubt> doubt_about_title(const TraceSample& sample) {
-  constexpr std::size_t fewest_rows = 8;
-  if (sample.tables().empty()) return std::nullopt;
+/// A wrapped string has lines of about one length, in words or in letters, until its last.
+std::optional<Doubt> doubt_about_lengths(const StringLines& lines) {
+  constexpr std::size_t shortest_exercise = 6;
+  const auto is_shorter = [](std::size_t one, std::size_t other) { return 5 * one <= 4 * other; };
+  const auto is_short = [](const StringLine& line) {
+    return line.words.size() < shortest_exercise;
+  };
+  if (lines.empty() || std::ranges::any_of(lines, is_short)) return std::nullopt;
 
-  const ColumnTable& table = sample.tables().front();
-  if (table.preamble == 0 || table.columns.size() > 1 || table.rows() < fewest_rows)
-    return std::nullopt;
-  return doubt_with("the first lines are read as references, but are unlike the rest",
-                    {{"skip", std::to_string(table.preamble)}}, sample);
+  const StringLine longest = std::ranges::max(lines, {}, &StringLine::length);
+  for (const StringLine& line : std::span(lines).first(lines.size() - 1)) {
+    if (is_shorter(line.length, longest.length) &&
+        is_shorter(line.words.size(), longest.words.size()))
+      return Doubt{
+          "the lines are read as one string, but their lengths differ so much that each may be an "
+          "exercise of its own"};
+  }
+  return std::nullopt;
 }
 
-/// All the words of a string as one column, if they are numbers.
-std::optional<Column> numbers_in(const Rows& lines) {
+/// Whether the numbers of a string are pages or addresses.
+std::optional<Doubt> doubt_about_unit(const StringLines& lines, bool as_addresses, const Trial& own,
+                                      const TraceSample& sample) {
   Words words;
-  for (const Words& line : lines) {
-    for (const std::string& word : line) words.push_back(lower(word));
+  for (const StringLine& line : lines) {
+    for (const std::string& word : line.words) {
+      if (is_digit(word.front()) || !operation_named(word))
+        words.push_back(word.substr(0, word.find_first_of(":rw")));
+    }
   }
-  if (words.size() < 2) return std::nullopt;
+  const Column column(words);
+  if (words.size() < 2 || !column.is_integer()) return std::nullopt;
 
-  const Column column("", words);
-  return column.form == Form::decimal || column.form == Form::hex ? std::optional(column)
-                                                                  : std::nullopt;
+  const Evidence evidence = evidence_of_addresses(column, sample.context);
+  const std::string likeliest = place_words(column, sample.context).front();
+  const bool needs_base = likeliest.starts_with("address:");
+  const std::optional<Trial> other =
+      sample.read_with({needs_base ? Change{"layout", likeliest}
+                                   : Change{"format", as_addresses ? "pages" : "addresses"}});
+  if (!other) return std::nullopt;
+
+  const std::string such = fmt::format("numbers such as {} are read as ", quote(words.front()));
+  const bool differs = other->fingerprint != own.fingerprint;
+  if (as_addresses) {
+    if (!differs || evidence == Evidence::strong) return std::nullopt;
+    return Doubt{such + "addresses in " + counted(own.reading.pages, "page") +
+                     ", but look like page numbers",
+                 evidence == Evidence::none ? Evidence::strong : Evidence::some,
+                 {*other}};
+  }
+  if (differs && evidence != Evidence::none && other->reading.pages > 1) {
+    Doubt doubt{such + "pages, but look like addresses", evidence, {*other}};
+    // Digits alone do not prove their base.
+    const std::optional<Trial> decimal = sample.read_with({{"format", "addresses"}});
+    if (needs_base && decimal) doubt.others.push_back(*decimal);
+    return doubt;
+  }
+  if (!sample.context.expects_addresses) return std::nullopt;
+  return Doubt{such + "pages, so the page size does not divide them", Evidence::some, {*other}};
 }
 
-std::optional<Doubt> doubt_about_unit(const Column& column, const TraceSample& sample) {
-  constexpr Cost clear_lead = 1.5;
-  const std::string word = quote(column.cells.front());
-  const std::vector<PlaceRole> roles = place_roles(column, sample.context());
-  if (roles.empty()) return std::nullopt;
-
-  PlaceRole best = roles.front();
-  for (const PlaceRole& role : roles) {
-    if (role.unit == PlaceRole::Unit::byte && role.cost + clear_lead <= roles.front().cost &&
-        role.cost < best.cost)
-      best = role;
-  }
-  if (best.base != 10 && best.unit == PlaceRole::Unit::byte)
-    return doubt_with(
-        fmt::format("words such as {} are read as pages, but look like addresses in base {}", word,
-                    best.base),
-        {{"layout", best.field()}}, sample);
-
-  const std::optional<Weighed> as_pages = sample.read_with({{"format", "pages"}});
-  const std::optional<Weighed> as_bytes = sample.read_with({{"format", "addresses"}});
-  if (!as_pages || !as_bytes) return std::nullopt;
-  if (sample.context().expects_addresses)
-    return Doubt{"the numbers are read as pages, so the page size does not divide them",
-                 {as_bytes->reading}};
-  if (best.unit != PlaceRole::Unit::byte || as_pages->fingerprint == as_bytes->fingerprint)
-    return std::nullopt;
-  return Doubt{fmt::format("numbers such as {} are read as pages, but look like addresses", word),
-               {as_bytes->reading}};
-}
-
-std::vector<Doubt> doubts_about_string(const TraceFormat& format, const TraceSample& sample) {
-  const Rows lines = words_by_line(sample.text());
-  std::optional<Doubt> doubt;
-  if (has_columns(sample, lines)) {
-    doubt = doubt_among("every field is read as a reference, but the rows look like columns",
-                        sample.likeliest(), sample.read_with({{"format", format.name}}));
-  }
-  if (!doubt) doubt = doubt_about_run(lines, sample);
-  if (doubt) return {*doubt};
+std::vector<Doubt> doubts_about_string(bool as_addresses, const Trial& own,
+                                       const TraceSample& sample) {
+  const StringLines lines = string_lines(sample.text);
+  if (const auto doubt = doubt_about_columns(lines, own, sample)) return {*doubt};
+  if (const auto doubt = doubt_about_run(sample)) return {*doubt};
+  if (const auto message = ambiguity_in(sample.text)) return {{*message, Evidence::strong}};
 
   std::vector<Doubt> doubts;
-  const std::optional<Column> numbers = format.name == "pages" ? numbers_in(lines) : std::nullopt;
-  if (const auto unit = numbers ? doubt_about_unit(*numbers, sample) : std::nullopt)
-    doubts.push_back(*unit);
-  std::optional<Doubt> header = doubt_about_title(sample);
-  if (!header) header = doubt_about_header(lines, sample);
-  if (header) doubts.push_back(*header);
-  if (const auto hyphens = doubt_about_hyphens(sample.text())) doubts.push_back({*hyphens});
+  for (const auto& doubt : {doubt_about_unit(lines, as_addresses, own, sample),
+                            doubt_about_header(lines, sample), doubt_about_lengths(lines)}) {
+    if (doubt)
+      doubts.insert(doubt->evidence == Evidence::strong ? doubts.begin() : doubts.end(), *doubt);
+  }
   return doubts;
-}
-
-/// A format with fields is in doubt if another reading is clearly likelier.
-std::vector<Doubt> doubts_about_fields(const TraceFormat& format, const TraceSample& sample) {
-  constexpr Cost clear_lead = 2;
-  const std::optional<Weighed> in_use = sample.read_with({{"format", format.name}});
-  if (!in_use) return {};  // The error will have its own remedies.
-
-  // Most traces are what they seem, and should not wait for more.
-  const std::vector<Weighed> best = sample.likeliest(1);
-  if (best.empty() || best.front().fingerprint == in_use->fingerprint) return {};
-
-  std::vector<Weighed> likeliest = sample.likeliest();
-  // A reading that takes a header for data is no rival.
-  if (format.name == "csv")
-    std::erase_if(likeliest, [](const Weighed& each) { return each.reading.set.size() < 2; });
-
-  const auto same = std::ranges::find(likeliest, in_use->fingerprint, &Weighed::fingerprint);
-  if (same != likeliest.end() && same->cost < likeliest.front().cost + clear_lead) return {};
-
-  const std::string gives = remedy_of(in_use->reading).gives;
-  const auto doubt =
-      doubt_among(fmt::format("the format {} gives {}, but the columns suggest another reading",
-                              format.name, gives),
-                  likeliest, in_use);
-  return doubt ? std::vector{*doubt} : std::vector<Doubt>();
 }
 
 }  // namespace
 
-std::vector<Doubt> doubts_about(const TraceFormat& format, const TraceSample& sample) {
+std::vector<Doubt> doubts_about(const TraceFormat& format, const Trial& own,
+                                const TraceSample& sample) {
   if (format.name == "pages" || format.name == "addresses")
-    return doubts_about_string(format, sample);
+    return doubts_about_string(format.name == "addresses", own, sample);
+  if (!sample.table || (format.is_unmistakable != nullptr && format.is_unmistakable(sample.text)))
+    return {};
 
-  // Lines of several kinds make no table.
-  const bool is_ragged = std::ranges::any_of(sample.tables(), &ColumnTable::ragged);
-  if (format.name == "nyu" || (format.name == "moss" && is_ragged)) return {};
-  return doubts_about_fields(format, sample);
+  // The table must have been found where the format finds its data: in CSV, below a header.
+  const bool has_same_data = format.name == "csv" ? sample.table->preamble > 0
+                                                  : sample.table->preamble < sample.table->rows();
+  if (!has_same_data || sample_rows(sample.text).size() < 2) return {};
+
+  const auto doubt = doubt_among(
+      fmt::format("the columns suggest another reading than the format {}", format.name),
+      Evidence::strong, own, sample);
+  return doubt && !doubt->others.empty() ? std::vector{*doubt} : std::vector<Doubt>();
 }
 
-Diagnostic warning_of(const Doubt& doubt, const TraceFormat& format, const TraceSample& sample) {
-  Diagnostic warning{.message = doubt.message,
-                     .if_right = {{sample.settings().key + ".format", format.name}}};
-  for (const TraceReading& reading : doubt.readings) warning.remedies.push_back(remedy_of(reading));
-  return warning;
-}
+std::optional<Doubt> doubt_about_run(const TraceSample& sample) {
+  constexpr std::size_t longest_header_word = 5;
+  const StringLines lines = string_lines(sample.text);
+  if (lines.empty() || lines.size() > 3 || lines.back().words.size() > 1) return std::nullopt;
 
-std::vector<Remedy> remedies_for_error(const TraceFormat& format, const TraceSample& sample) {
-  const bool is_string = format.name == "pages" && !sample.settings().options.given("layout");
-  const auto run = is_string ? doubt_about_run(words_by_line(sample.text()), sample) : std::nullopt;
-  if (run) return {remedy_of(run->readings.front())};
-
-  std::vector<Remedy> remedies;
-  for (const Weighed& each : sample.likeliest()) remedies.push_back(remedy_of(each.reading));
-  return remedies;
-}
-
-bool is_stray(std::string_view line, const TraceFormat& format, const TraceSample& sample) {
-  constexpr std::size_t longest_header = 5;
-  std::string rest = sample.text();
-  const std::size_t start = rest.find(line);
-  if (start == std::string::npos || lines_of(rest.substr(0, start)).size() < longest_header)
-    return false;
-
-  const TraceSample others(rest.erase(start, line.size()), sample.settings(), sample.context());
-  return others.read_with({{"format", format.name}}) && doubts_about(format, others).empty();
-}
-
-std::optional<std::string> doubt_about_hyphens(std::string_view text) {
-  for (const std::string_view line : lines_of(text)) {
-    for (const std::string_view word : words_of(line.substr(0, line.find('#')))) {
-      const Words ends = split(word, "-");
-      if (made_of(word, "0123456789-") && ends.size() == 2)
-        return fmt::format("{} is read as two pages, not as a range; that is written {}..{}",
-                           quote(word), ends[0], ends[1]);
-    }
+  Changes changes{{"layout", "chars"}};
+  for (const StringLine& line : std::span(lines).first(lines.size() - 1)) {
+    if (std::ranges::max(line.words, {}, &std::string::size).size() > longest_header_word)
+      return std::nullopt;
+    changes = {{"skip", std::to_string(line.number)}, {"layout", "chars"}};
   }
-  return std::nullopt;
+
+  const std::string& run = lines.back().words.front();
+  const bool is_plain = made_of(run, "abcdefghijklmnopqrstuvwxyz-") || made_of(run, "0123456789");
+  if (!is_plain || run.size() < (lines.size() == 1 ? 5 : 8)) return std::nullopt;
+  return doubt_with("one long word is read as one page, but each character may be one",
+                    Evidence::strong, changes, sample);
 }
 
 }  // namespace pagelab

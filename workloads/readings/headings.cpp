@@ -7,49 +7,45 @@ namespace {
 
 struct TopicWords {
   Topic topic;
-  const char* words;
+  const char* names;     // Whole headings, with their words run together.
+  const char* mentions;  // Words that only suggest it.
 };
 
-/// The first that has a word of the heading wins, so "page size" is a size, and "process id" a pid.
+/// The first that a heading mentions wins, so "page size" is a size, and "op time" a time.
 const std::vector<TopicWords> topic_words{
-    {Topic::other,
-     "time timestamp ts tick ticks cycle cycles clock date latency response duration pc ip "
-     "instruction instr version seq sequence step ttl next value data thread tid cpu core client "
-     "vtime physical paddr frame"},
-    {Topic::size, "size bytes length len nbytes sz"},
-    {Topic::count, "count blocks sectors pages nblocks nsectors npages"},
-    {Topic::pid, "pid process proc asid volume vol disk device dev unit asu lun host hostname"},
-    {Topic::op,
-     "op operation opcode type rw rwbs mode action cmd command write iswrite dirty flag r/w kind "
-     "method"},
-    {Topic::sector, "lbn lba sector"},
-    {Topic::page, "page vpn pageno pgno"},
-    {Topic::address, "address addr vaddr va offset"},
-    {Topic::block, "block blk blkno"},
-    {Topic::key, "key id obj object url name file path hash item"},
-    {Topic::op, "access"}};
-
-/// Headings such as "ResponseTime" and "DiskNumber" run their words together.
-bool has_word(const std::string& piece, const std::string& word) {
-  constexpr std::size_t shortest_part = 4;
-  if (word.size() < shortest_part) return piece == word;
-  return piece.starts_with(word) || piece.ends_with(word);
-}
+    {Topic::other, "",
+     "time ts tick cycle clock date latency response duration pc ip instr version seq sequence "
+     "step ttl next value data thread tid cpu core client physical paddr frame"},
+    {Topic::size, "size bytes length len nbytes", "sz"},
+    {Topic::count, "blocks sectors pages nblocks nsectors npages", "count"},
+    {Topic::pid, "pid process processid asid volume volumeid disk disknumber device hostname",
+     "proc vol dev unit asu lun host"},
+    {Topic::op, "op operation opcode type accesstype iotype rw r/w",
+     "rwbs mode action cmd command write dirty flag kind method"},
+    {Topic::sector, "", "lbn lba sector block blk blkno"},
+    {Topic::page, "page pageid pageno pagenumber vpn", "pgno"},
+    {Topic::address, "address addr vaddr virtualaddress offset", "va"},
+    {Topic::key, "key object objectid objid url hash", "id obj name file path item"},
+    {Topic::op, "", "access"}};
 
 }  // namespace
 
-Topic topic_of(std::string_view heading) {
-  const Words pieces = split(heading, " _-.()[]<>#");
-  if (pieces.empty()) return Topic::none;
+Heading heading_of(std::string_view text) {
+  const Words pieces = split(lower(text), " _-.()[]<>#");
+  for (const auto& [topic, names, mentions] : topic_words) {
+    if (contains(split(names, " "), join(pieces, ""))) return {std::string(text), topic, true};
+  }
 
-  for (const auto& [topic, words] : topic_words) {
-    for (const std::string& word : split(words, " ")) {
-      if (std::ranges::any_of(pieces,
-                              [&](const std::string& piece) { return has_word(piece, word); }))
-        return topic;
+  for (const auto& [topic, names, mentions] : topic_words) {
+    for (const std::string& word : split(std::string(names) + " " + mentions, " ")) {
+      // A heading such as "ResponseTime" runs its words together.
+      const auto has_word = [&](const std::string& piece) {
+        return word.size() < 4 ? piece == word : piece.starts_with(word) || piece.ends_with(word);
+      };
+      if (std::ranges::any_of(pieces, has_word)) return {std::string(text), topic};
     }
   }
-  return Topic::none;
+  return {std::string(text)};
 }
 
 }  // namespace pagelab

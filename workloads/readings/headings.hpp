@@ -1,3 +1,4 @@
+// What a header says of a column.
 #pragma once
 
 #include <cstdint>
@@ -7,21 +8,14 @@
 namespace pagelab {
 
 /// What a column is about. `other` is known to be of no use here, such as a time.
-enum class Topic : std::uint8_t {
-  none,
-  other,
-  size,
-  count,
-  pid,
-  op,
-  sector,
-  block,
-  page,
-  address,
-  key
+enum class Topic : std::uint8_t { none, other, size, count, pid, op, sector, page, address, key };
+
+struct Heading {
+  std::string text;
+  Topic topic = Topic::none;
+  bool is_exact = false;  // It is a name of the topic, as "size" is. "key_size" only mentions it.
 };
 
-/// For a `heading` in lower case.
-Topic topic_of(std::string_view heading);
+Heading heading_of(std::string_view text);
 
 }  // namespace pagelab

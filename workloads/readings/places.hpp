@@ -1,4 +1,4 @@
-// How likely it is that a column says which page is meant, and in what way.
+// Which column says what page is meant, and whether it holds pages or addresses.
 #pragma once
 
 #include "workloads/readings/columns.hpp"
@@ -6,26 +6,20 @@
 
 namespace pagelab {
 
-/// How unlikely something is. Each point about halves its chance, and those of its parts add up.
-using Cost = double;
+enum class Evidence : std::uint8_t { none, some, strong };
 
-/// A way to read a column as the place of an access.
-struct PlaceRole {
-  enum class Unit : std::uint8_t { key, page, byte, sector };
+/// That a column of whole numbers holds addresses, and not pages.
+Evidence evidence_of_addresses(const Column& column, const Context& context);
 
-  Unit unit = Unit::key;
-  int base = 10;
-  Cost cost = 0;
+/// The words of a layout that could read a column as pages, the likeliest first.
+Words place_words(const Column& column, const Context& context);
 
-  /// As a layout has it.
-  std::string field() const;
+struct PlaceColumn {
+  std::size_t index = 0;
+  std::size_t objections = 0;  // How many signs suggest that it is something else.
 };
 
-inline constexpr std::uint64_t sector_bytes = 512;
-
-std::vector<PlaceRole> place_roles(const Column& column, const Context& context);
-
-/// Whether all the `numbers` are multiples of `step`.
-bool all_multiples(const std::vector<std::uint64_t>& numbers, std::uint64_t step);
+/// The columns that could say which page is meant, the likeliest first. Perhaps none.
+std::vector<PlaceColumn> place_columns(const ColumnTable& table, const Context& context);
 
 }  // namespace pagelab

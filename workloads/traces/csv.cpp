@@ -56,8 +56,9 @@ std::unique_ptr<Source> read_csv(TextReader text, const Reading& reading) {
         text.blame([&] { return layout_of_header(split_cells(*line, separator)); });
     return std::make_unique<CsvTrace>(std::move(text), reading, layout, separator);
   }
-  throw InputError({.message = "no header names a 'page' or an 'address' column",
-                    .remedies = reading.remedies("")});
+  Diagnostic refusal{.message = "no header names a 'page' or an 'address' column"};
+  reading.advise(refusal, "");
+  throw InputError(refusal);
 }
 
 }  // namespace pagelab

@@ -32,8 +32,10 @@ bool fits_ls(std::string_view line, const Words& words) {
 }
 
 bool fits_lackey(std::string_view line, const Words& words) {
-  return is_letter_and_address(words, "ilsm") || line.starts_with("==") || line.starts_with("**") ||
-         (words.size() == 2 && words[0] == "sb" && is_address(words[1]));
+  // Without its comma, "i 4000 4" may be Dinero's.
+  const bool has_bare_size = words.size() == 3 && line.find(',') == std::string_view::npos;
+  return is_letter_and_address(words, has_bare_size ? "ls" : "ilsm") || line.starts_with("==") ||
+         line.starts_with("**") || (words.size() == 2 && words[0] == "sb" && is_address(words[1]));
 }
 
 bool fits_nyu(std::string_view, const Words& words) {
@@ -55,6 +57,22 @@ bool fits_moss(std::string_view, const Words& words) {
 }
 
 bool fits_addresses(std::string_view, const Words& words) { return words[0].starts_with("0x"); }
+
+/// Lackey itself joins an address and a size with a comma, after a letter and a space.
+bool is_from_lackey(std::string_view text) {
+  return std::ranges::any_of(sample_rows(text), [](const std::string& row) {
+    const Words words = split(row, " \t");
+    return words.size() == 2 && words[0].size() == 1 && split(words[1], ",").size() == 2;
+  });
+}
+
+bool names_a_base(std::string_view text) {
+  return std::ranges::any_of(split(lower(text), " \t\n"), [](const std::string& word) {
+    return contains({"hex", "bin", "oct"}, word);
+  });
+}
+
+bool always(std::string_view) { return true; }
 
 }  // namespace
 
@@ -86,7 +104,8 @@ const std::vector<TraceFormat>& trace_formats() {
        .gaps = gaps,
        .remarks = {"=", "--", "**", "SB "},
        .written = " {1} {0:08x},1",
-       .operations = {"L", "S"}},
+       .operations = {"L", "S"},
+       .is_unmistakable = is_from_lackey},
       {.name = "ls",
        .looks_like = "l 0x1fffff58, or s 0x1fffff78 1",
        .layout = "op address:hex number?",
@@ -100,7 +119,8 @@ const std::vector<TraceFormat>& trace_formats() {
       {.name = "nyu",
        .looks_like = "processes and their areas, then c 0, r 18, w 4, e 1",
        .fits = fits_nyu,
-       .read = read_nyu},
+       .read = read_nyu,
+       .is_unmistakable = always},
       {"arc", "54 3 0 0: a page, and how many follow in a row", "page count _ _", ".lis"},
       {.name = "dinero",
        .looks_like = "1 378c, where 0 reads, 1 writes and 2 fetches; or extended, w 378c 4",
@@ -111,11 +131,16 @@ const std::vector<TraceFormat>& trace_formats() {
        ".spc"},
       {"msr", "128200,lab,0,Read,27648,8192,95, from MSR Cambridge", "_ _ _ op address size _", "",
        fits_msr},
-      {"pin", "0x401a10: W 0x7ffd1008, as Pin's pinatrace writes it", "_ op address", "", fits_pin},
+      {.name = "pin",
+       .looks_like = "0x401a10: W 0x7ffd1008, as Pin's pinatrace writes it",
+       .layout = "_ op address",
+       .fits = fits_pin,
+       .is_unmistakable = always},
       {.name = "moss",
        .looks_like = "READ 20, or WRITE hex 8010, with // comments",
        .fits = fits_moss,
-       .read = read_moss},
+       .read = read_moss,
+       .is_unmistakable = names_a_base},
       {.name = "oracle-general-op-ns",
        .looks_like = "libCacheSim's 27-byte records, in a file named *.oracleGeneralOpNS*",
        .ending = ".oraclegeneralopns",
@@ -130,6 +155,12 @@ const std::vector<TraceFormat>& trace_formats() {
        .looks_like = "libCacheSim's 24-byte records, in a file named *.oracleGeneral*",
        .ending = ".oraclegeneral",
        .record = {.bytes = 24, .id_at = 4, .id_bytes = 8, .size_at = 12}},
+      {.name = "champsim",
+       .looks_like = "ChampSim's 64-byte records, in a file named *.champsim*",
+       .ending = ".champsim",
+       .record = {.bytes = 64},
+       .read_binary = read_champsim,
+       .could_hold = could_be_champsim},
       {.name = "byu",
        .looks_like = "BYU's 12-byte records: an address and a type",
        .record = {.bytes = 12,

@@ -8,8 +8,8 @@ namespace pagelab {
 
 struct TraceFormat;
 
-/// What may mend an error in the given line.
-using RemediesFor = std::function<std::vector<Remedy>(std::string_view line)>;
+/// Adds to the `error` in a `line` what may mend it.
+using Advice = std::function<void(Diagnostic& error, std::string_view line)>;
 
 /// All that a reader is told besides the file.
 struct Reading {
@@ -18,14 +18,16 @@ struct Reading {
   const Context& context;
   Host& host;
   FastPath fast_path;
-  /// For an error: other ways to read the file.
-  RemediesFor remedies = [](std::string_view) { return std::vector<Remedy>(); };
+  Advice advise = [](Diagnostic&, std::string_view) {};
+  /// Columns, from 0, that a detected format may ignore only as long as they hold one value.
+  std::vector<std::size_t> watched = {};
 };
 
 using TextFormatReader = std::unique_ptr<Source>(TextReader, const Reading&);
 TextFormatReader read_layout, read_pages, read_addresses, read_chars, read_csv, read_nyu, read_moss,
     read_dinero;
-std::unique_ptr<Source> read_records(InputFile file, const Reading& reading);
+using BinaryFormatReader = std::unique_ptr<Source>(InputFile, const Reading&);
+BinaryFormatReader read_records, read_champsim;
 
 /// Where the fields of a binary record are.
 struct RecordShape {
@@ -40,6 +42,12 @@ struct RecordShape {
   bool holds_addresses = false;
 };
 
+bool could_be_records(std::string_view bytes, const RecordShape& shape);
+bool could_be_champsim(std::string_view bytes, const RecordShape& shape);
+
+/// Some bytes in hexadecimal, in groups of four.
+std::string record_text(std::string_view bytes);
+
 struct TraceFormat {
   std::string name;
   std::string looks_like;
@@ -52,7 +60,12 @@ struct TraceFormat {
   Words remarks = {};        // A line that starts with one of these is passed over.
   std::string written = {};  // The line for an address {0}, with {1} for the operation.
   Words operations = {};     // As written: a read, and a write.
+  /// Whether nothing else is written like a text that was detected as this format.
+  bool (*is_unmistakable)(std::string_view text) = nullptr;
   RecordShape record = {};
+  BinaryFormatReader* read_binary = read_records;
+  /// Whether some whole records are like its own, beyond having their size.
+  bool (*could_hold)(std::string_view bytes, const RecordShape& shape) = could_be_records;
 
   bool binary() const { return record.bytes != 0; }
 };
@@ -62,9 +75,6 @@ const std::vector<TraceFormat>& trace_formats();
 inline const TraceFormat& trace_format(std::string_view name) {
   return named("format", name, trace_formats());
 }
-
-/// Whether some whole records are like those of a binary `format`, beyond having its size.
-bool could_be_records(std::string_view bytes, const TraceFormat& format);
 
 /// The format that a file's name implies, or null.
 const TraceFormat* format_of_name(const std::string& path);

@@ -28,13 +28,13 @@ Field parse_field(std::string word) {
   const auto base =
       take_after(':', multiple && word.find(':') == std::string::npos ? *multiple : word);
   // In the order of Field::Kind.
-  field.kind = static_cast<Kind>(choose(
-      "field", word,
-      {"_", "number", "page", "address", "key", "name", "op", "pid", "count", "size", "cycles"}));
+  field.kind = static_cast<Kind>(choose("field", word,
+                                        {"_", "number", "page", "address", "key", "name", "op",
+                                         "pid", "count", "size", "cycles", "same"}));
 
   const bool is_text = field.kind == Kind::ignored || field.kind == Kind::key ||
                        field.kind == Kind::name || field.kind == Kind::op ||
-                       field.kind == Kind::pid;
+                       field.kind == Kind::pid || field.kind == Kind::same;
   if (is_text && (base || multiple)) fail("'{}' takes no base or multiple", word);
   if (write_text && (field.kind != Kind::op || write_text->empty()))
     fail("only op takes a text, as in op=2a");
@@ -56,8 +56,8 @@ Layout Layout::parse(std::string_view text) {
     layout.open_ended = word == "..." || word == "…";
     if (layout.open_ended) continue;
     const Field field = parse_field(word);
-    const bool may_repeat =
-        field.kind == Kind::ignored || field.kind == Kind::number || field.kind == Kind::pid;
+    const bool may_repeat = field.kind == Kind::ignored || field.kind == Kind::number ||
+                            field.kind == Kind::pid || field.kind == Kind::same;
     if (!may_repeat && layout.has(field.kind))
       fail("{} is in the layout twice; write _ for a field to ignore", quote(word));
     layout.fields.push_back(field);
@@ -81,8 +81,15 @@ bool Layout::fits(std::size_t field_count) const {
 }
 
 std::optional<Operation> operation_named(std::string_view word) {
-  static const Words writes{"w", "write", "s", "store", "1"};
-  static const Words reads{"r", "read", "l", "load", "i", "0", "2"};
+  // After the usual words come those of caches, SCSI's commands, and blktrace's flags.
+  static const Words reads = split(
+      "r read l load i 0 2 rd ld fetch ifetch exec false get gets head "
+      "28 88 0x28 0x88 ra rm rs rsm",
+      " ");
+  static const Words writes = split(
+      "w write s store 1 wr st modify true set put post add cas replace append "
+      "prepend delete del incr decr update insert 2a 8a 0x2a 0x8a ws wm wsm wfs fws wfsm",
+      " ");
   const std::string name = lower(word);
   if (contains(reads, name)) return Operation::read;
   if (contains(writes, name)) return Operation::write;

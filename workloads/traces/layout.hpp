@@ -8,7 +8,8 @@
 
 namespace pagelab {
 
-/// A `number` is checked and then ignored. A `name` is a page as in a typed string.
+/// A `number` is checked and then ignored, and so is `same`, which must never change. A `name` is a
+/// page as in a typed string.
 struct Field {
   enum class Kind : std::uint8_t {
     ignored,
@@ -21,7 +22,8 @@ struct Field {
     pid,
     count,
     size,
-    cycles
+    cycles,
+    same
   };
 
   Kind kind = Kind::ignored;
@@ -29,7 +31,8 @@ struct Field {
   std::uint64_t multiple = 1;
   Words writes = {};  // Of an op: if there are any, only these texts are writes.
   bool optional = false;
-  Words reads = {};  // If there are any, no other text is a read.
+  Words reads = {};                      // If there are any, no other text is a read.
+  std::optional<std::string> only = {};  // Of `same`: what the first line has.
 
   /// Whether it says which page is meant.
   bool is_page() const {

@@ -50,6 +50,25 @@ bool is_one_line(std::string_view text) {
   return text.size() < surely_whole && sample_rows(text).size() == 1;
 }
 
+/// With `same` for those of the `columns` that it ignores.
+Layout watching(const std::vector<std::size_t>& columns, Layout layout) {
+  for (const std::size_t column : columns) {
+    if (column >= layout.fields.size()) continue;
+    Field::Kind& kind = layout.fields[column].kind;
+    if (kind == Field::Kind::ignored || kind == Field::Kind::number) kind = Field::Kind::same;
+  }
+  return layout;
+}
+
+/// What stands between the references of `line`, as in "R 1A0, W 2F4". Empty if it has only one.
+std::string marks_between_references(const Layout& layout, std::string_view line) {
+  if (layout.fields.size() < 2 || (!layout.open_ended && delimiters_for(layout, line))) return "";
+
+  const std::string mark = line.find(';') != std::string_view::npos ? ";" : ",";
+  const Words references = split(line, mark);
+  return references.size() > 1 && delimiters_for(layout, references.front()) ? mark : "";
+}
+
 }  // namespace
 
 std::optional<Delimiters> delimiters_for(const Layout& layout, std::string_view line) {
@@ -70,7 +89,7 @@ std::optional<Delimiters> delimiters_for(const Layout& layout, std::string_view 
 LayoutTrace::LayoutTrace(TextReader text, const Reading& reading, Layout layout,
                          const Delimiters& delimiters, std::string expected)
     : TextTrace(std::move(text), reading),
-      layout_(std::move(layout)),
+      layout_(watching(reading.watched, std::move(layout))),
       splitter_(delimiters),
       meaning_{layout_.has(Field::Kind::address) ? page_size_ : PageSize{0},
                layout_.has(Field::Kind::count), layout_.has(Field::Kind::cycles),
@@ -123,9 +142,9 @@ void LayoutTrace::parse(std::string_view line) {
   ended_ = trim(line) == "-1" && !layout_.has(Field::Kind::key);
   if (ended_) return notice_end_mark();
 
-  const auto cells = filled(splitter_.split(line), layout_);
-  if (!is_one_string_) return parse_cells(cells);
-  for (const Splitter::Cell& cell : cells) parse_cells({&cell, 1});
+  if (between_references_.empty()) return parse_cells(filled(splitter_.split(line), layout_));
+  for (const std::string& reference : split(line, between_references_))
+    parse_cells(splitter_.split(reference));
 }
 
 void LayoutTrace::parse_cells(std::span<const Splitter::Cell> cells) {
@@ -144,7 +163,7 @@ void LayoutTrace::parse_cells(std::span<const Splitter::Cell> cells) {
          meaning_.counts ? "pages" : "bytes");
 }
 
-void LayoutTrace::read_cell(const Field& field, Splitter::Cell cell, LineValues& values) {
+void LayoutTrace::read_cell(Field& field, Splitter::Cell cell, LineValues& values) {
   if (field.kind == Field::Kind::ignored) return;
   const bool is_text = field.kind == Field::Kind::key || field.kind == Field::Kind::pid;
   std::string_view text = cell.text;
@@ -171,6 +190,12 @@ void LayoutTrace::read_cell(const Field& field, Splitter::Cell cell, LineValues&
       values.pid = roster_->admit(join(process_, "/"));
       regular_.pids.learn(text, raw(values.pid));
       break;
+    case Field::Kind::same:
+      if (!field.only) field.only = text;
+      if (text != field.only)
+        fail("column {} has held only {}, and is ignored, but now it holds {}",
+             &field - layout_.fields.data() + 1, quote(*field.only), quote(text));
+      break;
     case Field::Kind::cycles: values.cycles = number_in(text, field); break;
     case Field::Kind::number: number_in(text, field); break;
     default: (field.is_page() ? values.place : values.extent) = number_in(text, field);
@@ -185,19 +210,24 @@ std::unique_ptr<Source> read_layout(TextReader text, const Reading& reading) {
   const Layout layout = Layout::parse(words);
 
   Delimiters delimiters{"", format.gaps};
-  if (format.gaps.empty()) {
+  std::string marks;
+  if (layout.fields.size() == 1 && !layout.open_ended && is_one_line(text.peek())) {
+    marks = " \t,;";
+    delimiters = {"", marks};
+  } else if (format.gaps.empty()) {
     const Words rows = sample_rows(text.peek());
     const std::string first = rows.empty() ? "" : rows.front();
-    delimiters = delimiters_for(layout, first).value_or(Delimiters::likely_for(first).front());
+    marks = marks_between_references(layout, first);
+    delimiters =
+        !marks.empty()
+            ? Delimiters::loosely()
+            : delimiters_for(layout, first).value_or(Delimiters::likely_for(first).front());
   }
-  const bool is_string =
-      layout.fields.size() == 1 && !layout.open_ended && is_one_line(text.peek());
-  if (is_string) delimiters = {"", " \t,;"};
 
   const std::string expected = "a line like '" + words + "'";
   auto trace =
       std::make_unique<LayoutTrace>(std::move(text), reading, layout, delimiters, expected);
-  if (is_string) trace->take_each_field();
+  trace->repeat_after(marks);
   return trace;
 }
 

@@ -16,14 +16,15 @@ class LayoutTrace : public TextTrace {
   LayoutTrace(TextReader text, const Reading& reading, Layout layout, const Delimiters& delimiters,
               std::string expected);
 
-  /// For a layout of one field, on a typed string.
-  void take_each_field() { is_one_string_ = true; }
+  /// For a typed string: any of the `marks` ends a reference, and the layout starts again.
+  void repeat_after(std::string marks) { between_references_ = std::move(marks); }
 
  protected:
   std::optional<std::string_view> next_line() override;
   void parse(std::string_view line) override;
   Batch parse_many() override {
-    return ended_ || legend.pages.named() ? Batch() : regular_.read(text_);
+    return ended_ || legend.pages.named() || !between_references_.empty() ? Batch()
+                                                                          : regular_.read(text_);
   }
 
   bool has_header_ = false;  // A row may then leave out its last cells.
@@ -31,7 +32,7 @@ class LayoutTrace : public TextTrace {
  private:
   bool is_blank(std::string_view line) const;
   void parse_cells(std::span<const Splitter::Cell> cells);
-  void read_cell(const Field& field, Splitter::Cell cell, LineValues& values);
+  void read_cell(Field& field, Splitter::Cell cell, LineValues& values);
 
   Layout layout_;
   Splitter splitter_;
@@ -43,7 +44,7 @@ class LayoutTrace : public TextTrace {
   std::optional<Roster> roster_;
   std::string long_row_;  // A row with a line end inside a quoted cell.
   Words process_;         // The pid fields of this line so far.
-  bool is_one_string_ = false;
+  std::string between_references_;
   bool ended_ = false;
 };
 

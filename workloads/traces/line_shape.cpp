@@ -49,6 +49,7 @@ bool allow_cell(LineShape& shape, std::string_view line, std::string_view cell,
   LineShape::Number unused;
   switch (field.kind) {
     case Field::Kind::key: return false;
+    case Field::Kind::same: return cell == field.only;
     case Field::Kind::ignored: allow_any_word(shape, line, word.start, word.length); return true;
     case Field::Kind::op:
     case Field::Kind::pid:

@@ -1,5 +1,7 @@
 // The binary formats: records of one size.
 
+#include <set>
+
 #include "support/numbers.hpp"
 #include "support/vector_text.hpp"
 #include "workloads/traces/formats.hpp"
@@ -9,6 +11,14 @@ namespace {
 
 std::uint32_t size_in(const char* record, const RecordShape& shape) {
   return load<std::uint32_t>(record + shape.size_at);
+}
+
+/// Large ids do not show their byte order, which changes no count. So one order stands for both.
+bool ids_come_back(std::string_view bytes, const RecordShape& shape) {
+  std::set<std::string_view> ids;
+  for (std::size_t at = 0; at < bytes.size(); at += shape.bytes)
+    ids.insert(bytes.substr(at, shape.bytes));
+  return !shape.big_endian && 10 * ids.size() <= 9 * (bytes.size() / shape.bytes);
 }
 
 class RecordTrace final : public Source {
@@ -93,11 +103,7 @@ class RecordTrace final : public Source {
          ++record) {
       const std::string_view bytes(&bytes_[record * shape.bytes], shape.bytes);
       if (shape.size_at != 0 && size_in(&bytes.front(), shape) == 0) continue;
-      std::string text;
-      for (std::size_t i = 0; i < bytes.size(); ++i)
-        text += fmt::format("{}{:02x}", i > 0 && i % 4 == 0 ? " " : "",
-                            static_cast<unsigned char>(bytes[i]));
-      legend.first_lines.push_back({record + 1, text, {batch[kept++]}});
+      legend.first_lines.push_back({record + 1, record_text(bytes), {batch[kept++]}});
     }
   }
 
@@ -140,8 +146,15 @@ class RecordTrace final : public Source {
 
 }  // namespace
 
-bool could_be_records(std::string_view bytes, const TraceFormat& format) {
-  const RecordShape& shape = format.record;
+std::string record_text(std::string_view bytes) {
+  std::string text;
+  for (std::size_t i = 0; i < bytes.size(); ++i)
+    text += fmt::format("{}{:02x}", i > 0 && i % 4 == 0 ? " " : "",
+                        static_cast<unsigned char>(bytes[i]));
+  return text;
+}
+
+bool could_be_records(std::string_view bytes, const RecordShape& shape) {
   const std::size_t records = bytes.size() / shape.bytes;
   std::size_t odd = 0;
   for (std::size_t i = 0; i < records; ++i) {
@@ -162,7 +175,8 @@ bool could_be_records(std::string_view bytes, const TraceFormat& format) {
       odd += highest_byte != 0 ? 1 : 0;
     }
   }
-  return records > 1 && odd * 10 < records;
+  const bool are_ids = shape.bytes == shape.id_bytes;
+  return records > 1 && (odd * 10 < records || (are_ids && ids_come_back(bytes, shape)));
 }
 
 std::unique_ptr<Source> read_records(InputFile file, const Reading& reading) {

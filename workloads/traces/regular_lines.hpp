@@ -44,8 +44,9 @@ class RegularLines {
   Vocabulary operations;
   Vocabulary pids;
 
-  RegularLines(Layout layout, const Delimiters& delimiters, LineMeaning meaning)
-      : layout_(std::move(layout)), splitter_(delimiters), meaning_(meaning) {}
+  /// The `layout` must outlive it.
+  RegularLines(const Layout& layout, const Delimiters& delimiters, LineMeaning meaning)
+      : layout_(layout), splitter_(delimiters), meaning_(meaning) {}
 
   /// Takes some regular lines from `text`. Their events are valid until the next call.
   Batch read(TextReader& text);
@@ -66,7 +67,7 @@ class RegularLines {
   /// Puts the shape of the next line in its slot. False if it has none, or that would not help.
   bool learn(std::string_view text);
 
-  Layout layout_;
+  const Layout& layout_;
   Splitter splitter_;
   LineMeaning meaning_;
   std::size_t width_ = 16;         // No line so far is longer.

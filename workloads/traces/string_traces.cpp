@@ -19,7 +19,7 @@ class StringTrace final : public LayoutTrace {
  public:
   StringTrace(TextReader text, const Reading& reading, const char* layout)
       : LayoutTrace(std::move(text), reading, Layout::parse(layout), {"", " \t"}, ""),
-        reader_(legend.pages, join(sample_rows(text_.peek()), " "),
+        reader_(legend.pages, join(sample_rows(text_.peek()), "\n"),
                 legend.addresses ? StringReader::Holds::numbers : StringReader::Holds::pages) {
     text_.allow_long_lines();
     if (has_one_name_to_a_line(sample_rows(text_.peek()))) reader_.keep_marks();

@@ -4,8 +4,6 @@ namespace pagelab {
 namespace {
 
 constexpr std::size_t lines_kept = 5;
-/// A file that was read well for so long needs no other layout.
-constexpr std::uint64_t lines_to_trust = 100;
 
 }  // namespace
 
@@ -41,7 +39,7 @@ bool TextTrace::read_line() {
   } catch (const InputError& error) {
     Diagnostic refusal = error.diagnostic();
     refusal.message += ", in the line " + quote(*line);
-    if (text_.line_number() < lines_to_trust) refusal.remedies = remedies_(*line);
+    advise_(refusal, *line);
     throw InputError(refusal);
   }
   if (legend.first_lines.size() < lines_kept && batch_.size() > before) {

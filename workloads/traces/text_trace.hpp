@@ -12,7 +12,7 @@ class TextTrace : public Source {
       : text_(std::move(text)),
         page_size_(reading.context.page_size),
         host_(&reading.host),
-        remedies_(reading.remedies),
+        advise_(reading.advise),
         fast_path_(reading.fast_path) {}
 
   Batch next() final;
@@ -42,7 +42,7 @@ class TextTrace : public Source {
   bool read_line();
 
   Host* host_;
-  RemediesFor remedies_;
+  Advice advise_;
   FastPath fast_path_;
   std::optional<InputError> error_;
 };

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "workloads/readings/doubts.hpp"
-#include "workloads/readings/strangers.hpp"
+#include "workloads/readings/advice.hpp"
 #include "workloads/traces/formats.hpp"
 #include "workloads/traces/layout_trace.hpp"
+#include "workloads/traces/other_files.hpp"
 
 namespace pagelab {
 namespace {
@@ -33,7 +33,7 @@ void pass_over_header(TextReader& text, const TraceFormat& format, Host& host) {
   const std::string_view line = start.substr(0, start.find('\n'));
   const Words headings = split(lower(line), ",;\t ");
   const auto names_topic = [](const std::string& heading) {
-    return topic_of(heading) != Topic::none;
+    return heading_of(heading).topic != Topic::none;
   };
   if (format.layout.empty() || headings.size() < 2 || !std::ranges::all_of(headings, names_topic))
     return;
@@ -42,7 +42,7 @@ void pass_over_header(TextReader& text, const TraceFormat& format, Host& host) {
   if (!layout.fits(headings.size())) return;
   for (std::size_t i = 0; i < std::min(headings.size(), layout.fields.size()); ++i) {
     const Field& field = layout.fields[i];
-    const Topic topic = topic_of(headings[i]);
+    const Topic topic = heading_of(headings[i]).topic;
     if (field.kind == Field::Kind::op && topic != Topic::op) return;
     if (field.kind == Field::Kind::size && topic != Topic::size) return;
     if (field.kind == Field::Kind::number ||
@@ -65,25 +65,6 @@ void check_options(const Options& options, const TraceFormat& format) {
     fail("'modify' is only for the lackey format, or a layout");
   if (options.count("skip") > 0 && format.binary())
     fail("'skip' counts lines, and {} has none", format.name);
-}
-
-/// Returns the readings to show side by side.
-std::vector<TraceReading> warn_of_doubts(const TraceFormat& format, const TraceSample& sample,
-                                         const Place& place, Host& host) {
-  const auto in_use = sample.read_with({{"format", format.name}});
-  if (!in_use) return {};  // Its error will come with remedies.
-
-  std::vector<TraceReading> readings;
-  for (const Doubt& doubt : doubts_about(format, sample)) {
-    Diagnostic warning = warning_of(doubt, format, sample);
-    warning.place = place;
-    host.warn(warning);
-    readings.insert(readings.end(), doubt.readings.begin(), doubt.readings.end());
-  }
-
-  if (readings.empty()) return {};
-  readings.insert(readings.begin(), in_use->reading)->set.clear();
-  return readings;
 }
 
 std::unique_ptr<Source> read_text_trace(TextReader text, Reading reading,
@@ -111,13 +92,15 @@ std::unique_ptr<Source> read_text_trace(TextReader text, Reading reading,
     const auto sample = [start = std::string(text.peek()), settings, context = reading.context] {
       return TraceSample(start, settings, context);
     };
-    reading.remedies = [sample, format](std::string_view line) {
-      const TraceSample start = sample();
-      return is_stray(line, format, start) ? std::vector<Remedy>()
-                                           : remedies_for_error(format, start);
+    reading.advise = [sample, format](Diagnostic& error, std::string_view line) {
+      advise(error, line, format, sample());
     };
-    if (!is_stated && !is_named)
-      readings = warn_of_doubts(format, sample(), text.file().place(), reading.host);
+    // To say what the third field is, is to state the format.
+    if (!is_stated && !is_named && !options.given("third")) {
+      const TraceSample start = sample();
+      readings = check_reading(format, start, text.file().place(), reading.host);
+      reading.watched = columns_to_watch(start);
+    }
   }
 
   if (!options.given("layout")) pass_over_header(text, format, reading.host);
@@ -156,7 +139,7 @@ std::unique_ptr<Source> read_trace(InputFile file, const TraceSettings& settings
   return at(file.place(), [&] {
     const std::string_view first_bytes = file.peek(4096);
     refuse_archive(first_bytes);
-    refuse_strangers(first_bytes);
+    refuse_other_files(first_bytes);
     const TraceFormat* by_name = format_of_name(name);
     if (reading.format == nullptr && by_name != nullptr && by_name->binary() &&
         !first_bytes.starts_with(format_mark)) {
@@ -165,7 +148,7 @@ std::unique_ptr<Source> read_trace(InputFile file, const TraceSettings& settings
     }
     if (reading.format != nullptr && reading.format->binary()) {
       check_options(options, *reading.format);
-      return read_records(std::move(file), reading);
+      return reading.format->read_binary(std::move(file), reading);
     }
     if (options.count("skip") == 0) refuse_binary(first_bytes, settings.key);
     return read_text_trace(TextReader(std::move(file)), reading, settings);

@@ -57,9 +57,13 @@ class TraceWriter {
 
   /// The first lines of a file, after the format's name if a reader could be in doubt.
   std::string marked(const std::string& text, const std::string& path) const {
-    const bool plain =
-        &detect_format(text) == &format_ && format_of_name(path) == nullptr &&
-        doubts_about(format_, TraceSample(text, {Options(trace_options())}, {page_size_})).empty();
+    const auto is_doubted = [&](PageSize page_size) {
+      const TraceSample sample(text, {Options(trace_options())}, {page_size});
+      const std::optional<Trial> own = sample.read_with({{"format", format_.name}});
+      return own && !doubts_about(format_, *own, sample).empty();
+    };
+    const bool plain = &detect_format(text) == &format_ && format_of_name(path) == nullptr &&
+                       !is_doubted(page_size_) && !is_doubted(PageSize());
     return plain ? text : fmt::format("{}{}\n{}", format_mark, format_.name, text);
   }
 

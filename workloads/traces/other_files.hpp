@@ -6,7 +6,7 @@
 namespace pagelab {
 
 /// Throws, and says what it is, if a file with these `first_bytes` is a known kind of other file.
-void refuse_strangers(std::string_view first_bytes);
+void refuse_other_files(std::string_view first_bytes);
 
 /// The same for JSON, which a stated layout may still be able to read.
 void refuse_json(std::string_view text);

@@ -1,15 +1,15 @@
-#include "workloads/readings/strangers.hpp"
+#include "workloads/traces/other_files.hpp"
 
 #include <algorithm>
 
 #include "support/io/clean_text.hpp"
-#include "workloads/readings/readings.hpp"
+#include "workloads/readings/sample.hpp"
 #include "workloads/traces/formats.hpp"
 
 namespace pagelab {
 namespace {
 
-struct Stranger {
+struct FileKind {
   std::string_view start;  // In lower case.
   const char* kind;
   const char* advice;
@@ -18,7 +18,7 @@ struct Stranger {
 constexpr const char* download_it = "download the raw file, not the page that shows it";
 constexpr const char* export_it = "export the column that holds the pages as CSV";
 
-const std::vector<Stranger> strangers{
+const std::vector<FileKind> file_kinds{
     {"version https://git-lfs", "a Git LFS pointer", "fetch the file itself with git lfs pull"},
     {"/annex/objects/", "a git-annex pointer", "fetch the file itself with git annex get"},
     {"<!doctype html", "an HTML page", download_it},
@@ -46,28 +46,22 @@ std::optional<Remedy> binary_remedy(const TraceFormat& format, std::string_view 
   TraceSettings settings{Options(trace_options()), key};
   settings.options.set("format", format.name);
   const std::string whole(bytes.substr(0, bytes.size() - bytes.size() % format.record.bytes));
-  if (!could_be_records(whole, format)) return std::nullopt;
+  std::optional<Trial> trial =
+      format.could_hold(whole, format.record) ? try_reading(whole, settings, {}) : std::nullopt;
+  if (!trial || trial->reading.pages < 2) return std::nullopt;
 
-  Host silent;
-  TraceReading reading{.set = {{key + ".format", format.name}}, .is_whole = false};
-  std::set<Page> pages;
-  for (const Reference& access : all_of(*read_trace(InputFile("", whole), settings, {}, silent))) {
-    pages.insert(access.page);
-    ++reading.references;
-    reading.writes += access.writes() ? 1 : 0;
-  }
-  reading.pages = pages.size();
-  return pages.size() > 1 ? std::optional(remedy_of(reading)) : std::nullopt;
+  trial->reading.set = {{key + ".format", format.name}};
+  return remedy_of(trial->reading);
 }
 
 }  // namespace
 
-void refuse_strangers(std::string_view first_bytes) {
+void refuse_other_files(std::string_view first_bytes) {
   if (first_bytes.starts_with("\xEF\xBB\xBF")) first_bytes.remove_prefix(3);
   const std::size_t first = std::min(first_bytes.find_first_not_of(" \t\r\n"), first_bytes.size());
   const std::string start = lower(first_bytes.substr(first));
 
-  for (const auto& [signature, kind, advice] : strangers) {
+  for (const auto& [signature, kind, advice] : file_kinds) {
     if (start.starts_with(signature)) fail("this is {}, not a trace; {}", kind, advice);
   }
 }
