@@ -24,6 +24,7 @@ struct CommandLine {
   std::string shard;
   std::string to = "auto";
   bool lossy = false;
+  bool audit = false;
 
   // Files to write.
   std::string output = "-";

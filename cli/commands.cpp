@@ -101,8 +101,8 @@ const std::vector<Command>& commands() {
       {"grade",
        "SCENARIO",
        "Grade students' programs, policies or answer sheets",
-       "submission answers credit plugin against gradescope points handout " + quiz + workload +
-           "preload policy frames set jobs format output",
+       "submission audit answers credit plugin against gradescope points handout " + quiz +
+           workload + "preload policy frames set jobs format output",
        {"lab.yaml --submission ada/ bo/ --points points.csv",
         "--policy fifo,lru --frames 3 --answers answers.csv",
         "--plugin mine.c --against lru --generate zipf --frames 2,8"},

@@ -93,6 +93,8 @@ const std::vector<Flag>& all_flags() {
       plain("answers", "FILE...", stores(&CommandLine::answers), "Answer sheets to check", true),
       plain("submission", "DIR...", stores(&CommandLine::submissions),
             "Students' programs to build and run, each in its folder", true),
+      plain("audit", "", stores(&CommandLine::audit),
+            "Find the usual mistakes that would get full marks in this lab"),
       plain("format", "NAME", take_format, "table, json, csv, markdown or latex"),
       plain("html", "FILE", stores(&CommandLine::html), "Also write an interactive report"),
       plain("jobs", "N", take_jobs, "Threads; all cores, or those of a Slurm task, unless given"),

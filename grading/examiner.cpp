@@ -8,85 +8,110 @@ namespace {
 Check check_of(const PlannedCheck& planned, const Verdict& verdict) {
   return {.name = planned.name,
           .verdict = verdict,
-          .topic = planned.task->run().policy.label(),
+          .topic = planned.task->run().policy.own_label(),
           .points = planned.points,
           .hidden = planned.hidden};
 }
 
-Words slips_behind(const Attempt& attempt, const Task& task) {
-  Words slips;
-  for (const Task& slip : task.slips()) {
-    if (passes(attempt(slip))) slips.push_back(slip.slip());
+struct FailedProbe {
+  const Probe* probe;
+  Finding finding;
+};
+
+/// Only wrong answers count. A probe is no test of speed or of room.
+std::optional<FailedProbe> failed_probe(Submission& submission, const Probes& probes) {
+  const auto finding_on = [&](const Task& task) { return submission.attempt(task)(task); };
+
+  bool needs_short_ones = probes.long_ones.empty();
+  for (const Probe& probe : probes.long_ones) {
+    Finding finding = finding_on(*probe.task);
+    if (passes(finding)) continue;
+    if (is_mismatch(finding) && passes(finding_on(*probes.control))) return {{&probe, finding}};
+    needs_short_ones = true;
+    break;
   }
-  return slips;
-}
+  if (!needs_short_ones) return std::nullopt;
 
-/// A loop over one page more than fits. No other input tells chance from a rule so plainly.
-RunSpec loop_for(RunSpec run) {
-  constexpr std::uint64_t rounds = 400;
-  constexpr std::uint64_t longest = 100'000;
-  const std::uint64_t pages = std::uint64_t{run.frames} + 1;
-
-  std::vector<Reference> loop;
-  for (std::uint64_t i = 0; i < std::min(rounds * pages, longest); ++i)
-    loop.push_back({.page = Page{1 + i % pages}, .pid = run.events->front().pid});
-
-  Legend numbered = *run.legend;
-  numbered.pages = {};
-  run.legend = std::make_shared<const Legend>(numbered);
-  run.events = std::make_shared<const std::vector<Reference>>(std::move(loop));
-  return run;
-}
-
-/// An honest program may hit a fixed rule's counts by luck, but not on a loop as well.
-std::optional<NotRandom> rule_behind(Submission& submission, const Attempt& attempt,
-                                     const Task& task) {
-  const RunSpec& run = task.run();
-
-  const auto fits = [](const Attempt& tried, const Task& slip) {
-    return !slip.run().by_chance() && passes(tried(slip));
-  };
-  if (std::ranges::none_of(task.slips(), [&](const Task& slip) { return fits(attempt, slip); }))
-    return std::nullopt;
-
-  const auto& loop =
-      *task.kept<std::unique_ptr<Task>>([&] { return std::make_unique<Task>(loop_for(run)); });
-  const Attempt on_loop = submission.attempt(loop);
-  if (passes(on_loop(loop))) return std::nullopt;
-
-  auto same_on_loop = loop.slips().begin();
-  for (const Task& slip : task.slips()) {
-    if (fits(on_loop, *same_on_loop++) && fits(attempt, slip))
-      return NotRandom{slip.run().policy.label()};
+  for (const Probe& probe : probes.short_ones) {
+    Finding finding = finding_on(*probe.task);
+    if (is_mismatch(finding)) return {{&probe, finding}};
   }
   return std::nullopt;
+}
+
+/// Two inputs that are no longer than that of `task`, and have no other pages.
+const std::list<Task>& others_like(const Task& task) {
+  struct Others : std::list<Task> {};
+  return task.kept<Others>([&] {
+    const RunSpec& run = task.run();
+    std::vector<Reference> events = *run.events;
+    Others others;
+    if (std::ranges::all_of(events, &Reference::is_access))
+      others.emplace_back(run.on({events.rbegin(), events.rend()}));
+
+    events.resize(events.size() - events.size() / 3);
+    if (count_accesses(events) > run.config.warmup) others.emplace_back(run.on(events));
+    return others;
+  });
+}
+
+/// The slips that give what the submission did on `task`, and also on inputs like `more`. One
+/// matching number may be luck.
+std::vector<const Task*> slips_behind(Submission& submission, const Attempt& attempt,
+                                      const Task& task, const Task& more) {
+  std::vector<const Task*> slips;
+  for (const Task& slip : task.slips()) {
+    if (!slip.run().by_chance() && passes(attempt(slip))) slips.push_back(&slip);
+  }
+
+  for (const Task& other : others_like(more)) {
+    if (slips.empty()) break;
+    const Attempt there = submission.attempt(other);
+    std::erase_if(slips,
+                  [&](const Task* slip) { return !passes(there(Task(other, slip->slip()))); });
+  }
+  return slips;
 }
 
 class Examiner {
  public:
   Examiner(Submission& submission, double seconds) : submission_(submission), seconds_(seconds) {}
 
-  Verdict examine(const Task& task) {
+  Verdict examine(const PlannedCheck& check) {
+    const Task& task = *check.task;
     const Attempt attempt = submission_.careful_attempt(task);
     Verdict verdict{attempt(task)};
+    if (task.run().by_chance() && (verdict.passed() || is_mismatch(verdict.finding)))
+      return on_chance(check, attempt, verdict);
 
-    const bool by_chance = task.run().by_chance();
-    if (verdict.is<Passed>() && by_chance) {
-      if (const auto rule = rule_behind(submission_, attempt, task)) verdict.finding = *rule;
+    if (is_mismatch(verdict.finding)) {
+      for (const Task* slip : slips_behind(submission_, attempt, task, task))
+        verdict.right_with.push_back(slip->slip().words);
     }
-
-    const bool is_mismatch =
-        verdict.is<WrongVictim, NotOptimal, WrongLine, MissingLine, ExtraLine, UnlikelyFaults>();
-    if (is_mismatch) verdict.right_with = slips_behind(attempt, task);
-    if ((is_mismatch && !by_chance) || verdict.is<Crashed, Refused>())
+    if (is_mismatch(verdict.finding) || verdict.is<Crashed, Refused>())
       verdict.short_input = short_input_for(task, verdict.finding);
     return verdict;
   }
 
  private:
+  /// A short input would prove nothing, since its run cannot be repeated.
+  Verdict on_chance(const PlannedCheck& check, const Attempt& attempt, Verdict verdict) {
+    const Task* failed = check.task.get();
+    if (verdict.passed()) {
+      const std::optional<FailedProbe> failure = failed_probe(submission_, check.probes);
+      if (!failure) return verdict;
+      verdict = {.finding = failure->finding, .probe = failure->probe->description};
+      failed = failure->probe->task.get();
+    }
+
+    const std::vector<const Task*> rules = slips_behind(submission_, attempt, *check.task, *failed);
+    return rules.empty() ? verdict : Verdict{NotRandom{rules.front()->run().policy.label()}};
+  }
+
   /// Checks that fail in one way share one search.
   const std::optional<ShortInput>& short_input_for(const Task& task, const Finding& finding) {
-    std::optional<ShortInput>& found = short_inputs_[{task.run().policy.label(), finding.index()}];
+    std::optional<ShortInput>& found =
+        short_inputs_[{task.run().policy.own_label(), finding.index()}];
     if (!found) found = search(task, finding);
     return found;
   }
@@ -96,6 +121,7 @@ class Examiner {
     // Another kind of failure would have another cause.
     const auto fails_alike = [&](const RunSpec& run) {
       if (run.frames < submission_.fewest_frames(task)) return false;
+      if (count_accesses(*run.events) <= run.config.warmup) return false;
       const Task smaller(run);
       return submission_.attempt(smaller)(smaller).index() == finding.index();
     };
@@ -117,6 +143,11 @@ class Examiner {
 
 }  // namespace
 
+bool gets_mark(Submission& submission, const PlannedCheck& check) {
+  return passes(submission.attempt(*check.task)(*check.task)) &&
+         !failed_probe(submission, check.probes);
+}
+
 std::vector<Check> examine(Submission& submission, const Plan& plan, double seconds) {
   Examiner examiner(submission, seconds);
   std::vector<Check> checks(plan.size());
@@ -124,7 +155,7 @@ std::vector<Check> examine(Submission& submission, const Plan& plan, double seco
   // Hidden checks come last, so that nothing of their input can turn up in an open one.
   for (const bool hidden : {false, true}) {
     for (std::size_t i = 0; i < plan.size(); ++i) {
-      if (plan[i].hidden == hidden) checks[i] = check_of(plan[i], examiner.examine(*plan[i].task));
+      if (plan[i].hidden == hidden) checks[i] = check_of(plan[i], examiner.examine(plan[i]));
     }
   }
   return checks;

@@ -25,6 +25,9 @@ class Submission {
   virtual std::optional<ShortInput> as_short_input(const Task& task) const = 0;
 };
 
+/// Whether it passes a check and its probes, with no search for the reason.
+bool gets_mark(Submission& submission, const PlannedCheck& check);
+
 /// One check for each of the plan's. A search for a short input takes up to `seconds`.
 std::vector<Check> examine(Submission& submission, const Plan& plan, double seconds);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "quiz/cells.hpp"
+#include "quiz/open_ties.hpp"
 
 namespace pagelab {
 namespace {
@@ -120,7 +121,8 @@ std::optional<std::size_t> first_filled_mistake(const Rows& answer, const Rows& 
 
 }  // namespace
 
-Verdict mark_answer(const Rows& answer, const Question& question) {
+Verdict mark_answer(const Rows& answer, const Question& asked) {
+  const Question question = with_ties_of(with_hits_filled(answer, asked), asked);
   const Rows filled = with_hits_filled(answer, question);
   const Rows given = plain_rows(filled);
   const Rows right = plain_rows(question.answer);
@@ -134,7 +136,8 @@ Verdict mark_answer(const Rows& answer, const Question& question) {
   return {first_difference(filled, question, only_frames_differ(given, right, question))};
 }
 
-std::vector<std::vector<bool>> right_cells(const Rows& answer, const Question& question) {
+std::vector<std::vector<bool>> right_cells(const Rows& answer, const Question& asked) {
+  const Question question = with_ties_of(with_hits_filled(answer, asked), asked);
   const Rows given = plain_rows(with_hits_filled(answer, question));
   const Rows right = plain_rows(question.answer);
 
@@ -146,7 +149,8 @@ std::vector<std::vector<bool>> right_cells(const Rows& answer, const Question& q
   return cells;
 }
 
-double score_answer(const Rows& answer, const Question& question, Credit credit) {
+double score_answer(const Rows& answer, const Question& asked, Credit credit) {
+  const Question question = with_ties_of(with_hits_filled(answer, asked), asked);
   const Rows given = plain_rows(with_hits_filled(answer, question));
   const Rows right = plain_rows(question.answer);
   if (given == right) return 1;
@@ -157,7 +161,8 @@ double score_answer(const Rows& answer, const Question& question, Credit credit)
                                   : credit_for_cells(given, right, done, question);
 }
 
-std::string hint_for(const Rows& answer, const Question& question) {
+std::string hint_for(const Rows& answer, const Question& asked) {
+  const Question question = with_ties_of(with_hits_filled(answer, asked), asked);
   const std::optional<std::size_t> step = first_filled_mistake(answer, question.answer, question);
   if (!step) return "";
 

@@ -13,6 +13,9 @@ std::string summary(const Contest& contest) { return "does not beat " + contest.
 std::string summary(const WrongLine& wrong) { return "a wrong value in " + quote(wrong.pattern); }
 std::string summary(const MissingLine& missing) { return "no line " + quote(missing.pattern); }
 std::string summary(const ExtraLine& extra) { return "too many lines " + quote(extra.pattern); }
+std::string summary(const MisplacedLine&) { return "lines out of order"; }
+std::string summary(const Contradiction&) { return "figures that contradict each other"; }
+std::string summary(const Lopsided&) { return "a lopsided choice of victims"; }
 std::string summary(const UnlikelyFaults&) { return "an unlikely count of faults"; }
 std::string summary(const NotRandom& rule) { return "not random, but " + rule.policy; }
 std::string summary(const Unusable&) { return "cannot be used"; }
@@ -30,6 +33,7 @@ std::string summary(const NoOutputFile& file) { return "does not write " + file.
 
 std::string mistake_in(const Verdict& verdict) {
   if (!verdict.right_with.empty()) return "would be right with " + verdict.right_with.front();
+  if (!verdict.probe.empty()) return "fails a probe of its randomness";
   return std::visit([](const auto& finding) { return summary(finding); }, verdict.finding);
 }
 

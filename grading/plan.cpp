@@ -1,6 +1,7 @@
 #include "grading/plan.hpp"
 
 #include "lab/sweep.hpp"
+#include "workloads/filters.hpp"
 
 namespace pagelab {
 namespace {
@@ -16,27 +17,46 @@ void keep_accesses(std::vector<Reference>& events, const Place& place, Host& hos
   std::erase_if(events, [](const Reference& event) { return !event.is_access(); });
 }
 
+constexpr std::uint64_t most_references = 5'000'000;
+
+/// A program has to apply the mask itself. This gives the events without it, and lets the `point`
+/// replay them with it, since a pipe cannot be read twice.
+std::vector<Reference> take_unmasked(SweepPoint& point) {
+  const auto source = limited(point.workload.unmasked, most_references + 1)(point.context);
+  std::vector<Reference> events = at(point.workload.place, [&] { return all_of(*source); });
+  point.workload.open = masked(
+      [events, legend = source->legend](const Context&) { return source_of(events, legend); },
+      *point.workload.mask);
+  return events;
+}
+
 /// All but the policy and the frames.
-RunSpec input_at(const Experiment& experiment, const SweepPoint& point, Graded graded, Host& host) {
-  constexpr std::uint64_t most_references = 5'000'000;
+RunSpec input_at(const Experiment& experiment, SweepPoint point, Graded graded, Host& host) {
+  const auto mask = graded == Graded::program ? point.workload.mask : std::nullopt;
+  std::vector<Reference> events;
+  if (mask) events = take_unmasked(point);
+
   Input input = open_input(experiment, point, {}, graded == Graded::program);
   input.limit_length(
       most_references,
       {.message =
            fmt::format("grading is limited to {} references for each workload", most_references)});
+  const Recording& recording = input.record();
+  if (!mask) events = all_of(*recording.open());
 
-  std::vector<Reference> events = all_of(*input.record().open());
   if (graded == Graded::program) keep_accesses(events, point.workload.place, host);
   return {.events = std::make_shared<const std::vector<Reference>>(std::move(events)),
           .legend = std::make_shared<const Legend>(input.legend()),
           .config = input.config(),
           .seed = point.context.seed,
-          .labels = point.labels};
+          .labels = point.labels,
+          .mask = mask,
+          .is_generated = point.workload.is_generated};
 }
 
 std::string check_name(const RunSpec& run, const Experiment& experiment, Graded graded) {
   Words parts;
-  if (graded == Graded::program) parts.push_back(run.policy.label());
+  if (graded == Graded::program) parts.push_back(run.policy.own_label());
   parts.push_back(*run.labels.workload);
   if (experiment.machines.size() > 1)
     parts.push_back(format_size(run.config.mmu.page_size.bytes()) + " pages");

@@ -1,7 +1,7 @@
 // The checks of a lab in which students write code.
 #pragma once
 
-#include "grading/task.hpp"
+#include "grading/probes.hpp"
 #include "lab/experiment.hpp"
 
 namespace pagelab {
@@ -11,6 +11,7 @@ struct PlannedCheck {
   std::shared_ptr<const Task> task;
   double points = 1;
   bool hidden = false;
+  Probes probes = {};
 };
 
 using Plan = std::vector<PlannedCheck>;

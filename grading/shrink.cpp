@@ -52,9 +52,7 @@ class Shrinker {
     }
     if (kept.size() == size() || std::ranges::none_of(kept, &Reference::is_access)) return false;
 
-    RunSpec smaller = best_;
-    smaller.events = std::make_shared<const std::vector<Reference>>(std::move(kept));
-    return adopt(smaller);
+    return adopt(best_.on(std::move(kept)));
   }
 
   /// Most mistakes show early, and a short run is a quick one.

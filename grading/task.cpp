@@ -1,6 +1,29 @@
 #include "grading/task.hpp"
+#include "grading/misreading.hpp"
+#include "workloads/filters.hpp"
 
 namespace pagelab {
+
+RunSpec RunSpec::on(std::vector<Reference> other) const {
+  RunSpec run = *this;
+  run.events = std::make_shared<const std::vector<Reference>>(std::move(other));
+  return run;
+}
+
+RunSpec RunSpec::with(const Slip& slip) const {
+  RunSpec run = *this;
+  run.policy = slip.policy;
+  run.frames = slip.frames;
+  run.misstep = slip.misstep;
+  if (slip.misstep == Misstep::other_fills) run.config.count_fills = !config.count_fills;
+  return run;
+}
+
+Reference RunSpec::masked(Reference event) const {
+  return mask && event.is_access() ? with_mask(event, *mask, config.mmu.page_size) : event;
+}
+
+Input RunSpec::open() const { return {source_of(as_taken(*this), *legend), config, {}, {}, true}; }
 
 std::vector<Reference> RunSpec::accesses() const {
   std::vector<Reference> all;
@@ -58,16 +81,8 @@ const std::vector<Action>& Task::actions() const {
 const std::list<Task>& Task::slips() const {
   return kept<std::list<Task>>([&] {
     std::list<Task> all;
-    RunSpec other = run_;
-    other.config.count_fills = !run_.config.count_fills;
-    all.emplace_back(other, other_fills(run_.config), *this);
-
-    for (const Slip& slip : likely_slips({&run_.policy, run_.frames}, run_.config)) {
-      other = run_;
-      other.policy = slip.policy;
-      other.frames = slip.frames;
-      all.emplace_back(other, slip.words, *this);
-    }
+    for (const Slip& slip : likely_slips({&run_.policy, run_.frames}, run_.config))
+      all.emplace_back(*this, slip);
     return all;
   });
 }

@@ -5,11 +5,18 @@
 #include <list>
 #include <typeindex>
 
-#include "analysis/conventions.hpp"
+#include "analysis/slips/slips.hpp"
 #include "lab/records/runs.hpp"
 #include "support/lazy.hpp"
 
 namespace pagelab {
+
+/// What is known of the counts that chance gives on an input.
+enum class Odds : std::uint8_t {
+  unknown,
+  bell,  // They are sums of many small parts, so they have no long tail.
+  any,   // They do not matter: any that a real run can have will do.
+};
 
 /// All that settles a run. It is cheap to copy, so a smaller or a mistaken one is a changed copy.
 struct RunSpec {
@@ -21,8 +28,19 @@ struct RunSpec {
   Seed seed{};
   std::uint32_t opt_frames = 0;  // As in Matchup.
   Labels labels = {};
+  std::optional<std::uint64_t> mask = {};  // It is still to be applied to the `events`.
+  bool is_generated = false;
+  Misstep misstep = Misstep::none;
+  Odds odds = Odds::unknown;
 
-  Input open() const { return {source_of(*events, *legend), config, {}, {}, true}; }
+  /// The same on other references.
+  RunSpec on(std::vector<Reference> other) const;
+  RunSpec with(const Slip& slip) const;
+
+  /// An event after the mask.
+  Reference masked(Reference event) const;
+  /// The events as the simulator takes them: after the mask, and with the misstep.
+  Input open() const;
   std::vector<Reference> accesses() const;
   /// Whether each program draws random numbers of its own.
   bool by_chance() const;
@@ -45,16 +63,16 @@ std::vector<Action> actions_in(const RunSpec& run);
 class Task {
  public:
   explicit Task(RunSpec run) : run_(std::move(run)) {}
-  Task(RunSpec run, std::string slip, const Task& asked)
-      : run_(std::move(run)), slip_(std::move(slip)), asked_(&asked) {}
+  Task(const Task& asked, const Slip& slip)
+      : run_(asked.run().with(slip)), slip_(slip), asked_(&asked) {}
 
   const RunSpec& run() const { return run_; }
   const std::vector<Action>& actions() const;
 
   /// The same input under other conventions, and with the usual mistakes.
   const std::list<Task>& slips() const;
-  /// Of one of those: words that follow "right with".
-  const std::string& slip() const { return slip_; }
+  /// Only of one of those.
+  const Slip& slip() const { return *slip_; }
   /// The run that the student was asked for. It differs from run() in a slip.
   const RunSpec& asked() const { return asked_->run_; }
 
@@ -70,7 +88,7 @@ class Task {
   const Lazy<std::any>& place_for(std::type_index type) const;
 
   RunSpec run_;
-  std::string slip_;
+  std::optional<Slip> slip_;
   const Task* asked_ = this;
   mutable std::mutex mutex_;
   mutable std::map<std::type_index, Lazy<std::any>> answers_;

@@ -8,6 +8,12 @@ bool passes(const Finding& finding) {
   return std::holds_alternative<Passed>(finding);
 }
 
+bool is_mismatch(const Finding& finding) {
+  return Verdict{finding}
+      .is<WrongVictim, NotOptimal, WrongLine, MissingLine, ExtraLine, MisplacedLine, Contradiction,
+          Lopsided, UnlikelyFaults>();
+}
+
 double score_of(const Finding& finding) {
   if (!passes(finding)) return 0;
   const auto* contest = std::get_if<Contest>(&finding);

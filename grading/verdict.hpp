@@ -78,6 +78,24 @@ struct ExtraLine {
   PrintedLine got;
 };
 
+/// It is right by itself, but stands among the lines of another step.
+struct MisplacedLine {
+  std::uint64_t step = 0;
+  PrintedLine got;
+};
+
+/// Each figure is possible, but no one run has them all.
+struct Contradiction {
+  std::vector<PrintedLine> lines;
+};
+
+/// Chance does not pick one frame so seldom, or so often.
+struct Lopsided {
+  std::uint64_t picks = 0;
+  std::uint64_t evictions = 0;
+  std::uint32_t frames = 0;
+};
+
 /// Its steps are possible for a random policy, but not so many faults.
 struct UnlikelyFaults {
   std::uint64_t faults = 0;
@@ -132,12 +150,15 @@ struct MisusedMemory {
   std::string where;  // A line of the student's file, if it names one.
 };
 
-using Finding = std::variant<Passed, NotAnswered, WrongColumn, WrongCount, WrongVictim, NotOptimal,
-                             Contest, WrongLine, MissingLine, ExtraLine, UnlikelyFaults, NotRandom,
-                             NoOutputFile, Unusable, BuildFailed, Refused, Crashed, OutOfTime,
-                             OutOfMemory, EndlessOutput, LeftRunning, MisusedMemory>;
+using Finding =
+    std::variant<Passed, NotAnswered, WrongColumn, WrongCount, WrongVictim, NotOptimal, Contest,
+                 WrongLine, MissingLine, ExtraLine, MisplacedLine, Contradiction, Lopsided,
+                 UnlikelyFaults, NotRandom, NoOutputFile, Unusable, BuildFailed, Refused, Crashed,
+                 OutOfTime, OutOfMemory, EndlessOutput, LeftRunning, MisusedMemory>;
 
 bool passes(const Finding& finding);
+/// Whether code ran to its end, but gave a wrong answer.
+bool is_mismatch(const Finding& finding);
 /// From 0 to 1.
 double score_of(const Finding& finding);
 
@@ -155,6 +176,7 @@ struct Verdict {
   Finding finding;
   Words right_with = {};  // Conventions or mistakes, each of which gives its answer.
   std::optional<ShortInput> short_input = {};
+  std::string probe = {};  // If the finding is about one, and not about the check's own input.
 
   template <class... Kinds>
   bool is() const {

@@ -3,6 +3,7 @@
 #include "support/io/clean_text.hpp"
 #include "support/lines.hpp"
 #include "support/numbers.hpp"
+#include "support/unicode.hpp"
 
 namespace pagelab {
 namespace {
@@ -13,6 +14,39 @@ std::string excerpt(std::string_view line) {
   std::string text = clean_text(std::string(trim(line.substr(0, longest))));
   std::ranges::replace_if(text, [](unsigned char c) { return c < ' ' || c == '\x7f'; }, ' ');
   return line.size() > longest ? text + "..." : text;
+}
+
+/// With each character outside ASCII as its number, since it may look like another or like none.
+std::string spelled_out(std::string_view line) {
+  std::string text;
+  while (!line.empty()) {
+    const auto [code, bytes] = take_character(line);
+    text += code >= ' ' && code < 0x7F ? std::string(bytes)
+                                       : fmt::format("<U+{:04X}>", std::uint32_t{code});
+  }
+  return text;
+}
+
+/// Excerpts of two lines, in which it shows that they differ.
+std::pair<std::string, std::string> contrasted(std::string_view one, std::string_view other) {
+  constexpr std::size_t most_context = 150;
+  const auto is_ascii = [](std::string_view line) {
+    return std::ranges::all_of(line,
+                               [](unsigned char c) { return (c >= ' ' || c == '\t') && c < 0x7F; });
+  };
+  const bool spells_out =
+      is_ascii(one) != is_ascii(other) || (one != other && excerpt(one) == excerpt(other));
+  std::string first =
+      spells_out && !is_ascii(one) ? spelled_out(trim(one)) : std::string(trim(one));
+  std::string second =
+      spells_out && !is_ascii(other) ? spelled_out(trim(other)) : std::string(trim(other));
+
+  const auto shared =
+      static_cast<std::size_t>(std::ranges::mismatch(first, second).in1 - first.begin());
+  if (shared > most_context) {
+    for (std::string* line : {&first, &second}) line->replace(0, shared - most_context / 3, "...");
+  }
+  return {excerpt(first), excerpt(second)};
 }
 
 std::string for_step(std::optional<std::uint64_t> step) {
@@ -64,17 +98,41 @@ struct Wording {
   }
 
   std::string operator()(const WrongLine& wrong) const {
+    const auto [expected, got] = contrasted(wrong.expected, wrong.got.text);
     return fmt::format("Line {} of the output{} should be '{}', not '{}'.", wrong.got.number,
-                       wrong.step ? "," + for_step(wrong.step) + "," : "", excerpt(wrong.expected),
-                       excerpt(wrong.got.text));
+                       wrong.step ? "," + for_step(wrong.step) + "," : "", expected, got);
   }
 
   std::string operator()(const MissingLine& missing) const {
-    const std::string want = fmt::format("The output has no line '{}'{}.",
-                                         excerpt(missing.expected), for_step(missing.step));
+    const auto [expected, nearest] =
+        contrasted(missing.expected, missing.nearest ? missing.nearest->text : missing.expected);
+    const std::string want =
+        fmt::format("The output has no line '{}'{}.",
+                    missing.nearest ? expected : excerpt(missing.expected), for_step(missing.step));
     if (!missing.nearest) return want + (missing.step > 1 ? " It ends too soon." : " It is empty.");
-    return fmt::format("{} The nearest is line {}: '{}'.", want, missing.nearest->number,
-                       excerpt(missing.nearest->text));
+    if (expected == nearest)
+      return fmt::format("{} Line {} is like it, but serves for another.", want,
+                         missing.nearest->number);
+    return fmt::format("{} The nearest is line {}: '{}'.", want, missing.nearest->number, nearest);
+  }
+
+  std::string operator()(const MisplacedLine& misplaced) const {
+    return fmt::format(
+        "Line {} of the output, '{}', belongs to step {}, but does not stand in that step's place.",
+        misplaced.got.number, excerpt(misplaced.got.text), misplaced.step);
+  }
+
+  std::string operator()(const Contradiction& contradiction) const {
+    Words lines;
+    for (const PrintedLine& line : contradiction.lines)
+      lines.push_back("'" + excerpt(line.text) + "'");
+    return fmt::format("No one run gives all of these: {}.", join(lines, ", "));
+  }
+
+  std::string operator()(const Lopsided& lopsided) const {
+    return fmt::format(
+        "The {} took {} of its {} victims from one frame, but chance would take about one in {}.",
+        subject, lopsided.picks, lopsided.evictions, lopsided.frames);
   }
 
   std::string operator()(const ExtraLine& extra) const {
@@ -89,7 +147,7 @@ struct Wording {
 
   std::string operator()(const NotRandom& rule) const {
     return fmt::format(
-        "The {} does not choose at random: here and on a loop, it does just as {} does.", subject,
+        "The {} does not choose at random: on several inputs, it does just as {} does.", subject,
         rule.policy);
   }
 
@@ -178,6 +236,9 @@ std::vector<Passage> in_words(const Verdict& verdict, const std::string& subject
   constexpr std::size_t most_slips = 3;
   const Wording wording{subject, host};
   std::string text = std::visit(wording, verdict.finding);
+  if (!verdict.probe.empty())
+    text = fmt::format("The {} does not do as an even random choice would, on a probe of {}. {}",
+                       subject, verdict.probe, text);
 
   Words slips = verdict.right_with;
   slips.resize(std::min(slips.size(), most_slips));

@@ -30,12 +30,21 @@ struct PolicyChoice {
   const PolicyKind* kind = nullptr;
   Options options;
   Opener open = open_file;
+  std::string spelling = {};  // Its name or alias as it was written, in lower case.
+  bool has_twin = false;      // It is listed again under another spelling.
 
   const PolicyInfo& info() const { return kind->info; }
   std::string label() const { return info().name + options.suffix(); }
+  /// The same, but they tell twins apart.
+  std::string own_name() const { return has_twin ? spelling : info().name; }
+  std::string own_label() const { return own_name() + options.suffix(); }
   /// A plug-in may draw random numbers without saying so.
   bool may_vary() const { return info().randomized || kind->foreign; }
   bool can_be_sampled() const { return info().can_be_sampled(options); }
+  /// Whether it is OPT, and no tie is stated.
+  bool has_open_ties() const {
+    return info().choice == Latitude::never_used_again && !options.given("tie");
+  }
   bool needs_future() const { return kind->sees >= Sees::lookahead; }
 
   /// The value of one of its bounds, if it has that one.

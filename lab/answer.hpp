@@ -15,7 +15,7 @@ namespace pagelab {
 
 /// Each has `results`.
 using Findings = std::variant<Runs, FaultCurves, Partitions, Ratios, Translations, Censuses,
-                              Strategies, PriceList, Listing, Grades>;
+                              Strategies, PriceList, Listing, Grades, Audit>;
 
 struct Answer {
   Findings findings;

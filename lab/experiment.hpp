@@ -17,6 +17,9 @@ struct NamedWorkload {
   std::string name;
   Place place;
   bool typed = false;  // It is written out in the scenario, so it is short.
+  bool is_generated = false;
+  std::optional<std::uint64_t> mask = {};
+  Workload unmasked = {};  // With a mask: the same without it.
 };
 
 /// The tables of an exam question, which translate takes in place of demand paging.

@@ -25,6 +25,10 @@ struct ForPolicy {
 template <class T>
 const ForPolicy<T>* entry_for(const PolicyChoice& policy,
                               const std::vector<ForPolicy<T>>& entries) {
+  for (const ForPolicy<T>& entry : entries) {
+    const bool is_its_own = entry.policy.spelling == policy.spelling;
+    if (policy.has_twin && is_its_own && entry.policy.label() == policy.label()) return &entry;
+  }
   for (const std::string& label : {policy.label(), policy.info().name}) {
     for (const ForPolicy<T>& entry : entries) {
       if (entry.policy.label() == label) return &entry;

@@ -47,6 +47,9 @@ enum class Shortcut : std::uint8_t {
   uniform_unmarked  // or from the unmarked ones.
 };
 
+/// The victims that a policy's rule allows, where its ties or its coins are left open.
+enum class Latitude : std::uint8_t { any, never_used_again, lowest_class, unmarked };
+
 /// How a policy describes itself. Help, checking and the reference page come from this.
 struct PolicyInfo {
   std::string name;
@@ -68,6 +71,7 @@ struct PolicyInfo {
   /// Whether a sample of the pages, in as small a share of the frames, faults alike. That is not so
   /// if it counts events, or if its faults hang on the order of a few pages.
   bool (*can_be_sampled)(const Options&) = always;
+  Latitude choice = Latitude::any;
 };
 
 struct Setup {

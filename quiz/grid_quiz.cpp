@@ -121,6 +121,7 @@ Question question_on(Input& input, const Matchup& of) {
   show_steps(run, question.working);
   question.working.paragraph("Faults: " + cell(run.faults));
 
+  question.has_open_ties = of.policy->has_open_ties();
   question.alternatives = {with_other_count(run, config.count_fills)};
   for (const Convention& other : likely_mistakes(*of.policy))
     question.alternatives.push_back(

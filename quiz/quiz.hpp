@@ -30,6 +30,7 @@ struct Question {
   Words reasons = {};           // For each column of the answer.
   Words start = {};             // Of a grid: each frame before the first step.
   Words pages = {};             // Of a grid: the page of each step.
+  bool has_open_ties = false;   // Of a grid: it is OPT, and no tie is stated.
   /// Of a grid: the answer if each step went on from the student's own last one.
   std::function<Rows(const Rows& given)> follow_on = {};
 

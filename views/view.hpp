@@ -20,6 +20,7 @@ void show(const Strategies& strategies, Document& out);
 void show(const PriceList& list, Document& out);
 void show(const Listing& listing, Document& out);
 void show(const Grades& grades, Document& out);
+void show(const Audit& audit, Document& out);
 
 struct Remark {
   std::string text;

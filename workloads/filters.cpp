@@ -36,10 +36,7 @@ class Masked final : public Filter {
  private:
   void apply(std::vector<Reference>& events) const {
     for (Reference& event : events) {
-      if (!event.is_access()) continue;
-      const VirtualAddress address{raw(page_size_.address(event.page, event.offset)) & mask_};
-      event.page = page_size_.page(address);
-      event.offset = page_size_.offset(address);
+      if (event.is_access()) event = with_mask(event, mask_, page_size_);
     }
   }
 
@@ -106,6 +103,13 @@ class Limited final : public Filter {
 };
 
 }  // namespace
+
+Reference with_mask(Reference access, std::uint64_t mask, PageSize page_size) {
+  const VirtualAddress address{raw(page_size.address(access.page, access.offset)) & mask};
+  access.page = page_size.page(address);
+  access.offset = page_size.offset(address);
+  return access;
+}
 
 Workload masked(Workload workload, std::uint64_t mask) {
   return [workload = std::move(workload), mask](const Context& context) {

@@ -14,4 +14,7 @@ Workload merged(Workload workload);
 /// Only the first `limit` accesses. It reads no further.
 Workload limited(Workload workload, std::uint64_t limit);
 
+/// One access, with its address ANDed with `mask`.
+Reference with_mask(Reference access, std::uint64_t mask, PageSize page_size);
+
 }  // namespace pagelab

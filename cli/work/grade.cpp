@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "cli/work/work.hpp"
+#include "grading/program/audit.hpp"
 #include "grading/staff.hpp"
 #include "support/process/child.hpp"
 #include "views/view.hpp"
@@ -19,7 +20,10 @@ Words paths_to_grade(const CommandLine& line) {
     if (!kind.empty()) paths = kind;
   }
 
-  if (paths.empty() && line.handout.empty())
+  if (line.audit && (!paths.empty() || !line.handout.empty()))
+    fail_at(Place::called("--audit"),
+            "it looks at the lab alone; grade and hand out in a run of their own");
+  if (paths.empty() && line.handout.empty() && !line.audit)
     fail("give --submission DIR..., --answers FILE... or --plugin FILE");
   if (!line.gradescope.empty() && paths.size() != 1)
     fail_at(Place::called("--gradescope"), "it holds the results of one student");
@@ -34,7 +38,16 @@ void write_handout(const ProgramLab& lab, const std::string& folder, Console& ho
   const std::vector<HandoutFile> files = handout_of(lab, host);
   for (const HandoutFile& file : files) host.guard().add_output(folder + "/" + file.name);
 
+  // An older handout may show what is hidden by now.
   std::error_code error;
+  Words stale;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
+    const std::string name = entry.path().filename();
+    if (is_sample_name(name) && !contains(names_of(files), name)) stale.push_back(entry.path());
+  }
+  for (const std::string& path : stale) host.guard().add_output(path);
+  for (const std::string& path : stale) std::filesystem::remove(path);
+
   std::filesystem::create_directories(folder, error);
   if (error) throw IoError(error.message(), folder);
 
@@ -54,6 +67,8 @@ Grades grades_of(const Scenario& scenario, const CommandLine& line, const Words&
     lab = read_program_lab(scenario, staff.request(), host);
   if (!line.handout.empty()) write_handout(*lab, line.handout, host);
 
+  if (lab) warn_if_weak(*lab, host);
+
   Assignment assignment;
   if (!line.answers.empty()) assignment = sheet_assignment(scenario, unreadable, host);
   if (!line.plugins.empty())
@@ -65,12 +80,32 @@ Grades grades_of(const Scenario& scenario, const CommandLine& line, const Words&
   return grades;
 }
 
+Audit audit_of(const Scenario& scenario, Host& host) {
+  StaffPolicies staff(host);
+  Audit found = audit(*read_program_lab(scenario, staff.request(), host), host);
+  staff.finish();
+  return found;
+}
+
+bool print_audit(const Scenario& scenario, const CommandLine& line, Outputs& outputs,
+                 Console& console) {
+  const Audit found = audit_of(scenario, console);
+  print({.findings = found,
+         .command = "grade",
+         .name = scenario.name(),
+         .warnings = console.warnings()},
+        line, outputs, console);
+  return found.missed.empty();
+}
+
 }  // namespace
 
 bool grade(const CommandLine& line, Console& console) {
   const Words paths = paths_to_grade(line);
   const Scenario scenario = scenario_of(line, console);
   Outputs outputs(line, console.guard());
+  if (line.audit) return print_audit(scenario, line, outputs, console);
+
   for (const std::string& path : paths) console.note_input(path);
   const Grades grades = grades_of(scenario, line, paths, console);
   if (paths.empty()) return true;

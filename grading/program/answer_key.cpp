@@ -11,8 +11,12 @@ bool happens(Occasion occasion, const Step& step) {
 /// Finds the values of placeholders for one task.
 class Scope {
  public:
-  Scope(const Task& task, const Program& program, KeyFor use)
-      : task_(task), program_(program), use_(use), givens_(program.givens(task.asked())) {}
+  Scope(const Task& task, const Program& program, const Figures& own, const IsShown& is_shown)
+      : task_(task),
+        program_(program),
+        own_(own),
+        is_shown_(is_shown),
+        givens_(program.givens(task.asked())) {}
 
   /// From now on, the fields of this step come before all others.
   void enter_step(Json values) { step_ = std::move(values); }
@@ -26,31 +30,35 @@ class Scope {
     return wanted_line;
   }
 
+ private:
   const Figures& figures(const PolicyChoice* policy) {
-    if (is_own(policy)) return task_.kept<Figures>([&] { return figures_of(task_.run()); });
+    if (is_own(policy)) return own_;
 
     if (!others_.contains(policy)) {
-      RunSpec other = task_.run();
+      RunSpec other = task_.asked();
       other.policy = *policy;
-      others_[policy] = figures_of(other);
+      others_[policy] = {result_values(other), {}};
     }
     return others_[policy];
   }
 
- private:
   bool is_own(const PolicyChoice* policy) const {
     const PolicyChoice& own = task_.asked().policy;
-    return policy == nullptr || (policy->kind == own.kind && policy->label() == own.label());
+    return policy == nullptr ||
+           (policy->kind == own.kind && policy->own_label() == own.own_label());
   }
 
   bool is_open(const Placeholder& slot) const {
-    bool names_others = false;
+    bool names_own = false;
+    bool names_unshown = false;
     for (const std::string& name : slot.names()) {
       const PolicyChoice* policy = program_.field_of(name).policy;
-      if (policy != nullptr && is_own(policy)) return false;
-      names_others |= policy != nullptr;
+      if (policy == nullptr) continue;
+      names_own |= is_own(policy);
+      names_unshown |= !is_own(policy) && !(is_shown_ && is_shown_(*policy));
     }
-    return slot.is_anything() || (names_others && use_ == KeyFor::check);
+    const bool is_checked = names_own && !is_shown_;
+    return slot.is_anything() || (names_unshown && !is_checked);
   }
 
   bool is_given(const std::string& name) const {
@@ -112,39 +120,28 @@ class Scope {
 
   const Task& task_;
   const Program& program_;
-  KeyFor use_;
+  const Figures& own_;
+  const IsShown& is_shown_;
   Json givens_;
   Json step_ = Json::object();
   std::map<const PolicyChoice*, Figures> others_;
 };
 
-void add_step_lines(const Steps& steps, const Program& program, Scope& scope, AnswerKey& key) {
-  key.step_lines.resize(program.step_lines().size());
-  for (std::size_t step = 0; step < steps.all().size(); ++step) {
-    scope.enter_step(steps.values(step));
-    for (std::size_t i = 0; i < program.step_lines().size(); ++i) {
-      const Lines& lines = program.step_lines()[i];
-      if (!happens(lines.occasion, steps.all()[step])) continue;
-      for (const Template& line : lines.templates) key.step_lines[i].push_back(scope.wanted(line));
-    }
-  }
-}
+void count_tables(const Task& task, const Program& program, AnswerKey& key) {
+  key.lines_before = key.lines_in_all = std::vector<std::size_t>(program.step_lines().size());
+  if (!program.has_table_for_each()) return;
 
-std::vector<std::size_t> lines_before(const Task& task, const Program& program) {
-  std::vector<std::size_t> counts(program.step_lines().size());
-  if (!program.has_table_for_each()) return counts;
-
-  RunSpec earlier = task.asked();
+  RunSpec other = task.asked();
   for (const PolicyChoice& policy : program.policies()) {
-    if (policy.label() == task.asked().policy.label()) break;
-    earlier.policy = policy;
-    const Steps steps(earlier, false);
-    for (std::size_t i = 0; i < counts.size(); ++i) {
+    if (policy.own_label() == task.asked().policy.own_label()) key.lines_before = key.lines_in_all;
+
+    other.policy = policy;
+    const Steps steps(other, false);
+    for (std::size_t i = 0; i < key.lines_in_all.size(); ++i) {
       for (const Step& step : steps.all())
-        counts[i] += happens(program.step_lines()[i].occasion, step) ? 1 : 0;
+        key.lines_in_all[i] += happens(program.step_lines()[i].occasion, step) ? 1 : 0;
     }
   }
-  return counts;
 }
 
 std::string spelled(const WantedLine& wanted, bool with_leeway) {
@@ -157,6 +154,8 @@ std::string spelled(const WantedLine& wanted, bool with_leeway) {
     const Wanted& value = *each++;
     if (value.kind == Wanted::Kind::open) {
       text += "...";
+    } else if (value.leeway && value.leeway->low == value.leeway->high) {
+      text += slot->written(value.leeway->low);
     } else if (value.leeway && with_leeway) {
       text += fmt::format("<{} to {}>", slot->written(value.leeway->low),
                           slot->written(value.leeway->high));
@@ -187,33 +186,50 @@ bool WantedLine::is_for_others() const {
 
 Steps steps_for(const RunSpec& run, const Program& program) {
   constexpr std::uint64_t most_steps = 100'000;
-  constexpr std::uint64_t most_cells = 1'000'000;
   const bool with_snapshots = program.steps_show(snapshot_names());
 
   const std::uint64_t steps = run.events->size();
-  if (steps > most_steps || (with_snapshots && steps * run.frames > most_cells))
+  if (steps > most_steps || (with_snapshots && steps * run.frames > most_step_cells))
     fail_at(program.settings().place,
             "lines for steps are limited to {} references, and those that show the frames to {} "
             "references times frames",
-            most_steps, most_cells);
+            most_steps, most_step_cells);
   return {run, with_snapshots};
 }
 
-AnswerKey answer_key(const Task& task, const Program& program, KeyFor use, const Steps* steps) {
-  Scope scope(task, program, use);
-  AnswerKey key;
-  for (const Template& line : program.prints().templates) key.prints.push_back(scope.wanted(line));
+std::vector<WantedLine> total_lines(const Task& task, const Program& program,
+                                    const Figures& figures, const IsShown& is_shown) {
+  Scope scope(task, program, figures, is_shown);
+  std::vector<WantedLine> lines;
+  for (const Template& line : program.prints().templates) lines.push_back(scope.wanted(line));
+  return lines;
+}
 
-  const auto& leeway = scope.figures(nullptr).leeway;
-  if (leeway.contains("faults")) key.likely_faults = leeway.at("faults");
-
-  key.lines_before = lines_before(task, program);
-  if (steps != nullptr) {
-    add_step_lines(*steps, program, scope, key);
-  } else if (!program.step_lines().empty()) {
-    add_step_lines(steps_for(task.run(), program), program, scope, key);
+StepLines step_lines_of(const Task& task, const Program& program, const Steps& steps,
+                        const IsShown& is_shown) {
+  Scope scope(task, program, figures_for(task), is_shown);
+  StepLines all(program.step_lines().size());
+  for (std::size_t step = 0; step < steps.all().size(); ++step) {
+    scope.enter_step(steps.values(step));
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      const Lines& lines = program.step_lines()[i];
+      if (!happens(lines.occasion, steps.all()[step])) continue;
+      for (const Template& line : lines.templates) all[i].push_back(scope.wanted(line));
+    }
   }
-  return key;
+  return all;
+}
+
+const AnswerKey& key_for(const Task& task, const Program& program) {
+  return task.kept<AnswerKey>([&] {
+    AnswerKey key;
+    key.prints = total_lines(task, program, figures_for(task));
+    if (program.step_lines().empty()) return key;
+
+    key.step_lines = step_lines_of(task, program, steps_for(task.run(), program));
+    count_tables(task, program, key);
+    return key;
+  });
 }
 
 }  // namespace pagelab

@@ -32,19 +32,33 @@ struct WantedLine {
   bool is_for_others() const;
 };
 
+/// For each of the program's kinds of line for steps, all its lines in order.
+using StepLines = std::vector<std::vector<WantedLine>>;
+
 struct AnswerKey {
-  std::vector<std::vector<WantedLine>> step_lines;  // For each of the program's, in order.
-  std::vector<std::size_t> lines_before;            // Of each, in the tables of earlier policies.
+  StepLines step_lines;
+  /// Where a run prints a table for each policy: how many lines of each kind the tables before its
+  /// own have, and how many they all have.
+  std::vector<std::size_t> lines_before;
+  std::vector<std::size_t> lines_in_all;
   std::vector<WantedLine> prints;
-  std::optional<Bounds> likely_faults;  // Of a random policy.
 };
 
-/// A check looks at its own policy's figures, and a handout shows those of all.
-enum class KeyFor : std::uint8_t { check, handout };
+/// A check looks at its own policy's figures. A sample shows also those of the policies for which
+/// this is true.
+using IsShown = std::function<bool(const PolicyChoice&)>;
 
-/// With `steps`, the lines for steps tell of those and not of the reference's own.
-AnswerKey answer_key(const Task& task, const Program& program, KeyFor use = KeyFor::check,
-                     const Steps* steps = nullptr);
+/// Those of the reference's run. They are worked out once for the class.
+const AnswerKey& key_for(const Task& task, const Program& program);
+
+/// The lines of `prints`, for a run of `task` that has these `figures`.
+std::vector<WantedLine> total_lines(const Task& task, const Program& program,
+                                    const Figures& figures, const IsShown& is_shown = {});
+StepLines step_lines_of(const Task& task, const Program& program, const Steps& steps,
+                        const IsShown& is_shown = {});
+
+/// The most references times frames of a run whose lines show the frames.
+inline constexpr std::uint32_t most_step_cells = 1'000'000;
 
 /// The steps of `run`, in as much detail as the program prints.
 Steps steps_for(const RunSpec& run, const Program& program);

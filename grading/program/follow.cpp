@@ -1,66 +1,23 @@
 #include "grading/program/follow.hpp"
 
-#include "grading/program/printed_values.hpp"
+#include "grading/program/claims.hpp"
 #include "kernel_sim/pager_of.hpp"
+#include "policies/bits/nru.hpp"
+#include "policies/classic/random_victim.hpp"
 
 namespace pagelab {
 namespace {
 
-/// What one of a program's lines says. Pages and frames are as plain_label gives them.
-struct Claim {
-  std::optional<bool> fault;
-  std::optional<std::string> victim;
-  std::optional<std::string> frame;
-  std::optional<Words> resident;
-};
-
-/// For each occasion, in order.
-using Claims = std::map<Occasion, std::vector<Claim>>;
-
-void note_value(const std::string& field, const Placeholder& slot, std::string_view text,
-                bool has_names, Claim& claim) {
-  if (field == "fault" || field == "hit") {
-    const bool says_yes = squeezed(text) == squeezed(slot.written(Json(true)));
-    claim.fault = says_yes == (field == "fault");
-  }
-  if (field == "victim" || field == "evicted") claim.victim = plain_label(text, slot.base());
-  if (field == "frame") claim.frame = plain_label(text, slot.base());
-  if (field == "frames") claim.resident = plain_labels(text, slot.base(), has_names);
-}
-
-void note_line(const Template& line, const Captures& captures, const Program& program,
-               bool has_names, Claim& claim) {
-  for (std::size_t i = 0; i < captures.size(); ++i) {
-    const Placeholder& slot = *line.pieces()[i].slot;
-    if (slot.names().size() == 1)
-      note_value(program.field_of(slot.names().front()).field, slot, captures[i], has_names, claim);
-  }
-}
-
-Claims claims_in(const Output& output, const AnswerKey& key, const Program& program,
-                 bool has_names) {
-  Claims claims;
-  for (std::size_t i = 0; i < key.step_lines.size(); ++i) {
-    const Lines& lines = program.step_lines()[i];
-    std::vector<Claim>& each = claims[lines.occasion];
-    for (const Template& line : lines.templates) {
-      std::vector<Match> matches = output.matches(Pattern(line, key.step_lines[i]));
-      matches.erase(matches.begin(),
-                    matches.begin() + std::min(key.lines_before[i], matches.size()));
-      each.resize(std::max(each.size(), matches.size()));
-      for (std::size_t n = 0; n < matches.size(); ++n)
-        note_line(line, matches[n].captures, program, has_names, each[n]);
-    }
-  }
-  return claims;
-}
-
-/// Evicts what the program did, if it may. Otherwise it evicts the page that is wanted last, and
-/// the program's line will differ.
-class Follower final : public Policy {
+/// Evicts what the program did, if the rule allows it. Otherwise it evicts a page that the rule
+/// does allow, and the program's line will differ. `Base` keeps the R bits as the rule wants them.
+template <class Base>
+class Follower final : public Base {
  public:
-  Follower(const RunSpec& run, const Claims& claims, const Future& future)
-      : run_(&run), claims_(&claims), future_(&future) {}
+  static constexpr Sees sees = Sees::future;
+
+  Follower(const Setup& setup, const RunSpec& run, const Claims& claims, const Future& future,
+           std::vector<std::uint64_t>& picks)
+      : Base(setup), run_(&run), claims_(&claims), future_(&future), picks_(&picks) {}
 
   void on_preload(Frame frame, Memory memory) override { note_use(frame, memory); }
   void on_hit(Frame frame, Memory memory) override { note_use(frame, memory); }
@@ -68,32 +25,51 @@ class Follower final : public Policy {
     note_use(frame, memory);
     ++loads_;
   }
-  void on_evict(Frame, Memory) override { ++evictions_; }
+  void on_evict(Frame frame, Memory) override {
+    ++evictions_;
+    picks_->resize(run_->frames);
+    ++(*picks_)[raw(frame)];
+  }
 
   Frame victim(Memory memory) override {
-    std::vector<Frame> allowed = memory.resident();
-    std::ranges::stable_sort(allowed, std::greater(),
-                             [&](Frame frame) { return next_use_[frame]; });
-    const Time furthest = next_use_[allowed.front()];
-    if (!run_->by_chance())
-      std::erase_if(allowed, [&](Frame frame) { return next_use_[frame] < furthest; });
-
+    const std::vector<Frame> allowed = allowed_victims(memory);
+    Base::victim(memory);
     for (const Frame frame : allowed) {
       if (is_named(frame, memory)) return frame;
     }
 
     // A program that names no victims must have evicted the page that it will miss first.
-    std::ranges::reverse(allowed);
     for (const Frame frame : allowed) {
       if (claim(Occasion::step, next_use_[frame] - 1).fault == true) return frame;
     }
     return allowed.back();
   }
 
-  std::string why(Frame, Memory) const override { return "chosen by the program"; }
-  void describe(State&, Memory) const override {}
-
  private:
+  /// The lowest rank may go.
+  std::int64_t rank(Frame frame, Memory memory) const {
+    switch (run_->policy.info().choice) {
+      case Latitude::never_used_again: return -static_cast<std::int64_t>(next_use_[frame]);
+      case Latitude::lowest_class: return 2 * memory.referenced(frame) + memory.modified(frame);
+      case Latitude::unmarked: return memory.referenced(frame);
+      default: return 0;
+    }
+  }
+
+  /// The one that is wanted soonest comes first.
+  std::vector<Frame> allowed_victims(Memory memory) const {
+    std::vector<Frame> frames = memory.resident();
+    const auto rank_of = [&](Frame frame) { return rank(frame, memory); };
+    const std::int64_t lowest = rank_of(std::ranges::min(frames, {}, rank_of));
+    std::erase_if(frames, [&](Frame frame) { return rank_of(frame) > lowest; });
+
+    // The R bit serves as the mark. When all are marked, a new phase starts.
+    if (run_->policy.info().choice == Latitude::unmarked && lowest == 1)
+      memory.clear_all_referenced();
+    std::ranges::stable_sort(frames, {}, [&](Frame frame) { return next_use_[frame]; });
+    return frames;
+  }
+
   void note_use(Frame frame, Memory memory) {
     next_use_.make(frame) = future_->next_use(memory.page(frame), memory.now());
   }
@@ -122,57 +98,84 @@ class Follower final : public Policy {
   const RunSpec* run_;
   const Claims* claims_;
   const Future* future_;
+  std::vector<std::uint64_t>* picks_;
   PerFrame<Time> next_use_;
   std::uint64_t loads_ = 0;
   std::uint64_t evictions_ = 0;
 };
 
-const Words victim_fields{"victim", "evicted", "frame", "frames"};
+bool can_follow(const RunSpec& run) { return !run.legend->multiprocess && run.config.warmup == 0; }
+
+bool leaves_class_open(const PolicyChoice& policy) {
+  return policy.info().choice == Latitude::lowest_class && !policy.options.given("tie");
+}
 
 }  // namespace
 
+bool shows_victims(const Program& program) {
+  return program.steps_show({"victim", "evicted", "frame", "frames"});
+}
+
+bool shows_faults(const Program& program) {
+  return program.step_lines().back().occasion != Occasion::step ||
+         program.steps_show({"fault", "hit", "victim", "evicted", "frames"});
+}
+
 bool needs_following(const RunSpec& run, const Program& program) {
   if (program.step_lines().empty()) return false;
-  return run.by_chance() || (has_open_ties(run.policy) && program.steps_show(victim_fields));
+  const bool has_ties =
+      run.policy.has_open_ties() || (leaves_class_open(run.policy) && can_follow(run));
+  return run.by_chance() || (has_ties && shows_victims(program));
 }
 
 void require_followable(const RunSpec& run, const Program& program) {
   const Place& place = program.settings().place;
   const bool shows_choices =
       program.steps_show({"physical_address", "writeback", "state", "notes"});
-  const bool is_loose = run.by_chance() || has_open_ties(run.policy);
-  if (is_loose && shows_choices && !program.steps_show(victim_fields))
+  const bool is_loose = run.by_chance() || run.policy.has_open_ties();
+  if (is_loose && shows_choices && !shows_victims(program))
     fail_at(
         place,
         "under {} several victims are right, so its lines must also show {{victim}} or {{frame}}",
         run.policy.label());
   if (!needs_following(run, program)) return;
 
-  if (run.legend->multiprocess || run.config.warmup > 0)
+  if (!can_follow(run))
     fail_at(place,
             "with several processes or a warm-up, lines for steps need one right victim, and {} "
             "has several",
             run.policy.label());
   const bool has_step_lines = program.step_lines().front().occasion == Occasion::step;
-  if (!program.steps_show(victim_fields) && !has_step_lines)
+  if (!shows_victims(program) && !has_step_lines)
     fail_at(place, "under {} any victim is right, so its lines must show {{victim}} or {{frame}}",
             run.policy.label());
 }
 
-Steps followed_steps(const RunSpec& run, const Program& program, const AnswerKey& key,
-                     const Output& output) {
+Followed follow(const RunSpec& run, const Program& program, const AnswerKey& key,
+                const Output& output) {
   const Claims claims = claims_in(output, key, program, run.legend->pages.named());
+  std::vector<std::uint64_t> picks;
 
   PolicyKind follower;
   follower.info.name = run.policy.info().name;
   follower.sees = Sees::future;
-  follower.make = [&](const Setup& setup, const Future& future) -> std::unique_ptr<Pager> {
-    return std::make_unique<PagerOf<Follower>>(setup.frames, Follower(run, claims, future));
+  follower.make = [&](Setup setup, const Future& future) -> std::unique_ptr<Pager> {
+    picks.clear();
+    if (leaves_class_open(run.policy)) {
+      setup.options = run.policy.options;
+      return std::make_unique<PagerOf<Follower<Nru>>>(
+          setup.frames, Follower<Nru>(setup, run, claims, future, picks));
+    }
+    setup.options = Options(RandomVictim::info().options);
+    return std::make_unique<PagerOf<Follower<RandomVictim>>>(
+        setup.frames, Follower<RandomVictim>(setup, run, claims, future, picks));
   };
 
   RunSpec followed = run;
   followed.policy = {&follower, {}};
-  return steps_for(followed, program);
+  const Json values = result_values(followed);
+  Steps steps = steps_for(followed, program);
+  return {std::move(steps), values, picks};
 }
 
 }  // namespace pagelab

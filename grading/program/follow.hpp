@@ -10,9 +10,19 @@ bool needs_following(const RunSpec& run, const Program& program);
 /// Throws unless the lab's lines say enough to follow a program through `run`.
 void require_followable(const RunSpec& run, const Program& program);
 
-/// The steps of `run` with the victims that `output` tells of, wherever the policy allows them.
+/// Whether the lines for steps say which page left, and whether they say which steps fault.
+bool shows_victims(const Program& program);
+bool shows_faults(const Program& program);
+
+/// A run with the victims that a program tells of, wherever the policy allows them.
+struct Followed {
+  Steps steps;
+  Json values;  // As result_values gives them.
+  std::vector<std::uint64_t> picks_by_frame;
+};
+
 /// `key` is the reference's own.
-Steps followed_steps(const RunSpec& run, const Program& program, const AnswerKey& key,
-                     const Output& output);
+Followed follow(const RunSpec& run, const Program& program, const AnswerKey& key,
+                const Output& output);
 
 }  // namespace pagelab

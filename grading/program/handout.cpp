@@ -1,42 +1,24 @@
-#include "grading/program/answer_key.hpp"
 #include "grading/program/invocation.hpp"
 #include "grading/program/lab.hpp"
+#include "grading/program/sample.hpp"
 
 namespace pagelab {
 namespace {
 
-std::string step_lines_of(const Task& task, const Program& program) {
-  std::vector<WantedLine> lines;
-  for (const std::vector<WantedLine>& each : answer_key(task, program, KeyFor::handout).step_lines)
-    lines.insert(lines.end(), each.begin(), each.end());
-  std::ranges::stable_sort(lines, {}, &WantedLine::step);
-
-  std::string text;
-  for (const WantedLine& line : lines) text += line.sample() + "\n";
-  return text;
-}
-
-std::string sample_output(const Task& task, const Program& program) {
-  std::string text;
-  RunSpec run = task.run();
-  for (const PolicyChoice& policy :
-       program.has_table_for_each() ? program.policies() : std::vector{run.policy}) {
-    run.policy = policy;
-    text += step_lines_of(Task(run), program);
-  }
-
-  for (const WantedLine& line : answer_key(task, program, KeyFor::handout).prints)
-    text += line.sample() + "\n";
-  return text;
-}
-
 std::string remark_on(const RunSpec& run) {
   if (run.by_chance()) return " Other random numbers give other figures.";
-  return has_open_ties(run.policy) ? " Another rule for ties gives other victims and write-backs."
-                                   : "";
+  return run.policy.has_open_ties() ? " Another rule for ties gives other victims and write-backs."
+                                    : "";
 }
 
 }  // namespace
+
+bool is_sample_name(const std::string& name) {
+  const std::string_view start = "sample";
+  const Words parts = split(name.substr(std::min(name.size(), start.size())), ".");
+  return name.starts_with(start) && parts.size() == 2 && made_of(parts[0], "0123456789") &&
+         contains({"in", "out"}, parts[1]);
+}
 
 std::vector<HandoutFile> handout_of(const ProgramLab& lab, Host& host) {
   std::vector<HandoutFile> files;
@@ -51,7 +33,13 @@ std::vector<HandoutFile> handout_of(const ProgramLab& lab, Host& host) {
 
     const std::string name = fmt::format("sample{}", shown.size());
     files.push_back({name + ".in", invocation.input});
-    files.push_back({name + ".out", sample_output(*check.task, lab.program)});
+    const auto is_shown = [&](const PolicyChoice& policy) {
+      return std::ranges::none_of(lab.plan, [&](const PlannedCheck& other) {
+        return other.hidden && other.task->run().policy.own_label() == policy.own_label() &&
+               is_same(&invocation_for(*other.task, lab.program, host));
+      });
+    };
+    files.push_back({name + ".out", sample_output(*check.task, lab.program, is_shown)});
 
     const RunSpec& run = check.task->run();
     std::string title = lab.program.runs_once()

@@ -1,5 +1,6 @@
 #include "grading/program/invocation.hpp"
 
+#include "grading/misreading.hpp"
 #include "grading/program/values.hpp"
 #include "workloads/traces/trace.hpp"
 
@@ -14,8 +15,11 @@ std::string written_references(const RunSpec& run, const Program& program, Host&
           where, fmt::format("the {} format cannot hold {}, so the program will not see them", name,
                              what));
     };
+    // A program that is given pages has nothing to mask.
+    const std::vector<Reference> events =
+        program.is_given_addresses(*run.legend) ? *run.events : as_taken(run);
     return at(place, [&, name = format] {
-      return trace_text(*run.events, *run.legend, run.config.mmu.page_size, name, on_loss);
+      return trace_text(events, *run.legend, run.config.mmu.page_size, name, on_loss);
     });
   }
 

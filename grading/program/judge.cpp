@@ -1,28 +1,113 @@
 #include "grading/program/judge.hpp"
 
+#include <boost/math/distributions/binomial.hpp>
+#include <cmath>
+#include <numeric>
+
 #include "grading/program/follow.hpp"
+#include "grading/program/step_check.hpp"
+#include "grading/program/totals.hpp"
 
 namespace pagelab {
+namespace {
 
-Finding judged(const Output& output, const Task& meant, const Program& program) {
-  const AnswerKey& key = key_for(meant, program);
-  if (!needs_following(meant.run(), program)) return output.compared(key, program);
+/// Whether one run within `figures` has all the totals. It halves the faults, and then the
+/// write-backs, for as long as each total by itself is still possible.
+bool some_run_has(const Totals& totals, const Figures& figures, const Task& meant,
+                  const Program& program) {
+  const Bounds faults = figures.bounds_of("faults");
+  const Bounds writebacks = figures.bounds_of("writebacks");
+  if (!passes(totals.compared(total_lines(meant, program, figures)))) return false;
+  if (faults.low >= faults.high && writebacks.low >= writebacks.high) return true;
 
-  const Steps steps = followed_steps(meant.run(), program, key, output);
-  Finding finding = output.compared(answer_key(meant, program, KeyFor::check, &steps), program);
-  if (!passes(finding) || !key.likely_faults) return finding;
-
-  const auto least = static_cast<std::uint64_t>(key.likely_faults->low);
-  const auto most = static_cast<std::uint64_t>(key.likely_faults->high);
-  const bool is_unlikely = steps.faults() < least || steps.faults() > most;
-  const bool shows_faults = program.step_lines().back().occasion != Occasion::step ||
-                            program.steps_show({"fault", "hit", "victim", "evicted", "frames"});
-  if (is_unlikely && shows_faults) return UnlikelyFaults{steps.faults(), least, most};
-  return finding;
+  const bool by_faults = faults.low < faults.high;
+  const auto [low, high] = by_faults ? faults : writebacks;
+  const double middle = std::floor((low + high) / 2);
+  return std::ranges::any_of(
+      std::array<Bounds, 2>{{{low, middle}, {middle + 1, high}}}, [&](Bounds half) {
+        return some_run_has(
+            totals, by_faults ? figures.within(half, writebacks) : figures.within(faults, half),
+            meant, program);
+      });
 }
 
-const AnswerKey& key_for(const Task& task, const Program& program) {
-  return task.kept<AnswerKey>([&] { return answer_key(task, program); });
+/// An honest policy gives one in a billion checks such a count.
+std::optional<Lopsided> lopsided_among(const std::vector<std::uint64_t>& picks_by_frame) {
+  const auto frames = static_cast<std::uint32_t>(picks_by_frame.size());
+  const std::uint64_t evictions =
+      std::accumulate(picks_by_frame.begin(), picks_by_frame.end(), std::uint64_t{0});
+  if (evictions == 0) return std::nullopt;
+
+  const double too_rare = 1e-9 / (2 * frames);
+  const boost::math::binomial picks(static_cast<double>(evictions), 1.0 / frames);
+  const auto [fewest, most] = std::ranges::minmax(picks_by_frame);
+  if (cdf(picks, fewest) < too_rare) return Lopsided{fewest, evictions, frames};
+  if (cdf(complement(picks, most - 1)) < too_rare) return Lopsided{most, evictions, frames};
+  return std::nullopt;
+}
+
+/// Whether chance could have made the choices of the `followed` run.
+Finding check_chance(const Followed& followed, const Task& meant, const Program& program) {
+  const RunSpec& run = meant.run();
+  const Bounds likely = figures_for(meant).bounds_of("faults");
+  const std::uint64_t faults = followed.steps.faults();
+  if (shows_faults(program) && !likely.holds(static_cast<double>(faults)))
+    return UnlikelyFaults{faults, static_cast<std::uint64_t>(likely.low),
+                          static_cast<std::uint64_t>(likely.high)};
+
+  const bool is_uniform = run.policy.info().shortcut == Shortcut::uniform && run.odds != Odds::any;
+  if (!is_uniform || !shows_victims(program)) return Passed{};
+  const std::optional<Lopsided> lopsided = lopsided_among(followed.picks_by_frame);
+  return lopsided ? Finding(*lopsided) : Passed{};
+}
+
+/// What the totals can still be, once the steps are known.
+Figures figures_after(const Followed& followed, const Task& meant, const Program& program) {
+  if (shows_victims(program)) return {followed.values, {}};
+
+  const Figures& all = figures_for(meant);
+  const auto faults = static_cast<double>(followed.steps.faults());
+  return shows_faults(program) ? all.within({faults, faults}, all.bounds_of("writebacks")) : all;
+}
+
+Finding judged_as_it_is(const Output& output, const Task& meant, const Program& program) {
+  const AnswerKey& key = key_for(meant, program);
+  std::vector<bool> taken(output.lines().size());
+  Figures figures = figures_for(meant);
+
+  if (needs_following(meant.run(), program)) {
+    const Followed followed = follow(meant.run(), program, key, output);
+    Finding finding =
+        check_steps(output, step_lines_of(meant, program, followed.steps), key, program, taken);
+    if (passes(finding) && meant.run().by_chance())
+      finding = check_chance(followed, meant, program);
+    if (!passes(finding)) return finding;
+    figures = figures_after(followed, meant, program);
+  } else if (Finding finding = check_steps(output, key.step_lines, key, program, taken);
+             !passes(finding)) {
+    return finding;
+  }
+
+  const Totals totals(output, key.prints, taken);
+  Finding finding = totals.compared(total_lines(meant, program, figures));
+  if (!passes(finding) || figures.leeway.empty() || some_run_has(totals, figures, meant, program))
+    return finding;
+  return Contradiction{totals.lines()};
+}
+
+}  // namespace
+
+Finding judged(const Output& output, const Task& meant, const Program& program) {
+  Finding finding = judged_as_it_is(output, meant, program);
+  if (passes(finding)) return finding;
+
+  const StepLines& step_lines = key_for(meant, program).step_lines;
+  for (std::size_t kind = 0; kind < step_lines.size(); ++kind) {
+    const Pattern first(program.step_lines()[kind].templates.front(), step_lines[kind]);
+    const std::optional<Output> rest = output.without_prompt(first);
+    if (rest && passes(judged_as_it_is(*rest, meant, program))) return Passed{};
+  }
+  return finding;
 }
 
 }  // namespace pagelab

@@ -8,7 +8,4 @@ namespace pagelab {
 /// difference.
 Finding judged(const Output& output, const Task& meant, const Program& program);
 
-/// It is worked out once for the class.
-const AnswerKey& key_for(const Task& task, const Program& program);
-
 }  // namespace pagelab

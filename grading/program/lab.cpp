@@ -1,12 +1,41 @@
 #include "grading/program/lab.hpp"
 
+#include "grading/program/audit.hpp"
 #include "grading/program/follow.hpp"
 #include "grading/program/invocation.hpp"
-#include "grading/program/judge.hpp"
+#include "grading/program/workspace.hpp"
 #include "lab/analyses/analyses.hpp"
 #include "support/parallel.hpp"
 
 namespace pagelab {
+namespace {
+
+/// Without offsets, a program that takes each address for a page would pass.
+RunSpec with_offsets(const RunSpec& run) {
+  Random random(derive(run.seed, "offsets"));
+  std::vector<Reference> events = *run.events;
+  for (Reference& event : events)
+    event.offset = static_cast<std::uint32_t>(random.below(run.config.mmu.page_size.bytes()));
+  return run.on(std::move(events));
+}
+
+std::size_t longest_probe(const RunSpec& run, const Program& program) {
+  if (contains(program.command().names(), "refs")) return 0;  // A command is limited.
+
+  // Lines for steps take long to check, and a run of all policies may have a slow OPT.
+  const bool is_costly = !program.step_lines().empty() || program.runs_once();
+  return is_costly ? std::min(4000U, most_step_cells / run.frames) : 100'000;
+}
+
+}  // namespace
+
+PlannedCheck for_program(PlannedCheck check, const Program& program) {
+  if (const RunSpec& run = check.task->run();
+      run.is_generated && !run.legend->addresses && program.is_given_addresses(*run.legend))
+    check.task = std::make_shared<const Task>(with_offsets(run));
+  check.probes = probes_for(check.task->run(), longest_probe(check.task->run(), program));
+  return check;
+}
 
 std::shared_ptr<const ProgramLab> read_program_lab(const Scenario& scenario, const Request& request,
                                                    Host& host) {
@@ -29,14 +58,15 @@ std::shared_ptr<const ProgramLab> read_program_lab(const Scenario& scenario, con
   }
   if (policies.empty()) fail_for_want_of({"policies"}, "there is no policy to grade");
 
-  const Plan plan = plan_checks(experiment, policies, Graded::program, host);
-  const auto lab = std::make_shared<const ProgramLab>(ProgramLab{
-      experiment, plan, Program(*experiment.program, policies, plan.front().task->run())});
+  Plan plan = plan_checks(experiment, policies, Graded::program, host);
+  const Program program(*experiment.program, policies, plan.front().task->run());
+  for (PlannedCheck& check : plan) check = for_program(check, program);
+  const auto lab = std::make_shared<const ProgramLab>(ProgramLab{experiment, plan, program});
 
   parallel_for(plan.size(), host.threads(), [&](std::size_t i) {
     require_followable(plan[i].task->run(), lab->program);
     invocation_for(*plan[i].task, lab->program, host);
-    key_for(*plan[i].task, lab->program);
+    require_passable(plan[i], lab->program, host);
   });
   return lab;
 }

@@ -25,4 +25,10 @@ struct HandoutFile {
 /// The input and the output of each check that is not hidden, and a list of their commands.
 std::vector<HandoutFile> handout_of(const ProgramLab& lab, Host& host);
 
+/// Whether some handout could have a sample of this `name`.
+bool is_sample_name(const std::string& name);
+
+/// The same check, as a program gets it: with offsets in its addresses, and with its probes.
+PlannedCheck for_program(PlannedCheck check, const Program& program);
+
 }  // namespace pagelab

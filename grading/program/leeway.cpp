@@ -56,39 +56,70 @@ Spread spread_of(const std::vector<double>& values) {
 
 /// Seven deviations would do for a bell curve. But a small count has a long tail, as when a loop
 /// takes many tries to push out the last of k stale pages.
-Bounds likely_counts(const Spread& spread, std::uint32_t frames) {
+Bounds likely_counts(const Spread& spread, const RunSpec& run) {
   constexpr double deviations = 7;
   constexpr double tail_lengths = 16;
-  const double tail = tail_lengths * std::min<double>(frames, 1 + 2 * spread.deviation);
+  const double tail =
+      tail_lengths *
+      (run.odds == Odds::bell ? 1 : std::min<double>(run.frames, 1 + 2 * spread.deviation));
   const double margin = deviations * spread.deviation + tail;
   return {std::max(0.0, std::floor(spread.mean - margin)), std::ceil(spread.mean + margin)};
+}
+
+/// No run has fewer faults than OPT, unless frames are divided or some faults go uncounted.
+double fewest_faults(RunSpec run) {
+  if (run.config.warmup > 0 || run.config.local()) return 0;
+  run.policy = optimum();
+  return result_values(run)["faults"];
 }
 
 void allow_for_chance(const RunSpec& run, Figures& figures) {
   if (figures.values["evictions"] == 0) return;
 
+  const bool has_writes = std::ranges::any_of(*run.events, &Reference::writes);
   for (const auto& [name, values] : trials_of(run)) {
-    const Spread spread = spread_of(values);
-    const bool is_main = contains({"faults", "hits", "evictions", "writebacks"}, name);
-    const bool varies = std::ranges::min(values) < std::ranges::max(values);
-    if (is_main || varies) figures.leeway[name] = likely_counts(spread, run.frames);
+    const bool may_vary = name == "faults" || (name == "writebacks" && has_writes);
+    if (may_vary || std::ranges::min(values) < std::ranges::max(values))
+      figures.leeway[name] = likely_counts(spread_of(values), run);
   }
 
-  const Bounds faults = figures.leeway["faults"];
-  const auto references = figures.values["references"].get<double>();
-  figures.leeway["fault_rate"] = {faults.low / references, faults.high / references};
-  figures.leeway["hit_rate"] = {1 - faults.high / references, 1 - faults.low / references};
+  const double most = figures.values["faults"].get<double>() + figures.values["hits"].get<double>();
+  Bounds faults = run.odds == Odds::any ? Bounds{0, most} : figures.leeway["faults"];
+  faults = {std::max(faults.low, fewest_faults(run)), std::min(faults.high, most)};
+  figures = figures.within(
+      faults, run.odds == Odds::any ? Bounds{0, most} : figures.bounds_of("writebacks"));
 }
 
 }  // namespace
 
-bool has_open_ties(const PolicyChoice& policy) {
-  return policy.kind == optimum().kind && !policy.options.given("tie");
+Bounds Figures::bounds_of(const std::string& name) const {
+  if (leeway.contains(name)) return leeway.at(name);
+  return {values.at(name), values.at(name)};
+}
+
+Figures Figures::within(Bounds faults, Bounds writebacks) const {
+  const auto value = [&](const char* name) { return values.at(name).get<double>(); };
+  const Bounds more{faults.low - value("faults"), faults.high - value("faults")};
+  const double references = value("references");
+
+  Figures some = *this;
+  some.leeway["faults"] = faults;
+  some.leeway["hits"] = {value("hits") - more.high, value("hits") - more.low};
+  some.leeway["evictions"] = {value("evictions") + more.low, value("evictions") + more.high};
+  some.leeway["fault_rate"] = {faults.low / references, faults.high / references};
+  some.leeway["hit_rate"] = {1 - faults.high / references, 1 - faults.low / references};
+  some.leeway["writebacks"] = {writebacks.low,
+                               std::min(writebacks.high, some.leeway["evictions"].high)};
+  return some;
+}
+
+const Figures& figures_for(const Task& task) {
+  return task.kept<Figures>([&] { return figures_of(task.run()); });
 }
 
 Figures figures_of(const RunSpec& run) {
   Figures figures{result_values(run), {}};
-  if (has_open_ties(run.policy)) allow_for_ties(run, figures);
+  if (run.policy.has_open_ties()) allow_for_ties(run, figures);
   if (run.by_chance()) allow_for_chance(run, figures);
   return figures;
 }

@@ -1,4 +1,4 @@
-// Holds what a program printed against an answer key.
+// What a program printed, as a terminal would show it.
 #pragma once
 
 #include "grading/program/pattern.hpp"
@@ -6,29 +6,32 @@
 
 namespace pagelab {
 
-/// A line of the output that has the shape of one of the lab's.
-struct Match {
-  std::size_t index = 0;  // Of the line, from 0.
-  Captures captures;
-};
-
 class Output {
  public:
+  struct Line {
+    std::uint64_t number = 0;  // From 1. The parts of a line that carriage returns part share one.
+    std::string text;
+    bool is_overwritten = false;  // Another such part follows, as it does in a report of progress.
+  };
+
   explicit Output(std::string_view printed);
-  Output(const Output&) = delete;
-  Output& operator=(const Output&) = delete;
 
-  /// Passed, or the first difference.
-  Finding compared(const AnswerKey& key, const Program& program) const;
+  const std::vector<Line>& lines() const { return lines_; }
+  PrintedLine shown(std::size_t index) const { return {lines_[index].number, lines_[index].text}; }
 
-  /// The lines that have the shape of `pattern`, in order.
-  std::vector<Match> matches(const Pattern& pattern) const;
+  /// The positions of the lines that have the shape of `pattern`.
+  std::vector<std::size_t> matches(const Pattern& pattern) const;
+
+  /// A program that asks for its input prints its first answer on the line of the question. This is
+  /// the output without that question, if one comes before the first line like `pattern`.
+  std::optional<Output> without_prompt(const Pattern& pattern) const;
+
+  /// That `wanted` is not among the lines from `start` up to `end`.
+  MissingLine lacks(const WantedLine& wanted, std::size_t start, std::size_t end) const;
+  WrongLine differs(const WantedLine& wanted, std::size_t index) const;
 
  private:
-  class Comparer;
-
-  std::string text_;
-  std::vector<std::string_view> lines_;
+  std::vector<Line> lines_;
 };
 
 }  // namespace pagelab

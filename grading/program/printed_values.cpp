@@ -27,7 +27,10 @@ std::size_t prefix_length(std::string_view text, int base) {
 
 std::optional<Printed> read_number(std::string_view text, int base) {
   text = trim(text);
-  if (text.empty() || number_length(text, base) != text.size()) return std::nullopt;
+  if (text.empty() || number_length(text, base, true) != text.size()) return std::nullopt;
+  std::string plain(text);
+  std::erase_if(plain, [](char c) { return c == ',' || c == '_'; });
+  text = plain;
 
   const std::string_view digits = text.substr(base == 10 ? 0 : prefix_length(text, base));
   std::uint64_t whole = 0;
@@ -47,56 +50,74 @@ std::optional<Printed> read_number(std::string_view text, int base) {
 }
 
 /// How far from `exact` a right program can be that printed so many `decimals`.
-long double tolerance(const Placeholder& slot, long double exact, int decimals) {
-  constexpr int fewest_decimals = 2;          // Where the lab states none.
+long double tolerance(const ValueFormat& format, long double exact, int decimals) {
+  constexpr int significant_digits = 2;       // Where the lab states no format.
   constexpr long double float_error = 3e-7L;  // Many programs divide in single precision.
   constexpr long double error_at_one = 1e-7L;
 
-  const int agreed = slot.decimals().value_or(std::max(decimals, fewest_decimals));
-  const long double half_a_unit = std::pow(10.0L, -agreed) / 2;
+  const int unstated = std::max({decimals, decimals_for(significant_digits, exact), 0});
+  const long double half_a_unit = std::pow(10.0L, -format.decimals(exact).value_or(unstated)) / 2;
   if (exact == std::floor(exact) && decimals == 0) return half_a_unit;
   return half_a_unit + float_error * std::abs(exact) + error_at_one;
 }
 
-bool number_agrees(const Placeholder& slot, const Wanted& wanted, std::string_view text) {
-  std::string digits(text);
-  if (slot.groups_digits()) std::erase(digits, ',');
-  const std::optional<Printed> printed = read_number(digits, slot.base());
+bool number_agrees(const ValueFormat& format, const Wanted& wanted, std::string_view text) {
+  const std::optional<Printed> printed = read_number(text, format.base());
   if (!printed) return false;
 
-  long double low = wanted.leeway ? wanted.leeway->low : *as_number(wanted.value);
-  long double high = wanted.leeway ? wanted.leeway->high : low;
-  if (slot.writes_integers()) {
-    low = whole_part(low);
-    high = whole_part(high);
-  }
-  return printed->value >= low - tolerance(slot, low, printed->decimals) &&
-         printed->value <= high + tolerance(slot, high, printed->decimals);
+  const auto as_written = [&](long double value) {
+    return format.writes_integers() ? whole_part(value) : format.is_percent() ? 100 * value : value;
+  };
+  const long double low = as_written(wanted.leeway ? wanted.leeway->low : *as_number(wanted.value));
+  const long double high = wanted.leeway ? as_written(wanted.leeway->high) : low;
+  return low <= high && printed->value >= low - tolerance(format, low, printed->decimals) &&
+         printed->value <= high + tolerance(format, high, printed->decimals);
 }
 
 /// In any order, since one program shows a queue and another the frames.
 bool list_agrees(const Placeholder& slot, const Json& list, std::string_view text) {
   const bool are_names = std::ranges::any_of(list, &Json::is_string);
-  Words wanted = plain_labels(slot.written(list), slot.base(), are_names);
-  Words printed = plain_labels(text, slot.base(), are_names);
+  Words wanted = plain_labels(slot.written(list), slot.format().base(), are_names);
+  Words printed = plain_labels(text, slot.format().base(), are_names);
   std::ranges::sort(wanted);
   std::ranges::sort(printed);
   return wanted == printed;
+}
+
+/// Whether a `list` of numbers ends in a word of the choice after it, at `index`. That must not
+/// pass for the mark of an empty frame.
+bool hides_word(const WantedLine& wanted, std::size_t index, std::string_view list) {
+  const Json& before = wanted.slots[index - 1].value;
+  const auto& [between, slot] = wanted.line->pieces()[index];
+  if (!before.is_array() || std::ranges::any_of(before, &Json::is_string) || !trim(between).empty())
+    return false;
+
+  const auto is_empty = [](const std::string& word) { return trim(word).empty(); };
+  const auto ends_list = [&](const std::string& word) {
+    return !is_empty(word) && squeezed(list).ends_with(squeezed(word));
+  };
+  return std::ranges::any_of(slot->choices(), is_empty) &&
+         std::ranges::any_of(slot->choices(), ends_list);
 }
 
 bool slot_agrees(const Placeholder& slot, const Wanted& wanted, std::string_view text) {
   if (wanted.kind == Wanted::Kind::open) return true;
   if (slot.choices().empty()) {
     if (wanted.value.is_null()) return true;  // Each program has its own way to show no victim.
-    if (as_number(wanted.value)) return number_agrees(slot, wanted, text);
+    if (as_number(wanted.value)) return number_agrees(slot.format(), wanted, text);
     if (wanted.value.is_array()) return list_agrees(slot, wanted.value, text);
   }
-  return squeezed(text) == squeezed(slot.written(wanted.value));
+  const auto bare = [&](std::string_view padded) {
+    std::string word = squeezed(padded);
+    std::erase(word, lower(slot.format().fill()));
+    return word;
+  };
+  return bare(text) == bare(slot.written(wanted.value));
 }
 
 }  // namespace
 
-std::size_t number_length(std::string_view text, int base, bool with_commas) {
+std::size_t number_length(std::string_view text, int base, bool in_groups) {
   if (base != 10) {
     const std::size_t start = prefix_length(text, base);
     const std::size_t end = digits_from(text, start, base);
@@ -109,7 +130,8 @@ std::size_t number_length(std::string_view text, int base, bool with_commas) {
   const std::string_view digit = "0123456789";
   const std::size_t start = is_at(0, "+-") ? 1 : 0;
   std::size_t end = digits_from(text, start, base);
-  while (with_commas && is_at(end, ",") && digits_from(text, end + 1, base) == end + 4) end += 4;
+  const bool has_groups = in_groups && end > start && end <= start + 3;
+  while (has_groups && is_at(end, ",_") && digits_from(text, end + 1, base) == end + 4) end += 4;
   if (is_at(end, ".") && is_at(end + 1, digit)) end = digits_from(text, end + 1, base);
   if (end == start) return 0;
 
@@ -135,6 +157,7 @@ Words plain_labels(std::string_view text, int base, bool are_names) {
 bool agrees(const WantedLine& wanted, const std::vector<std::string_view>& printed) {
   for (std::size_t i = 0; i < wanted.slots.size(); ++i) {
     if (!slot_agrees(*wanted.line->pieces()[i].slot, wanted.slots[i], printed[i])) return false;
+    if (i > 0 && hides_word(wanted, i, printed[i - 1])) return false;
   }
   return true;
 }

@@ -5,8 +5,8 @@
 
 namespace pagelab {
 
-/// Of the number that `text` starts with, or 0 if there is none.
-std::size_t number_length(std::string_view text, int base, bool with_commas = false);
+/// Of the number that `text` starts with, or 0 if there is none. `in_groups` allows 1,000.
+std::size_t number_length(std::string_view text, int base, bool in_groups = false);
 
 /// A page's or a frame's number in decimal, or else the `text` in lower case.
 std::string plain_label(std::string_view text, int base);

@@ -1,6 +1,7 @@
 #include "grading/program/program.hpp"
 
 #include "grading/program/values.hpp"
+#include "workloads/traces/formats.hpp"
 
 namespace pagelab {
 namespace {
@@ -52,6 +53,8 @@ Program::Program(ProgramSettings settings, std::vector<PolicyChoice> policies,
   // The program's own names come first, since only they tell two Clocks apart.
   for (std::size_t i = 0; i < policies_.size(); ++i)
     by_prefix_.emplace(lower(name_of(policies_[i])), i);
+  for (std::size_t i = 0; i < policies_.size(); ++i)
+    by_prefix_.emplace(lower(policies_[i].own_name()), i);
   for (std::size_t i = 0; i < policies_.size(); ++i) {
     const PolicyInfo& info = policies_[i].info();
     for (const std::string& name : Words{info.name} + info.aliases)
@@ -83,7 +86,9 @@ std::string Program::input_file() const {
 
 std::string Program::name_of(const PolicyChoice& policy) const {
   const auto* entry = entry_for(policy, settings_.names);
-  return entry != nullptr ? entry->value : policy.info().name;
+  const bool is_its_twins =
+      entry != nullptr && policy.has_twin && entry->policy.spelling != policy.spelling;
+  return entry != nullptr && !is_its_twins ? entry->value : policy.own_name();
 }
 
 Json Program::givens(const RunSpec& run) const {
@@ -118,6 +123,21 @@ bool Program::has_table_for_each() const {
   return runs_once() && !is_told_policy && policies_.size() > 1 && !names_policy(step_line_names());
 }
 
+bool Program::shows(const Words& fields) const {
+  return std::ranges::any_of(printed_names(), [&](const std::string& name) {
+    return contains(fields, field_of(name).field);
+  });
+}
+
+bool Program::is_given_addresses(const Legend& legend) const {
+  if (reference_)
+    return contains(reference_->names(), "address") || contains(reference_->names(), "offset");
+
+  const auto& [name, place] = settings_.format;
+  const TraceFormat& format = *at(place, [&, wanted = name] { return &trace_format(wanted); });
+  return !format.written.empty() || (legend.addresses && format.name != "pages");
+}
+
 bool Program::is_told_frames() const {
   const Words names = command_->names() + input_->names();
   return contains(names, "frames") || contains(names, "memory");
@@ -150,7 +170,9 @@ void Program::require_lines_for(const PolicyChoice& policy) const {
   const auto is_about_it = [&](const std::string& name) {
     return field_of(name).policy == (runs_once() ? &policy : nullptr);
   };
-  if (std::ranges::any_of(printed_names(), is_about_it)) return;
+  const bool has_counted_lines =
+      !runs_once() && !step_lines_.empty() && step_lines_.back().occasion != Occasion::step;
+  if (has_counted_lines || std::ranges::any_of(printed_names(), is_about_it)) return;
 
   fail_at(settings_.place,
           "no line says what it prints for {}; add one such as prints: \"faults: {{{}faults}}\"",

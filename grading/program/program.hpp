@@ -46,11 +46,15 @@ class Program {
   PolicyField field_of(const std::string& name) const;
   /// Whether a line for steps has one of these `fields`.
   bool steps_show(const Words& fields) const;
+  /// The same for any of its lines.
+  bool shows(const Words& fields) const;
   /// Whether its lines name policies, so that one run serves them all.
   bool runs_once() const;
   /// Whether that run prints the lines for steps once for each policy, in the lab's order.
   bool has_table_for_each() const;
   bool is_told_frames() const;
+  /// Whether references with this `legend` are written as addresses.
+  bool is_given_addresses(const Legend& legend) const;
 
  private:
   Words with_prefixes(const Words& fields) const;

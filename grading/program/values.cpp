@@ -17,14 +17,15 @@ Json given_values(const RunSpec& run) {
 
 Json reference_values(const RunSpec& run, std::size_t index) {
   const Reference& access = (*run.events)[index];
+  const Reference masked = run.masked(access);
   const Legend& legend = *run.legend;
 
   const std::string process =
       legend.multiprocess ? legend.process_names.all()[raw(access.pid)] : "0";
   return {{"step", index + 1},
-          {"page", label_of(access.page, legend)},
+          {"page", label_of(masked.page, legend)},
           {"address", raw(run.config.mmu.page_size.address(access.page, access.offset))},
-          {"offset", std::uint32_t{access.offset}},
+          {"offset", std::uint32_t{masked.offset}},
           {"op", access.writes()},
           {"write", access.writes()},
           {"process", process},

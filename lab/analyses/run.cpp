@@ -1,4 +1,4 @@
-#include "analysis/conventions.hpp"
+#include "analysis/slips/slips.hpp"
 #include "analysis/timed.hpp"
 #include "lab/analyses/analyses.hpp"
 #include "lab/results/disk_costs.hpp"

@@ -57,4 +57,25 @@ struct Grades {
 };
 BOOST_DESCRIBE_STRUCT(Grades, (), (results, students, mistakes))
 
+/// A mistake that would get full marks.
+struct MissedSlip {
+  std::string policy;
+  std::string slip;
+  std::string workload;  // A generator that would catch it.
+};
+BOOST_DESCRIBE_STRUCT(MissedSlip, (), (policy, slip, workload))
+
+struct AuditedPolicy {
+  std::string policy;
+  std::uint64_t slips_caught = 0;
+  std::uint64_t slips_missed = 0;
+};
+BOOST_DESCRIBE_STRUCT(AuditedPolicy, (), (policy, slips_caught, slips_missed))
+
+struct Audit {
+  std::vector<AuditedPolicy> results;
+  std::vector<MissedSlip> missed;
+};
+BOOST_DESCRIBE_STRUCT(Audit, (), (results, missed))
+
 }  // namespace pagelab

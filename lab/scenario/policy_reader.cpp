@@ -1,4 +1,6 @@
 #include <filesystem>
+#include <map>
+#include <set>
 
 #include "lab/scenario/readers.hpp"
 
@@ -87,6 +89,7 @@ PolicyChoice read_policy(const Node& node, const std::string& text,
                          const std::vector<const PolicyKind*>& plugins) {
   const Call call = parse_call(text);
   PolicyChoice policy = find_policy(call.name, plugins);
+  policy.spelling = join(split(lower(call.name), " -"), "-");
   const auto set = [&](const std::string& name, const std::string& value) {
     const bool is_path = policy.options.describe(name).kind == Option::Kind::path;
     policy.options.set(name, is_path ? node.resolve(value) : value);
@@ -104,6 +107,10 @@ std::vector<PolicyChoice> read_policies(const Setting& list, const Request& requ
     if (std::ranges::count(policies, plugin, &PolicyChoice::kind) == 0)
       policies.push_back({plugin, {}});
   }
+
+  std::map<std::string, std::set<std::string>> spellings;
+  for (const PolicyChoice& policy : policies) spellings[policy.label()].insert(policy.spelling);
+  for (PolicyChoice& policy : policies) policy.has_twin = spellings[policy.label()].size() > 1;
   return policies;
 }
 

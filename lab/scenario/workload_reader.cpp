@@ -101,9 +101,14 @@ Workload read_addresses(const Setting& workload, Host& host) {
 }
 
 Workload filtered(Workload open, const Setting& workload) {
-  if (const auto mask = workload["mask"].number_if_given()) open = masked(open, *mask);
   if (workload["repeats"].text() == "merge") open = merged(open);
   return workload["limit"].count() == 0 ? open : limited(open, workload["limit"].count());
+}
+
+bool has_generator(const Setting& workload) {
+  return workload["generator"].given() ||
+         std::ranges::any_of(workload["mix"].items(), has_generator) ||
+         std::ranges::any_of(workload["sequence"].items(), has_generator);
 }
 
 NamedWorkload read_combination(const Setting& source, bool is_mix, Reopening reopening,
@@ -144,7 +149,10 @@ NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& 
   NamedWorkload result = read_source(workload, key, reopening, host);
   result.typed = contains({"refs", "addresses", "events"}, key) && !workload["layout"].given() &&
                  !workload["format"].given();
-  result.open = filtered(result.open, workload);
+  result.is_generated = has_generator(workload);
+  result.mask = workload["mask"].number_if_given();
+  if (result.mask) result.unmasked = filtered(result.open, workload);
+  result.open = filtered(result.mask ? masked(result.open, *result.mask) : result.open, workload);
   if (workload["name"].given()) result.name = workload["name"].text();
   return result;
 }
@@ -178,6 +186,8 @@ void read_workloads(const Setting& root, Experiment& experiment, Host& host) {
     for (const Setting& process : processes)
       experiment.own_workloads.push_back(read_workload(process["workload"], reopening, host).open);
     experiment.workloads = {{{}, "processes", root["processes"].place()}};
+    for (const Setting& process : processes)
+      experiment.workloads.front().is_generated |= has_generator(process["workload"]);
     return;
   }
   if (root["copies"].given())

@@ -2,23 +2,10 @@
 
 #include <fmt/format.h>
 #include <algorithm>
-#include <cmath>
 
 #include "support/error.hpp"
-#include "support/numbers.hpp"
 
 namespace pagelab {
-
-namespace {
-
-std::string grouped(std::string number) {
-  const std::size_t first = number.find_first_of("0123456789");
-  std::size_t end = std::min(number.find_first_not_of("0123456789", first), number.size());
-  for (; first != std::string::npos && end > first + 3; end -= 3) number.insert(end - 3, ",");
-  return number;
-}
-
-}  // namespace
 
 Placeholder::Placeholder(std::string_view text, const Words& known) {
   const std::size_t colon = std::min(text.find(':'), text.size());
@@ -28,19 +15,8 @@ Placeholder::Placeholder(std::string_view text, const Words& known) {
   const std::string after(text.substr(colon + 1));
   if (const std::size_t slash = after.find('/'); slash != std::string::npos) {
     choices_ = {after.substr(0, slash), after.substr(slash + 1)};
-    return;
-  }
-
-  constexpr std::size_t longest_number = 400;
-  format_ = after;
-  groups_digits_ = std::erase(format_, ',') > 0;
-  try {
-    const std::string widest = "{:" + format_ + "}";
-    const std::size_t size = writes_integers() ? fmt::formatted_size(fmt::runtime(widest), 1)
-                                               : fmt::formatted_size(fmt::runtime(widest), 1.0);
-    if (size > longest_number) fail("the format {} is too wide", quote(format_));
-  } catch (const fmt::format_error&) {
-    fail("{} is no format; some are .2f, 08x, >5 and no/yes", quote(format_));
+  } else {
+    format_ = ValueFormat(after);
   }
 }
 
@@ -49,55 +25,11 @@ const Words& Placeholder::names() const {
   return expression_ ? expression_->names() : none;
 }
 
-int Placeholder::base() const {
-  switch (type()) {
-    case 'b': return 2;
-    case 'o': return 8;
-    case 'x': return 16;
-    default: return 10;
-  }
-}
-
-bool Placeholder::writes_integers() const { return type() == 'd' || base() != 10; }
-
-std::optional<int> Placeholder::decimals() const {
-  constexpr int usual_decimals = 6;
-  if (type() != 'f') return std::nullopt;
-
-  const std::size_t dot = format_.rfind('.');
-  if (dot == std::string::npos) return usual_decimals;
-  return static_cast<int>(std::strtol(format_.c_str() + dot + 1, nullptr, 10));
-}
-
-long double whole_part(long double number) {
-  constexpr long double rounding_error = 1e-9L;
-  return std::trunc(number + std::copysign(rounding_error, number));
-}
-
-std::string Placeholder::written_number(long double number) const {
-  const std::string format = "{:" + format_ + "}";
-  const bool is_whole = number == std::floor(number) && std::abs(number) <= UINT64_MAX;
-  const bool asks_for_fraction = format_.find_first_of(".aefgAEFG") != std::string::npos;
-  if (!writes_integers() && (asks_for_fraction || !is_whole))
-    return fmt::format(fmt::runtime(format), rounded(static_cast<double>(number)));
-
-  // A format with a sign needs a signed type, and an address may need all 64 bits.
-  const long double whole = std::clamp<long double>(whole_part(number), INT64_MIN, UINT64_MAX);
-  if (whole <= INT64_MAX)
-    return fmt::format(fmt::runtime(format), static_cast<std::int64_t>(whole));
-  try {
-    return fmt::format(fmt::runtime(format), static_cast<std::uint64_t>(whole));
-  } catch (const fmt::format_error&) {
-    fail("the format {} has a sign, which no number of 64 bits can have", quote(format_));
-  }
-}
-
 std::string Placeholder::written(const Json& value) const {
   if (!expression_) return "...";
   if (!choices_.empty()) return choices_[value.is_null() || as_number(value) == 0 ? 0 : 1];
-  if (const auto number = as_number(value))
-    return groups_digits_ ? grouped(written_number(*number)) : written_number(*number);
-  if (!value.is_array()) return value.is_null() ? "-" : text_of(value);
+  if (const auto number = as_number(value)) return format_.number(*number);
+  if (!value.is_array()) return format_.text(value.is_null() ? "-" : text_of(value));
 
   Words items;
   for (const Json& item : value) items.push_back(written(item));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lab/templates/expression.hpp"
+#include "lab/templates/value_format.hpp"
 
 namespace pagelab {
 
@@ -20,27 +21,13 @@ class Placeholder {
 
   /// Of {fault:H/F}: the word for no, and the word for yes. Otherwise none.
   const Words& choices() const { return choices_; }
-  /// In which it writes a number: 2, 8, 10 or 16.
-  int base() const;
-  /// Whether it drops a number's fraction, as integer division does.
-  bool writes_integers() const;
-  /// Whether it writes 1,000.
-  bool groups_digits() const { return groups_digits_; }
-  /// If its format fixes them.
-  std::optional<int> decimals() const;
+  const ValueFormat& format() const { return format_; }
 
  private:
-  char type() const { return format_.empty() ? ' ' : lower(format_.back()); }
-  std::string written_number(long double number) const;
-
   std::optional<Expression> expression_;
-  std::string format_;
+  ValueFormat format_;
   Words choices_;
-  bool groups_digits_ = false;
 };
-
-/// Without its fraction, but 2.9999999999 is 3.
-long double whole_part(long double number);
 
 class Template {
  public:

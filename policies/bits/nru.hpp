@@ -26,7 +26,8 @@ class Nru : public ClassScan {
                      .says({"", "Here there is no hand: each scan starts at the lowest frame."})},
             .reads_modified = true,
             .scans = true,
-            .can_be_sampled = never};
+            .can_be_sampled = never,
+            .choice = Latitude::lowest_class};
   }
 
   explicit Nru(const Setup& setup)

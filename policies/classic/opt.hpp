@@ -27,7 +27,8 @@ class Opt : public Policy {
                          "the least recently used."),
                         ("Of pages that are never used again, a dirty one leaves first, and then "
                          "the least recently used.")})},
-        .shortcut = Shortcut::opt_stack};
+        .shortcut = Shortcut::opt_stack,
+        .choice = Latitude::never_used_again};
   }
 
   Opt(const Setup& setup, const Future& future)

@@ -23,7 +23,8 @@ class RandomMark : public Policy {
             .young_bound = young,
             .randomized = true,
             .shortcut = Shortcut::uniform_unmarked,
-            .ignores_repeats = always};
+            .ignores_repeats = always,
+            .choice = Latitude::unmarked};
   }
 
   explicit RandomMark(const Setup& setup) : frames_(setup.frames), random_(setup.seed) {}

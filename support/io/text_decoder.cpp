@@ -2,6 +2,7 @@
 
 #include <magic.h>
 
+#include <fmt/format.h>
 #include <cerrno>
 
 #include "support/error.hpp"

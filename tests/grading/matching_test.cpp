@@ -1,3 +1,4 @@
+#include "lab/templates/template.hpp"
 #include "tests/grading/class.hpp"
 
 namespace pagelab {
@@ -22,6 +23,13 @@ TEST_CASE("A right program passes however it prints") {
       {"'{hits/8:.2f} {hits/8:.2f}'", "0.12 0.13\\n"},
       {"'{hit_rate*100:d}% {faults*100/3:d}'", "20%% 133\\n"},
       {"'{memory*100:,.2f}, {memory:,}'", "1,228,800.00, 12288\\n"},
+      {"'faults {faults}'", "Enter the number of frames faults 4\\n"},
+      {"'{faults}'", "Enter the frames 4\\n"},
+      {"'faults {faults}'", "faults 1\\rfaults 3\\r\\033[Kfaults 4\\n"},
+      {"'faults {faults}'", "\\033[?25l-\\b\\033[1mfaults\\302\\2404\\033(B\\033[m\\n"},
+      {"'{_} {fault_rate:.1%} {memory}'", "miss ratio 80.0%% 12,288\\n"},
+      {"'{faults:*>5} {policy:.^8}|'", "****4 ..fifo..|\\n"},
+      {"'{faults/3000} {faults/3:.2e}'", "0.0013 1.33\\n"},
       {"'{memory:#x} {(references-hits)*2} {{x}}'", "3000 8 {x}\\n"},
   }));
   INFO(printed);
@@ -41,6 +49,18 @@ TEST_CASE("A wrong line is named with what was expected") {
       {"prints: '{faults} {hits}'", "41", "no line '4 1'"},
       {"prints: ['{faults}', '{hits}']", "1\\n4", "Line 1"},
       {"prints: 'rate {faults/3:.3f}'", "rate 1.33", "should be 'rate 1.333'"},
+      {"prints: '{_} {hit_rate*100:.2f}%'", "ratio 12.20%%", "should be '... 20.00%'"},
+      {"prints: '{_} {faults}'", "faults -4", "should be"},
+      {"prints: '{_} {faults}'", "faults 1,004", "should be"},
+      {"prints: '{faults} {_}'", "4,000 faults", "should be"},
+      {"prints: '{_} {faults:x}'", "at a4", "should be"},
+      {"prints: 'rate {faults/3000}'", "rate 0.00", "should be"},
+      {"prints: 'faults {faults}'", "f\\320\\260ults 4", "'f<U+0430>ults 4'"},
+      {"each_step: '{frames} {fault:/F}'", "1 F\\n1 2 F\\n1 2 3 F\\n1 2 3 F\\n4 2 3 F",
+       "for step 4"},
+      {"each_step: 'ref {page}'\n  each_fault: fault",
+       "ref 1\\nfault\\nref 2\\nfault\\nref 3\\nref 1\\nfault\\nref 4\\nfault",
+       "does not stand in that step's place"},
       {"prints: 'rate {fault_rate}'", "rate 1", "should be 'rate 0.8'"},
       {"each_step: '{page} {fault:H/F}'", "1 F\\n2 F\\n3 F\\n1 F",
        "Line 4 of the output, for step 4, should be '1 H'"},
@@ -80,6 +100,43 @@ TEST_CASE("A mistake in the lab is refused with its line") {
                  "program:\n  run: 'true'\n  " +
                      keys + "\n");
   students.refuses("pagelab grade lab.yaml --submission ada", error);
+}
+
+TEST_CASE("A program that prints the handout passes") {
+  const Class students;
+  const std::string line =
+      GENERATE("{frames} {fault:/F}", "{frames} {victim}", "{page:>3}|{frames:<2}|{hit:no/yes}");
+  const std::string refs = GENERATE("1 2 3 1 4", "F B C F D B");
+  const std::string lab =
+      "{workload: {refs: " + refs +
+      "}, policies: fifo, frames: 3, program: {run: cat sample1.out, each_step: '" + line + "'}}";
+  students.write("lab.yaml", lab);
+  students.out("pagelab grade lab.yaml --handout ada");
+  CHECK(students.message(lab) == "Right.");
+}
+
+TEST_CASE("Two long lines are shown where they differ") {
+  const std::string start(300, 'x');
+  CHECK_HAS(Class().message("echo " + start + " 5", "prints: '" + start + " {faults}'"),
+            "x 4', not '...x");
+}
+
+TEST_CASE("Formats are Python's") {
+  const auto [format, value, written] = GENERATE(table<std::string, Json, std::string>({
+      {".1%", 0.8333, "83.3%"},
+      {">6", "lru", "   lru"},
+      {"6", "lru", "lru   "},
+      {"^7.2", "fifo", "  fi   "},
+      {"#o", 15, "0o17"},
+      {"#010X", 255, "0X000000FF"},
+      {"+,d", 1234567, "+1,234,567"},
+      {"_", 1000, "1_000"},
+      {"*<8.2f", -1.5, "-1.50***"},
+      {"07.2f", -1.5, "-001.50"},
+      {".2e", 1234, "1.23e+03"},
+      {".3g", 1234.5, "1.23e+03"},
+  }));
+  CHECK(Placeholder("x:" + format, {"x"}).written(value) == written);
 }
 
 }  // namespace pagelab

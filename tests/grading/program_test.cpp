@@ -130,6 +130,12 @@ TEST_CASE("One run can print a table for each policy") {
   };
   CHECK(passes_with("fifo lru opt") == std::vector{true, true, true});
   CHECK_FALSE(passes_with("fifo fifo opt")[1]);
+
+  students.write("ada/all.sh",
+                 "for policy; do python3 -S sim.py $policy 4 < input.trace | grep -v faults; done; "
+                 "for policy in fifo lru opt; do python3 -S sim.py $policy 4 < input.trace | grep "
+                 "faults; done");
+  CHECK(passes_with("lru fifo opt") == std::vector{false, false, true});
 }
 
 TEST_CASE("A fixed rule is no random policy under processes or names either") {
@@ -211,6 +217,74 @@ TEST_CASE("The courses' labs grade a solution as they come") {
               "accesses: 2')\n"
               "print('Total page faults: 2\\nTotal writes to disk: 0')\n");
   CHECK(shell.results("pagelab grade pitt --trace t --submission ada").size() == 16);
+}
+
+TEST_CASE("One run must explain all the totals of a random policy") {
+  const Class students;
+  const std::string lab =
+      "workload: {refs: 1 2 3 1 2 3 1 2}\npolicies: random\nframes: 2\n"
+      "program: {run: sh sim.sh, prints: ['faults {faults}', 'hits {hits}']}";
+  students.write("ada/sim.sh", "echo faults 7; echo hits 3");
+  CHECK_HAS(students.message(lab), "No one run gives all of these");
+  students.write("ada/sim.sh", "echo faults 7; echo hits 1");
+  CHECK_HAS(students.message(lab), "on a probe of");
+}
+
+TEST_CASE("A random policy with no room for long probes gets short ones") {
+  const Class students;
+  students.write(
+      "ada/short.sh",
+      GENERATE("head -n 1000 | python3 -S sim.py random 4",
+               "[ $(wc -l <input.trace) -le 200 ] || kill -SEGV $$; python3 -S sim.py random 4"));
+  std::string lab = zipf_lab("random", "@");
+  replace_all(lab, "python3 -S sim.py @", "sh short.sh");
+  CHECK(students.message(lab) == "Right.");
+}
+
+TEST_CASE("NRU and random marking may take any page that their rule allows") {
+  const Class students;
+  const auto message = [&](const std::string& policy, const std::string& victims) {
+    return students.message("{workload: {refs: 1w 2 3 4 5}, frames: 3, policies: '" + policy +
+                            "', program: {run: printf '%s\\n' " + victims +
+                            ", each_eviction: '{victim}'}}");
+  };
+  CHECK(message("nru", "3 4") == "Right.");
+  CHECK(message("nru", "2 3") == "Right.");
+  CHECK_HAS(message("nru", "1 2"), "step 4");
+  CHECK_HAS(message("nru:tie=hand", "3 4"), "step 4");
+  CHECK_HAS(message("random-mark", "1 4"), "step 5");
+}
+
+TEST_CASE("A program gets the addresses before the mask") {
+  const Class students;
+  students.write("ada/sim.sh", "grep -q '^69633$' && echo 1 1");
+  CHECK(students.message(
+            R"({workload: {addresses: 0x1001 0x11001, mask: 0xffff}, policies: lru, frames: 2,
+      program: {run: sh sim.sh, reference: "{address}\n", prints: '{faults} {hits}'}})") ==
+        "Right.");
+}
+
+TEST_CASE("Two names for one policy are two checks") {
+  const Class students;
+  students.write("ada/sc.sh", "echo 2");
+  const auto results =
+      students.grades(R"({workload: {refs: 1 2}, policies: [clock, second-chance], frames: 2,
+      program: {run: 'sh {policy}.sh', names: {second-chance: sc}, prints: '{faults}'}})")
+          ["results"];
+  CHECK(results[0]["passed"] == false);
+  CHECK(results[1]["passed"] == true);
+}
+
+TEST_CASE("A handout holds nothing hidden, even over an older one") {
+  const Class students;
+  students.write("lab.yaml",
+                 R"({workload: {refs: 1 2 3 1 2 3 1 2 3}, policies: [fifo, opt], frames: [2, 3],
+      program: {run: sim, prints: ['FIFO {fifo.faults}', 'OPT {opt.faults} {fifo.faults-opt.faults}']}})");
+  students.out(
+      "pagelab grade lab.yaml --handout h; touch h/notes.txt; pagelab grade lab.yaml --handout h "
+      "--set 'grade.hidden=[opt, 3]'");
+  CHECK(students.out("ls h") == "commands.txt\nnotes.txt\nsample1.in\nsample1.out\n");
+  CHECK(students.read("h/sample1.out") == "FIFO 9\nOPT ... ...\n");
 }
 
 }  // namespace pagelab

@@ -65,4 +65,20 @@ TEST_CASE("A grid may be written as keyboards, spreadsheets and the key write it
   CHECK_HAS(windows.out, "Šimon");
 }
 
+TEST_CASE("Any victim of OPT that is never used again is right, unless a tie is stated") {
+  const Shell shell;
+  const auto passes = [&](const std::string& policy, const std::string& frames) {
+    shell.write("s.csv", "question 1\npage,1,2,3,4,3,5\n" + frames + "faults,5\n");
+    return shell
+               .run("pagelab grade --refs '1 2 3 4 3 5' --frames 2 --answers s.csv --policy " +
+                    policy)
+               .status == 0;
+  };
+  const std::string other_ties = "frame 0,1,1,1,4,4,4\nframe 1,-,2,3,3,3,5\n";
+  CHECK(passes("opt", "frame 0,1,1,3,3,3,3\nframe 1,-,2,2,4,4,5\n"));
+  CHECK(passes("opt", other_ties));
+  CHECK_FALSE(passes("opt:tie=lru", other_ties));
+  CHECK_FALSE(passes("opt", "frame 0,1,1,1,1,3,5\nframe 1,-,2,3,4,4,4\n"));
+}
+
 }  // namespace pagelab

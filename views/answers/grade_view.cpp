@@ -90,6 +90,28 @@ void show(const Grades& grades, Document& out) {
   if (is_class) show_mistakes(grades, out);
 }
 
+void show(const Audit& audit, Document& out) {
+  TableWriter counts;
+  for (const AuditedPolicy& each : audit.results) {
+    counts.start_row();
+    counts.add("policy", each.policy);
+    counts.add("slips caught", each.slips_caught);
+    counts.add("missed", each.slips_missed);
+  }
+  out.table(counts.rows());
+  if (audit.missed.empty())
+    return out.paragraph("No slip that pagelab knows would get full marks.");
+
+  TableWriter missed;
+  for (const MissedSlip& each : audit.missed) {
+    missed.start_row();
+    missed.add("policy", each.policy);
+    missed.add("gets full marks with", each.slip);
+    missed.add("a generator that catches it", each.workload);
+  }
+  out.table(missed.rows());
+}
+
 std::string points_csv(const Grades& grades) {
   std::string text = csv_row({"student", "points", "max_points"});
   for (const StudentRecord& each : grades.students)
