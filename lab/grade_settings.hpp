@@ -54,6 +54,8 @@ struct GradeSettings {
   std::vector<CheckFilter> hidden;
   Placed<std::optional<Sees>> sees;
   Placed<std::optional<PolicyChoice>> beat;
+  std::vector<ScriptLine> allow;  // Paths.
+  Placed<bool> confine;
   Placed<std::optional<std::string>> user;
 };
 

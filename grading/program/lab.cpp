@@ -1,7 +1,8 @@
 #include "grading/program/lab.hpp"
 
 #include "grading/program/follow.hpp"
-#include "grading/program/submission.hpp"
+#include "grading/program/invocation.hpp"
+#include "grading/program/judge.hpp"
 #include "lab/analyses/analyses.hpp"
 #include "support/parallel.hpp"
 
@@ -13,7 +14,7 @@ std::shared_ptr<const ProgramLab> read_program_lab(const Scenario& scenario, con
       "grade",
       input_keys + memory_keys +
           "mmu kernel opt_frames count_fills warmup against program quiz.student grade.points "
-          "grade.hidden grade.time_limit grade.memory_limit grade.user",
+          "grade.hidden grade.time_limit grade.memory_limit grade.user grade.allow grade.confine",
       request, host);
   if (!experiment.program)
     fail_for_want_of({"program.run"}, "the scenario does not say how to run a program");

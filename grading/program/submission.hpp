@@ -31,7 +31,4 @@ class ProgramSubmission final : public Submission {
   std::vector<std::pair<const Invocation*, Attempt>> made_;
 };
 
-/// It is worked out once for the class.
-const AnswerKey& key_for(const Task& task, const Program& program);
-
 }  // namespace pagelab

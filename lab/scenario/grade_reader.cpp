@@ -137,6 +137,9 @@ GradeSettings read_grade(const Setting& grade, const Experiment& experiment, Hos
   read.credit = grade["credit"].choice<Credit>();
   read.seconds = grade["time_limit"].real();
   read.bytes = grade["memory_limit"].count();
+  for (const Setting& folder : grade["allow"].items())
+    read.allow.push_back({folder.path(), folder.place()});
+  read.confine = {grade["confine"].flag(), grade["confine"].place()};
   read.user = {grade["user"].text_if_given(), grade["user"].place()};
 
   if (grade["points"].given()) read_points(grade["points"], experiment, read);

@@ -111,7 +111,8 @@ Key grade_keys() {
       {{Option::choice("credit", {"whole", "cells", "prefix"},
                        "a question earns all or nothing, the share of its cells that are "
                        "right, or that of its steps before the first mistake")},
-       {Option::real("time_limit", 10, 0.01, 3600, "seconds for each check of a student's code")},
+       {Option::real("time_limit", 10, 0.01, 3600,
+                     "seconds of processor time for each check of a student's code")},
        {Option::size("memory_limit", 512 << 20, 1 << 20, 1e12,
                      "bytes for each check of a student's code")},
        shaped(Shape::open, "points",
@@ -123,7 +124,9 @@ Key grade_keys() {
            "sees", {"bits", "references", "future"},
            "the most that a plug-in may see; left out, future only against an offline policy")),
        {Option::text("beat", "a policy that a plug-in has to beat, in place of 'against'")},
-       {Option::text("user", "the account under which root builds and runs students' programs")}});
+       shaped(Shape::many, "allow", "further folders that students' code may read"),
+       {Option::flag("confine", true, "keep students' code from your files and from the network")},
+       {Option::text("user", "the account under which root builds and runs students' code")}});
 }
 
 Key program_keys() {
