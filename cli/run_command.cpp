@@ -5,6 +5,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/wording.hpp"
+#include "plugin/library_host.hpp"
 #include "support/cleanup.hpp"
 #include "support/system.hpp"
 
@@ -23,6 +24,9 @@ int complain(const std::string& message, int status) {
 }  // namespace
 
 int run_command(int count, const char* const* words) {
+  const Words arguments(words, words + count);
+  if (is_library_host_command(arguments)) return host_library(arguments);
+
   hold_standard_streams();
   handle_signals();
 

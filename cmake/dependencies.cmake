@@ -25,6 +25,7 @@ library(fmt fmt fmt/core.h REQUIRED)
 library(isal isal isa-l/igzip_lib.h)  # It unpacks gzip faster than zlib does.
 library(lzma lzma lzma.h REQUIRED)
 library(magic magic magic.h REQUIRED)
+library(seccomp seccomp seccomp.h REQUIRED)  # Only here: under Emscripten no process is started.
 library(utf8proc utf8proc utf8proc.h REQUIRED)
 library(yaml yaml-cpp yaml-cpp/yaml.h REQUIRED)
 library(zlib z zlib.h REQUIRED)

@@ -28,14 +28,15 @@ struct Assignment {
 Assignment sheet_assignment(const Scenario& scenario, Unreadable unreadable, Host& host);
 
 /// One check for each workload and number of frames.
-Assignment plugin_assignment(const Scenario& scenario, const Request& request,
+Assignment plugin_assignment(const Scenario& scenario, const Request& request, const Words& paths,
                              Unreadable unreadable, Host& host);
 
 /// The same checks for a plug-in that runs in this process, as it does in a page.
 std::vector<Check> check_loaded(Plugin& plugin, const Scenario& scenario, Host& host);
 
 /// One check for each run of the scenario. `paths` are all that it will be asked to mark.
-Assignment program_assignment(const std::shared_ptr<const ProgramLab>& lab, const Words& paths,
+Assignment program_assignment(const Scenario& scenario,
+                              const std::shared_ptr<const ProgramLab>& lab, const Words& paths,
                               Unreadable unreadable, Host& host);
 
 Grades grade_class(const Assignment& assignment, const Words& paths, Host& host);

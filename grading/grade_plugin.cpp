@@ -1,3 +1,4 @@
+#include "grading/confinement.hpp"
 #include "grading/grade.hpp"
 #include "grading/plugin_submission.hpp"
 #include "lab/analyses/analyses.hpp"
@@ -53,8 +54,8 @@ class LoadedPlugin final : public Submission {
 };
 
 struct PluginLab {
-  Limits limits;
-  PluginRules rules;
+  GradeSettings grade;
+  PluginTerms terms;
   Plan plan;
   std::optional<std::string> student;
 };
@@ -66,12 +67,16 @@ PluginLab read_plugin_lab(const Scenario& scenario, const Request& request, Host
           "frames preload free_frames hand kernel.scope kernel.allocation kernel.first_touch_dirty "
           "against write_cost quiz.student grade.time_limit grade.memory_limit grade.points "
           "grade.hidden "
-          "grade.sees grade.beat",
+          "grade.sees grade.beat grade.user grade.allow grade.confine",
       request, host);
 
   const PolicyChoice reference = reference_of(experiment, host);
-  return {{experiment.grade.seconds, experiment.grade.bytes},
-          rules_of(experiment.grade, reference),
+  const GradeSettings& grade = experiment.grade;
+  const PluginRules rules = rules_of(grade, reference);
+  // To know the future is no help in matching a policy that does not.
+  const bool future_helps = rules.is_contest || reference.needs_future();
+  return {grade,
+          {rules, {grade.seconds, grade.bytes}, !future_helps || rules.most_seen == Sees::future},
           plan_checks(experiment, {reference}, Graded::plugin, host),
           experiment.quiz.student};
 }
@@ -80,26 +85,35 @@ PluginLab read_plugin_lab(const Scenario& scenario, const Request& request, Host
 
 std::vector<Check> check_loaded(Plugin& plugin, const Scenario& scenario, Host& host) {
   const PluginLab lab = read_plugin_lab(scenario, {}, host);
-  at(plugin.place(), [&] { lab.rules.admit(plugin.kind().sees); });
+  at(plugin.place(), [&] { lab.terms.rules.admit(plugin.kind().sees); });
 
-  LoadedPlugin submission(plugin, lab.rules);
-  return examine(submission, lab.plan, lab.limits.seconds);
+  LoadedPlugin submission(plugin, lab.terms.rules);
+  return examine(submission, lab.plan, lab.grade.seconds);
 }
 
-Assignment plugin_assignment(const Scenario& scenario, const Request& request,
+Assignment plugin_assignment(const Scenario& scenario, const Request& request, const Words& paths,
                              Unreadable unreadable, Host& host) {
-  const PluginLab lab = read_plugin_lab(scenario, request, host);
+  Words plugins = paths;  // The students', and the instructor's.
+  Request noting = request;
+  noting.load_plugin = [&](const std::string& path) {
+    plugins.push_back(path);
+    return request.load_plugin(path);
+  };
+
+  PluginLab lab = read_plugin_lab(scenario, noting, host);
+  lab.terms.secrets = secrets_of(scenario, plugins);
+  lab.terms.confinement = confinement_for(lab.grade, lab.terms.secrets, host);
 
   const auto checks_of = [=, &host](const std::string& file) {
     std::optional<PluginSubmission> submission;
     try {
       if (unreadable == Unreadable::fails && !host.has_file(file))
         fail_at({file}, "there is no such file");
-      submission.emplace(file, lab.rules, lab.limits, host);
+      submission.emplace(file, lab.terms, host);
     } catch (const InputError& error) {
       return fail_all(lab.plan, Unusable{error.diagnostic()});
     }
-    return examine(*submission, lab.plan, lab.limits.seconds);
+    return examine(*submission, lab.plan, lab.grade.seconds);
   };
   return {"policy", [=, student = lab.student](const std::string& file) {
             return Marksheet{student.value_or(file), checks_of(file)};

@@ -1,116 +1,125 @@
 #include "grading/plugin_submission.hpp"
 
-#include <csignal>
-#include <cstring>
+#include <filesystem>
 
-#include "plugin/build.hpp"
+#include "plugin/library_host.hpp"
+#include "plugin/neighbours.hpp"
 #include "plugin/plugin.hpp"
+#include "plugin/python_plugin.hpp"
+#include "support/process/conversation.hpp"
 
 namespace pagelab {
 namespace {
 
-/// The first byte of what the child sends. The actions follow, or else a diagnostic as JSON.
-enum class Report : char { played, unusable, refused };
+/// The plug-in's process ended before the input did.
+struct HostEnded : std::exception {
+  explicit HostEnded(const Ending& how) : ending(how) {}
+  Ending ending;
+};
 
-std::string report_of(Report kind, std::string_view rest) {
-  return static_cast<char>(kind) + std::string(rest);
-}
+class ConfinedHost final : public PythonChannel {
+ public:
+  explicit ConfinedHost(const Job& job) : host_(job) {}
 
-/// Once the instructor's plug-in is loaded, pagelab takes a crash for its own, and tidies up.
-void let_crashes_end_this_process() {
-  for (const int number : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT}) std::signal(number, SIG_DFL);
-}
+  void say(std::string_view bytes) override { host_.say(bytes); }
+  std::string hear() override {
+    std::optional<std::string> line = host_.hear();
+    if (!line) throw HostEnded(host_.end());
+    return std::move(*line);
+  }
 
-/// The instructor's plug-in must not be running, or the child may inherit a lock that it holds.
-Child start_between_turns(const Job& job, const RunSpec& run) {
-  const auto turn = run.turn();
-  return Child(job);
+ private:
+  Conversation host_;
+};
+
+/// Copies the plug-in with its own headers or modules, and makes a folder for what is built.
+BuildSite site_in(const Workspace& workspace, const std::string& file, const Words& secrets) {
+  const std::filesystem::path path(file);
+  const InputFile readable(file);
+  workspace.add(file, path.filename());
+  for (const std::string& name : neighbours_of(file, secrets))
+    workspace.add(path.parent_path() / name, name);
+
+  const std::string products = workspace.folder() + "/.built";
+  std::filesystem::create_directory(products);
+  return {path.filename(), products, [&workspace](const Words& command) {
+            return run_to_end(workspace.job(command, build_limits));
+          }};
 }
 
 }  // namespace
 
-PluginSubmission::PluginSubmission(const std::string& file, const PluginRules& rules,
-                                   const Limits& limits, Host& host)
-    : file_(file),
-      rules_(rules),
-      limits_(limits),
-      built_(build_plugin(file, folder_)),
-      sanitizer_(file, host) {
-  limits_.output = UINT64_MAX;  // The actions and the calls grow with the input.
+PluginSubmission::PluginSubmission(const std::string& file, const PluginTerms& terms, Host& host)
+    : file_(file), terms_(terms), workspace_(terms.confinement) {
+  const BuildSite site = site_in(workspace_, file, terms.secrets);
+  const std::string built = build_plugin(file, site);
+  host_command_ = language_of(file) == Language::python
+                      ? python_host_command(built)
+                      : library_host_command(built, binding_for(file));
+
+  sanitizer_.emplace(file, site, workspace_, host);
+  workspace_.keep();
 }
 
-std::string PluginSubmission::play_in_child(RunSpec run, Log log) const {
-  let_crashes_end_this_process();
-  std::freopen("/dev/null", "w", stdout);
-  const FileHandle calls(log == Log::none ? nullptr
-                                          : std::fopen(folder_.file("calls").c_str(), "wb"));
-  if (log == Log::unbuffered) std::setvbuf(calls.get(), nullptr, _IONBF, 0);
+Job PluginSubmission::host_for(const RunSpec& run) const {
+  constexpr double seconds_per_message = 20e-6;  // That time is pagelab's, not the plug-in's.
+  Limits limits = terms_.limits;
+  limits.seconds += seconds_per_message * static_cast<double>(run.events->size());
 
-  std::optional<Plugin> plugin;
-  Report failure = Report::unusable;
+  workspace_.reset();
+  Job job = workspace_.job(host_command_, limits);
+  job.has_channel = true;
+  job.is_repeatable = language_of(file_) == Language::python;
+  return job;
+}
+
+PluginSubmission::Played PluginSubmission::play(RunSpec run, Pace pace, CallLog* log) const {
+  bool is_admitted = false;
   try {
-    plugin.emplace(file_, built_);
-    at(plugin->place(), [&] { rules_.admit(plugin->kind().sees); });
+    std::unique_ptr<Runtime> runtime = at(
+        {file_}, [&] { return open_python(file_, std::make_unique<ConfinedHost>(host_for(run))); });
+    runtime->traits.runs_ahead =
+        terms_.may_run_ahead && pace == Pace::fastest && runtime->traits.sees == Sees::references;
+    Plugin plugin(file_, std::move(runtime));
+    at(plugin.place(), [&] { terms_.rules.admit(plugin.kind().sees); });
+    is_admitted = true;
 
-    failure = Report::refused;
-    const auto write_down = [&](const PluginCall& call) {
-      if (call.copy == 1) std::fwrite(&call, sizeof call, 1, calls.get());
-    };
-    if (calls) plugin->on_call = write_down;
-    run.policy = {&plugin->kind(), {}};
-
-    const std::vector<Action> actions = actions_in(run);
-    plugin->finish();
-    return report_of(Report::played, {reinterpret_cast<const char*>(actions.data()),
-                                      actions.size() * sizeof(Action)});
-  } catch (const Error& error) {
-    return report_of(failure, text_of(error.diagnostic()));
-  } catch (const std::exception& error) {
-    return report_of(Report::refused, text_of(Diagnostic{.message = error.what()}));
+    if (log != nullptr) plugin.on_call = [log](const PluginCall& call) { log->add(call); };
+    run.policy = {&plugin.kind(), {}};
+    std::vector<Action> actions = actions_in(run);
+    plugin.finish();
+    return actions;
+  } catch (const HostEnded& ended) {
+    return finding_for(ended.ending, terms_.limits);
+  } catch (const InputError& error) {
+    return is_admitted ? Finding(Refused{error.diagnostic()}) : Unusable{error.diagnostic()};
   }
 }
 
-PluginSubmission::Played PluginSubmission::play(const RunSpec& run, Log log) const {
-  const Job job{.work = [&] { return play_in_child(run, log); }, .limits = limits_};
-  const Outcome outcome = start_between_turns(job, run).collect(limits_);
-  if (!outcome.ending.succeeded() || outcome.result.empty())
-    return finding_for(outcome.ending, limits_);
-
-  const auto kind = static_cast<Report>(outcome.result.front());
-  const std::string_view rest = std::string_view(outcome.result).substr(1);
-  if (kind == Report::unusable) return Unusable{Json::parse(rest)};
-  if (kind == Report::refused) return Refused{Json::parse(rest)};
-
-  std::vector<Action> actions(
-      static_cast<std::size_t>(std::ranges::count_if(*run.events, &Reference::is_access)));
-  if (rest.size() != actions.size() * sizeof(Action)) return Crashed{outcome.ending};
-  std::memcpy(actions.data(), rest.data(), rest.size());
-  return actions;
-}
-
 Attempt PluginSubmission::attempt_of(Played played) const {
-  return [rules = rules_, played = std::move(played)](const Task& meant) {
+  return [rules = terms_.rules, played = std::move(played)](const Task& meant) {
     const auto* actions = std::get_if<std::vector<Action>>(&played);
     return actions != nullptr ? rules.judge(*actions, meant) : std::get<Finding>(played);
   };
 }
 
 Attempt PluginSubmission::attempt(const Task& task) {
-  return attempt_of(play(task.run(), Log::none));
+  return attempt_of(play(task.run(), Pace::fastest, nullptr));
 }
 
 Attempt PluginSubmission::careful_attempt(const Task& task) {
-  if (!sanitizer_.works()) return attempt(task);
+  if (!sanitizer_->works()) return attempt(task);
 
-  Played played = play(task.run(), Log::buffered);
+  std::optional<CallLog> log(std::in_place);
+  Played played = play(task.run(), Pace::fastest, &*log);
   const auto* failure = std::get_if<Finding>(&played);
-  const bool crashed = failure != nullptr && std::holds_alternative<Crashed>(*failure);
-  const bool refused = failure != nullptr && std::holds_alternative<Refused>(*failure);
-  if (crashed) play(task.run(), Log::unbuffered);
+  const bool stopped = failure != nullptr && (std::holds_alternative<Crashed>(*failure) ||
+                                              std::holds_alternative<Refused>(*failure));
+  // If it stopped while it was ahead, its last calls are not known here.
+  if (stopped) play(task.run(), Pace::call_by_call, &log.emplace());
 
-  if (failure == nullptr || crashed || refused) {
-    if (const auto misuse = sanitizer_.misuse(folder_.file("calls"), limits_))
-      played = Finding{*misuse};
+  if (failure == nullptr || stopped) {
+    if (const auto misuse = sanitizer_->misuse(*log, terms_.limits)) played = Finding{*misuse};
   }
   return attempt_of(std::move(played));
 }

@@ -6,12 +6,22 @@
 
 namespace pagelab {
 
-/// A student's policy. Each attempt has a process of its own, so a crash cannot reach the next.
+/// What holds for every plug-in of a class.
+struct PluginTerms {
+  PluginRules rules;
+  Limits limits;
+  /// Whether a plug-in's process may be sent references before their turn, which is much quicker.
+  bool may_run_ahead = false;
+  Words secrets = {};
+  Confinement confinement = {};
+};
+
+/// A student's policy. Each attempt has a confined process of its own, which is sent the calls and
+/// answers with victims. The simulation and the right answers stay in this process.
 class PluginSubmission final : public Submission {
  public:
-  /// It is an error if the file does not compile.
-  PluginSubmission(const std::string& file, const PluginRules& rules, const Limits& limits,
-                   Host& host);
+  /// It is an error if the file does not compile. `terms` must outlive it.
+  PluginSubmission(const std::string& file, const PluginTerms& terms, Host& host);
 
   Attempt attempt(const Task& task) override;
   /// Also makes the same calls under AddressSanitizer.
@@ -19,21 +29,19 @@ class PluginSubmission final : public Submission {
   std::optional<ShortInput> as_short_input(const Task& task) const override;
 
  private:
-  /// A crash loses the calls that were still in a buffer.
-  enum class Log : std::uint8_t { none, buffered, unbuffered };
+  enum class Pace : std::uint8_t { fastest, call_by_call };
   /// Its actions, or why there are none.
   using Played = std::variant<std::vector<Action>, Finding>;
 
-  Played play(const RunSpec& run, Log log) const;
-  std::string play_in_child(RunSpec run, Log log) const;
+  Job host_for(const RunSpec& run) const;
+  Played play(RunSpec run, Pace pace, CallLog* log) const;
   Attempt attempt_of(Played played) const;
 
   std::string file_;
-  PluginRules rules_;
-  Limits limits_;
-  TemporaryFolder folder_;
-  std::string built_;
-  Sanitizer sanitizer_;
+  const PluginTerms& terms_;
+  Workspace workspace_;
+  Words host_command_;
+  std::optional<Sanitizer> sanitizer_;
 };
 
 }  // namespace pagelab

@@ -2,9 +2,8 @@
 
 #include <filesystem>
 
-#include "plugin/build.hpp"
-#include "support/io/output_file.hpp"
 #include "support/io/clean_text.hpp"
+#include "support/io/output_file.hpp"
 
 namespace pagelab {
 namespace {
@@ -23,18 +22,21 @@ std::optional<MisusedMemory> misuse_in(const std::string& report, const std::str
                        line == std::string::npos ? "" : word_at(line)};
 }
 
-/// The sanitizer slows a program down, and takes memory of its own.
-Outcome replay(const std::string& program, const std::string& calls, const Limits& limits) {
-  constexpr std::uint64_t own_memory = 512 << 20;
-  const Limits wider{3 * limits.seconds + 5, own_memory + 2 * limits.memory};
-  return run_to_end({.command = {"env", "ASAN_OPTIONS=detect_leaks=0", program},
-                     .limits = wider,
-                     .input_file = calls});
-}
-
 }  // namespace
 
-Sanitizer::Sanitizer(const std::string& file, Host& host) : source_{file}, host_(host) {
+void CallLog::add(const PluginCall& call) {
+  if (call.copy == 1) file_.write(reinterpret_cast<const char*>(&call), sizeof call);
+}
+
+std::string CallLog::finish() {
+  file_.close();
+  if (!file_) throw IoError("a plug-in's calls cannot be written down", folder_.path());
+  return folder_.file("calls");
+}
+
+Sanitizer::Sanitizer(const std::string& file, const BuildSite& site, const Workspace& workspace,
+                     Host& host)
+    : source_{file}, workspace_(workspace), host_(host) {
   if (language_of(file) == Language::python) return;
   if (language_of(file) == Language::compiled) {
     host.notice(source_, "this is graded without AddressSanitizer, which needs the source");
@@ -42,10 +44,10 @@ Sanitizer::Sanitizer(const std::string& file, Host& host) : source_{file}, host_
   }
 
   for (const char* name : {"replay.c", "calls.h"})
-    write_file(folder_.file(name), text_named(name, plugin_files()));
-  const std::string program = folder_.file("replay");
+    write_file(site.file(name), text_named(name, plugin_files()));
+  program_ = site.file("replay");
   // A fixed address spares old runtimes a clash with new kernels' random ones.
-  const Words flags{folder_.file("replay.c"),
+  const Words flags{site.file("replay.c"),
                     "-fsanitize=address",
                     "-fvisibility=hidden",  // Or its `index` would be the sanitizer's too.
                     "-g",
@@ -53,21 +55,30 @@ Sanitizer::Sanitizer(const std::string& file, Host& host) : source_{file}, host_
                     "-no-pie",
                     "-Dmain=plugins_main",
                     "-o",
-                    program};
+                    program_};
 
-  if (compile_plugin(file, folder_, flags).ending.succeeded() &&
-      replay(program, "/dev/null", {}).ending.succeeded()) {
-    program_ = program;
-  } else {
-    host.notice(
-        source_,
-        "this is graded without AddressSanitizer, which does not work with this compiler here");
-  }
+  if (compile_plugin(file, site, flags).ending.succeeded() &&
+      replay("/dev/null", {}).ending.succeeded())
+    return;
+
+  program_.clear();
+  host.notice(
+      source_,
+      "this is graded without AddressSanitizer, which does not work with this compiler here");
 }
 
-std::optional<MisusedMemory> Sanitizer::misuse(const std::string& calls,
-                                               const Limits& limits) const {
-  const Outcome outcome = replay(program_, calls, limits);
+/// The sanitizer slows a program down, and takes memory of its own.
+Outcome Sanitizer::replay(const std::string& calls, const Limits& limits) const {
+  constexpr std::uint64_t own_memory = 512 << 20;
+  const Limits wider{3 * limits.seconds + 5, own_memory + 2 * limits.memory};
+  Job job = workspace_.job({"env", "ASAN_OPTIONS=detect_leaks=0", program_}, wider);
+  job.input_file = calls;
+  return run_to_end(job);
+}
+
+std::optional<MisusedMemory> Sanitizer::misuse(CallLog& calls, const Limits& limits) const {
+  workspace_.reset();
+  const Outcome outcome = replay(calls.finish(), limits);
   if (outcome.ending.kind == Ending::Kind::out_of_time)
     host_.notice(source_,
                  "this is too slow under AddressSanitizer, which checked only part of a run");

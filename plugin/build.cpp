@@ -41,22 +41,27 @@ Language language_of(const std::string& file) {
                                                      : Language::compiled;
 }
 
+Binding binding_for(const std::string& file) {
+  return language_of(file) == Language::compiled ? Binding::own_first : Binding::as_linked;
+}
+
 Words python_for(const std::string& file) { return tool_for(file, "PYTHON", "python3", "python3"); }
 
-Outcome compile_plugin(const std::string& file, const TemporaryFolder& folder, const Words& more) {
-  write_file(folder.file("pagelab_policy.h"), text_named("pagelab_policy.h", plugin_files()));
+Outcome compile_plugin(const std::string& file, const BuildSite& site, const Words& more) {
+  write_file(site.file("pagelab_policy.h"), text_named("pagelab_policy.h", plugin_files()));
   const bool is_c = language_of(file) == Language::c;
+  const std::string source = site.source.starts_with('-') ? "./" + site.source : site.source;
   Words command = is_c ? tool_for(file, "CC", "cc", "g++") : tool_for(file, "CXX", "c++", "g++");
   command.insert(command.end(), {is_c ? "-std=gnu11" : "-std=gnu++20", "-x", is_c ? "c" : "c++",
-                                 "-I", folder.path(), file.starts_with('-') ? "./" + file : file});
+                                 "-I", site.folder, source});
   // This header comes first, so that an older copy beside the source is passed over. In C it must
   // not draw in the system's headers yet, or the source's own _GNU_SOURCE would come too late.
-  command.insert(command.end(), {"-include", folder.file("pagelab_policy.h")});
+  command.insert(command.end(), {"-include", site.file("pagelab_policy.h")});
   if (is_c) command.emplace_back("-ffreestanding");
   command.emplace_back("-fno-builtin");  // Or Clang takes a global `index` for the C library's.
   command.insert(command.end(), more.begin(), more.end());
   command.emplace_back("-lm");
-  return run_to_end({.command = command, .limits = build_limits});
+  return site.run(command);
 }
 
 void fail_to_build(const Place& place, std::string_view tool, const Outcome& outcome) {
@@ -66,23 +71,25 @@ void fail_to_build(const Place& place, std::string_view tool, const Outcome& out
           trim(clean_text(said.substr(0, most_shown))));
 }
 
-std::string build_plugin(const std::string& file, const TemporaryFolder& folder) {
+std::string build_plugin(const std::string& file, const BuildSite& site) {
   const InputFile readable(file);
   const Language language = language_of(file);
   // A missing Python is no fault of the plug-in, so it is told before any check can fail for it.
   if (language == Language::python) python_for(file);
   if (language == Language::compiled && !is_library(file))
     fail_at({file}, "a plug-in is a shared library, or has the ending .c, .cc, .cpp, .cxx or .py");
-  if (language == Language::python) return file;
-  if (language == Language::compiled) return with_own_statics(file, folder);
+  if (language == Language::python) return site.source;
+
+  const std::string library = site.file("plugin.so");
+  if (language == Language::compiled)
+    return copy_with_own_statics(file, library) ? library : site.source;
 
   // Its other names stay its own. Or a hook called `access` would be the C library's function.
-  const std::string exports = folder.file("exports");
+  const std::string exports = site.file("exports");
   write_file(exports, "{ global: pagelab_plugin; local: *; };\n");
 
-  const std::string library = folder.file("plugin.so");
   const Outcome compiled = compile_plugin(
-      file, folder,
+      file, site,
       {"-O2", "-shared", "-fPIC", "-Xlinker", "--version-script=" + exports, "-o", library});
   if (!compiled.ending.succeeded()) fail_to_build({file}, "the compiler", compiled);
   return library;

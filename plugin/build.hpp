@@ -1,7 +1,9 @@
 // From a plug-in's source to something that runs.
 #pragma once
 
-#include "support/cleanup.hpp"
+#include <functional>
+
+#include "plugin/shared_library.hpp"
 #include "support/embedded.hpp"
 #include "support/error.hpp"
 #include "support/process/child.hpp"
@@ -13,6 +15,8 @@ const std::vector<Embedded>& plugin_files();
 
 enum class Language : std::uint8_t { c, cpp, python, compiled };
 Language language_of(const std::string& file);
+/// For the library that `file` is, or compiles to.
+Binding binding_for(const std::string& file);
 
 /// The command that starts Python. If there is none, the error says that `file` needs it.
 Words python_for(const std::string& file);
@@ -22,10 +26,21 @@ inline constexpr Limits build_limits{.seconds = 60, .memory = std::uint64_t{4} <
 /// Throws, with what the `tool` said.
 [[noreturn]] void fail_to_build(const Place& place, std::string_view tool, const Outcome& outcome);
 
-/// Compiles a C or C++ `file`, with `more` arguments after it. `folder` gets the header.
-Outcome compile_plugin(const std::string& file, const TemporaryFolder& folder, const Words& more);
+/// Where a plug-in is built. A graded one is built from a copy, and confined.
+struct BuildSite {
+  std::string source;  // The plug-in's path for a command that runs there.
+  std::string folder;  // For what is built.
+  std::function<Outcome(const Words& command)> run = [](const Words& command) {
+    return run_to_end({.command = command, .limits = build_limits});
+  };
 
-/// What a Plugin takes for `file`: itself, or else what it compiles to in `folder`.
-std::string build_plugin(const std::string& file, const TemporaryFolder& folder);
+  std::string file(const std::string& name) const { return folder + "/" + name; }
+};
+
+/// Compiles a C or C++ `file`, with `more` arguments after it. The site's folder gets the header.
+Outcome compile_plugin(const std::string& file, const BuildSite& site, const Words& more);
+
+/// What a Plugin takes for `file`: the site's source, or else what that compiles to.
+std::string build_plugin(const std::string& file, const BuildSite& site);
 
 }  // namespace pagelab

@@ -1,4 +1,4 @@
-/* A call to a plug-in, as data. It is made at once, sent to Python, or kept for replay.c. */
+/* A call to a plug-in, as data. It is made at once, sent to a host, or kept for replay.c. */
 #pragma once
 
 #include <stddef.h>
@@ -19,7 +19,7 @@ enum {
   CALL_SET_BITS, /* No hook: the frame's R becomes access.page, and its M access.modified. */
   /* replay.c never meets the last two. */
   CALL_CREATE_IDLE, /* As CALL_CREATE, for a copy whose hooks do nothing. */
-  CALL_RUN_AHEAD    /* Only for host.py. See python_plugin.cpp. */
+  CALL_RUN_AHEAD    /* Only for a host. See python_plugin.cpp. */
 };
 
 typedef struct PluginCall {

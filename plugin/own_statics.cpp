@@ -41,13 +41,13 @@ int weaken_unique_symbols(std::string& bytes) {
 
 }  // namespace
 
-std::string with_own_statics(const std::string& library, const TemporaryFolder& folder) {
+bool copy_with_own_statics(const std::string& library, const std::string& copy) {
   constexpr std::size_t largest = 256 << 20;
   std::string bytes = read_bytes(InputFile(library), largest);
-  if (at({library}, [&] { return weaken_unique_symbols(bytes); }) == 0) return library;
+  if (at({library}, [&] { return weaken_unique_symbols(bytes); }) == 0) return false;
 
-  write_file(folder.file("plugin.so"), bytes);
-  return folder.file("plugin.so");
+  write_file(copy, bytes);
+  return true;
 }
 
 }  // namespace pagelab

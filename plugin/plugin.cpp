@@ -9,11 +9,8 @@ namespace pagelab {
 namespace {
 
 std::unique_ptr<Runtime> runtime_of(const std::string& file, const std::string& built) {
-  switch (language_of(file)) {
-    case Language::python: return open_python(built);
-    case Language::compiled: return open_library(built, Binding::own_first);
-    default: return open_library(built, Binding::as_linked);
-  }
+  if (language_of(file) == Language::python) return open_python(built);
+  return open_library(built, binding_for(file));
 }
 
 /// A hook that is never called would give wrong counts without a word.
@@ -62,7 +59,7 @@ PolicyKind Plugin::kind_made_by(std::uint32_t creation) {
 
 const PolicyKind& Plugins::load(const std::string& file, Host& host) {
   host.note_input(file);
-  const std::string built = build_plugin(file, folders_.emplace_back());
+  const std::string built = build_plugin(file, {file, folders_.emplace_back().path()});
   explain_crashes(
       fmt::format("pagelab: error: {}: the plug-in crashed; pagelab grade may find a short input "
                   "on which it does\n",

@@ -29,14 +29,12 @@ class Plugin {
     return runtime_->call(call);
   }
 
-  /// Not while anyone wants to hear each call.
-  bool runs_ahead() const { return traits().runs_ahead && !on_call; }
   std::vector<Choice> run_ahead(const Errand& errand) { return runtime_->run_ahead(errand); }
 
   /// After the work, and before its results are trusted: throws if its last calls failed.
   void finish() { runtime_->finish(); }
 
-  /// Hears each call before it is made.
+  /// Hears each call: before it is made, or afterwards if the plug-in has run ahead.
   std::function<void(const PluginCall&)> on_call;
   /// Hears why a result may not be what its user expects.
   std::function<void(const Diagnostic&)> on_doubt;

@@ -5,9 +5,8 @@
 namespace pagelab {
 
 void PluginPolicy::on_load(Frame frame, Memory memory) {
-  if (is_ahead_) return;
   copy_bits(frame, memory);
-  copy_->call(CALL_LOAD, access_to(frame, memory));
+  tell(CALL_LOAD, access_to(frame, memory));
 }
 
 void PluginPolicy::on_preload(Frame frame, Memory memory) {
@@ -47,14 +46,12 @@ void PluginPolicy::tell_uses(const std::vector<Frame>& by_use, Memory memory) {
 }
 
 void PluginPolicy::on_hit(Frame frame, Memory memory) {
-  if (is_ahead_) return;
   copy_bits(frame, memory);
-  if (traits().hears_hits) copy_->call(CALL_HIT, access_to(frame, memory));
+  if (traits().hears_hits) tell(CALL_HIT, access_to(frame, memory));
 }
 
 void PluginPolicy::on_remove(Frame frame) {
-  if (is_ahead_) return;
-  copy_->call(CALL_REMOVE, {0, 0, raw(frame), 0, 0});
+  tell(CALL_REMOVE, {0, 0, raw(frame), 0, 0});
   set_bits(frame, false, false);
 }
 
@@ -64,17 +61,22 @@ void PluginPolicy::on_tick(Memory memory) {
 }
 
 Frame PluginPolicy::victim(Memory memory) {
-  const std::int64_t frame = is_ahead_
-                                 ? next_choice(memory.now())
-                                 : copy_->call(CALL_VICTIM, {raw(wanted_), 0, 0, 0, 0}).victim;
-  return checked(frame, "victim() returned", memory);
+  const Reply reply = tell(CALL_VICTIM, {raw(wanted_), 0, 0, 0, 0});
+  return checked(is_ahead_ ? next_choice(memory.now()) : reply.victim, "victim() returned", memory);
+}
+
+/// While the plug-in is ahead, it has had the call already.
+Reply PluginPolicy::tell(std::uint32_t hook, const pagelab_access& access) const {
+  if (!is_ahead_) return copy_->call(hook, access);
+  if (const auto& listener = copy_->plugin.on_call) listener({hook, copy_->number, access});
+  return {};
 }
 
 void PluginPolicy::expect(Batch accesses, Memory memory) {
   // An errand has to be waited for, and may need all k frames told first. Both must be rare.
   constexpr std::size_t shortest_errand = 16;
   const bool knows_frames = memory.now() == errand_end_;
-  if (!copy_->plugin.runs_ahead() || accesses.size() < shortest_errand) return;
+  if (!traits().runs_ahead || accesses.size() < shortest_errand) return;
   if (!knows_frames && memory.now() < next_telling_) return;
   if (!knows_frames) next_telling_ = memory.now() + frames_;
 

@@ -49,6 +49,7 @@ class PluginPolicy final : public Policy {
   };
 
   const Traits& traits() const { return copy_->plugin.traits(); }
+  Reply tell(std::uint32_t hook, const pagelab_access& access) const;
   pagelab_access access_to(Frame frame, Memory memory) const;
   /// These do nothing for a plug-in that does not see bits.
   void set_bits(Frame frame, bool referenced, bool modified) const;

@@ -9,26 +9,11 @@
 namespace pagelab {
 namespace {
 
-Words host_command(const std::string& file) {
-  // The current folder leaves the path, or a student's inspect.py there would be imported.
-  const std::string program =
-      "import sys; sys.path = [each for each in sys.path if each]\n"
-      "hooks = sys.modules['pagelab_hooks'] = type(sys)('pagelab_hooks')\n"
-      "exec(sys.argv.pop(), vars(hooks))\n" +
-      text_named("host.py", plugin_files());
-
-  Words command = python_for(file);
-  command.insert(command.end(),
-                 {"-B", "-u", "-c", program, file, std::to_string(channel_descriptor),
-                  text_named("pagelab_hooks.py", plugin_files())});
-  return command;
-}
-
 /// host.py, in a child process.
 class ChildPython final : public PythonChannel {
  public:
   explicit ChildPython(const std::string& file)
-      : host_({.command = host_command(file), .is_repeatable = true}) {}
+      : host_({.command = python_host_command(file), .is_repeatable = true, .has_channel = true}) {}
 
   void say(std::string_view bytes) override { host_.say(bytes); }
   std::string hear() override {
@@ -52,27 +37,32 @@ class PythonRuntime final : public Runtime {
  public:
   PythonRuntime(const std::string& file, std::unique_ptr<PythonChannel> channel)
       : place_{file}, host_(std::move(channel)) {
-    const nlohmann::json greeting = hear();
-    traits = {.name = greeting.at("name"),
-              .sees = sees_called(greeting.at("sees")),
-              .period = greeting.at("period"),
-              .randomized = greeting.at("randomized"),
-              .describes = greeting.at("describes"),
-              .hears_hits = greeting.at("hears_hits"),
-              .ticks = greeting.at("ticks")};
+    traits = hear([](const nlohmann::json& greeting) {
+      return Traits{.name = greeting.at("name"),
+                    .sees = sees_called(greeting.at("sees")),
+                    .period = greeting.at("period"),
+                    .randomized = greeting.at("randomized"),
+                    .describes = greeting.at("describes"),
+                    .hears_hits = greeting.at("hears_hits"),
+                    .ticks = greeting.at("ticks"),
+                    .attaches = greeting.value("attaches", false)};
+    });
     if (traits.name.empty()) fail_at(place_, "its name is empty");
   }
 
   /// Calls that return nothing are not waited for, so their exceptions show at a later one.
   Reply call(const PluginCall& call) override {
     say(std::span(&call, 1));
-    if (call.hook == CALL_VICTIM) return {hear()};
+    if (call.hook == CALL_VICTIM)
+      return hear([](const nlohmann::json& victim) { return Reply{victim}; });
     if (call.hook != CALL_DESCRIBE) return {};
 
-    Reply reply;
-    for (const nlohmann::json& fact : hear())
-      reply.facts.push_back({fact.at(0), fact.at(1), fact.at(2)});
-    return reply;
+    return hear([](const nlohmann::json& facts) {
+      Reply reply;
+      for (const nlohmann::json& fact : facts)
+        reply.facts.push_back({fact.at(0), fact.at(1), fact.at(2)});
+      return reply;
+    });
   }
 
   /// Waiting for each victim would take several times as long as Python takes to choose it.
@@ -82,7 +72,8 @@ class PythonRuntime final : public Runtime {
     say_accesses(errand.frames);
     say_accesses(errand.accesses);
 
-    const std::vector<std::int64_t> numbers = hear();
+    const auto numbers =
+        hear([](const nlohmann::json& list) { return list.get<std::vector<std::int64_t>>(); });
     std::vector<Choice> choices;
     for (std::size_t i = 0; i + 1 < numbers.size(); i += 2)
       choices.push_back({static_cast<Time>(numbers[i]), numbers[i + 1]});
@@ -110,15 +101,20 @@ class PythonRuntime final : public Runtime {
     host_->say(writes);
   }
 
-  nlohmann::json hear() {
+  /// What `read` makes of the next reply. The plug-in itself may have written that.
+  template <class Read>
+  std::invoke_result_t<Read, const nlohmann::json&> hear(const Read& read) {
     constexpr std::size_t longest_traceback = 8000;
     const std::string line = at(place_, [&] { return host_->hear(); });
 
-    nlohmann::json reply = nlohmann::json::parse(line, nullptr, false);
-    if (reply.is_discarded()) fail_at(place_, "it wrote to a descriptor that pagelab uses");
-    if (!reply.contains("error")) return reply;
-    fail_at(place_, "{}",
-            trim(clean_text(reply["error"].get<std::string>().substr(0, longest_traceback))));
+    try {
+      const nlohmann::json reply = nlohmann::json::parse(line);
+      if (!reply.contains("error")) return read(reply);
+      fail_at(place_, "{}",
+              trim(clean_text(reply["error"].get<std::string>().substr(0, longest_traceback))));
+    } catch (const nlohmann::json::exception&) {
+      fail_at(place_, "it wrote to a descriptor that pagelab uses");
+    }
   }
 
   Place place_;
@@ -126,6 +122,21 @@ class PythonRuntime final : public Runtime {
 };
 
 }  // namespace
+
+Words python_host_command(const std::string& file) {
+  // The current folder leaves the path, or a student's inspect.py there would be imported.
+  const std::string program =
+      "import sys; sys.path = [each for each in sys.path if each]\n"
+      "hooks = sys.modules['pagelab_hooks'] = type(sys)('pagelab_hooks')\n"
+      "exec(sys.argv.pop(), vars(hooks))\n" +
+      text_named("host.py", plugin_files());
+
+  Words command = python_for(file);
+  command.insert(command.end(),
+                 {"-B", "-u", "-c", program, file, std::to_string(channel_descriptor),
+                  text_named("pagelab_hooks.py", plugin_files())});
+  return command;
+}
 
 std::unique_ptr<Runtime> open_python(const std::string& file,
                                      std::unique_ptr<PythonChannel> channel) {

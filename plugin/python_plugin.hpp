@@ -1,7 +1,9 @@
-// A plug-in in Python. pagelab_hooks.py is at the other end of a channel.
+// A plug-in in Python. pagelab_hooks.py is at the other end of a channel, or else
+// library_host.cpp, which answers for a graded library in the same way.
 #pragma once
 
 #include "plugin/runtime.hpp"
+#include "support/words.hpp"
 
 namespace pagelab {
 
@@ -15,7 +17,10 @@ class PythonChannel {
   virtual std::string hear() = 0;
 };
 
-/// Errors name `file`. The plug-in does not run ahead, since only host.py can do that.
+/// It starts host.py, in a job with a channel.
+Words python_host_command(const std::string& file);
+
+/// Errors name `file`. The plug-in does not run ahead, unless its caller says so in the traits.
 std::unique_ptr<Runtime> open_python(const std::string& file,
                                      std::unique_ptr<PythonChannel> channel);
 

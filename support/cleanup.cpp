@@ -110,6 +110,8 @@ void explain_crashes(const std::string& message) {
     sigaction(number, &action, nullptr);
 }
 
+void remove_tree(const std::string& path) { remove_tree(AT_FDCWD, path.c_str()); }
+
 TemporaryFolder::TemporaryFolder()
     : path_(std::filesystem::temp_directory_path() / "pagelab-XXXXXX") {
   if (mkdtemp(path_.data()) == nullptr) throw IoError("cannot make a temporary folder", path_);
@@ -117,7 +119,7 @@ TemporaryFolder::TemporaryFolder()
 }
 
 TemporaryFolder::~TemporaryFolder() {
-  remove_tree(AT_FDCWD, path_.c_str());
+  remove_tree(path_);
   forget_on_signal(path_);
 }
 

@@ -18,6 +18,9 @@ void forget_on_signal(const std::string& path);
 /// From now on a crash prints `message` and exits with status 2.
 void explain_crashes(const std::string& message);
 
+/// Removes a file, or a folder with all that is in it, even if that is read-only.
+void remove_tree(const std::string& path);
+
 /// A private folder, removed with its contents.
 class TemporaryFolder {
  public:

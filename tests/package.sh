@@ -62,9 +62,7 @@ cp "any folder/share/doc/pagelab/examples/memsim/memsim.c" autograder/submission
 [[ $(scores) == 100 ]]
 
 # A program that is root, or that can read the hidden checks, gives up.
-if ((EUID == 0)); then
-  spy="if (system(\"cat $AUTOGRADER/source/lab.yaml || [ \$(id -u) = 0 ]\") == 0) return 1;"
-  sed -i "/^int main/a $spy" autograder/submission/memsim.c
-  chmod 755 "$work"
-  [[ $(scores) == 100 ]]
-fi
+spy="if (system(\"cat $AUTOGRADER/source/lab.yaml || [ \$(id -u) = 0 ]\") == 0) return 1;"
+sed -i "/^int main/a $spy" autograder/submission/memsim.c
+chmod 755 "$work"
+[[ $(scores) == 100 ]]

@@ -57,8 +57,9 @@ Grades grades_of(const Scenario& scenario, const CommandLine& line, const Words&
   Assignment assignment;
   if (!line.answers.empty()) assignment = sheet_assignment(scenario, unreadable, host);
   if (!line.plugins.empty())
-    assignment = plugin_assignment(scenario, staff.request(), unreadable, host);
-  if (!line.submissions.empty()) assignment = program_assignment(lab, paths, unreadable, host);
+    assignment = plugin_assignment(scenario, staff.request(), paths, unreadable, host);
+  if (!line.submissions.empty())
+    assignment = program_assignment(scenario, lab, paths, unreadable, host);
 
   Grades grades = grade_class(assignment, paths, host);
   staff.finish();

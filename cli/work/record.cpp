@@ -56,7 +56,7 @@ bool record_program(const CommandLine& line, Console& console) {
                 fmt::format("--log-fd={}", channel_descriptor),
                 "--"};
   command.insert(command.end(), line.arguments.begin(), line.arguments.end());
-  Child valgrind({.command = command});
+  Child valgrind({.command = command, .has_channel = true});
   const Recorded recorded = copy_accesses(
       TextReader(InputFile("Valgrind's output", std::move(valgrind.channel()))), file);
   const Ending ending = valgrind.wait();

@@ -16,4 +16,4 @@ program:
 grade:
   points: {fifo: 20, lru: 40, clock: 40}
   hidden: phases
-  user: nobody
+  user: nobody  # With it, grading goes on where the kernel cannot confine.

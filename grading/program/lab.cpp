@@ -3,6 +3,7 @@
 #include "grading/program/follow.hpp"
 #include "grading/program/invocation.hpp"
 #include "grading/program/judge.hpp"
+#include "grading/program/workspace.hpp"
 #include "lab/analyses/analyses.hpp"
 #include "support/parallel.hpp"
 

@@ -43,6 +43,7 @@ Attempt ProgramSubmission::attempt(const Task& task) {
 
   const Invocation& invocation = invocation_for(task, program_, host_);
   const std::string& output_file = program_.settings().output_file;
+  workspace_.reset();
   if (!output_file.empty()) workspace_.remove(output_file);
   workspace_.write(program_.input_file(), invocation.input);
   const Outcome outcome = workspace_.run(invocation.command, limits, program_.input_file());
@@ -53,9 +54,11 @@ Attempt ProgramSubmission::attempt(const Task& task) {
     return always(finding_for(outcome.ending, limits));
   if (outcome.ending.left_running) return always(LeftRunning{});
 
-  const auto printed = output_file.empty() ? outcome.out : workspace_.read(output_file);
+  const auto printed =
+      output_file.empty() ? outcome.out : workspace_.read(output_file, limits.output + 1);
   if (!printed)
     return always(stopped.ending.succeeded() ? Finding(NoOutputFile{output_file}) : stopped);
+  if (printed->size() > limits.output) return always(EndlessOutput{});
 
   // Many a right program exits with some other status than 0. It matters only if lines are missing.
   return [this, stopped, output = std::make_shared<const Output>(*printed)](const Task& meant) {

@@ -14,7 +14,8 @@ class ProgramSubmission final : public Submission {
                     Host& host)
       : program_(program), workspace_(workspace), limits_(limits), host_(host) {}
 
-  /// Nothing if it succeeds, or if the lab has no build.
+  /// Nothing if it succeeds, or if the lab has no build. Each attempt starts from what the
+  /// workspace is then told to keep.
   std::optional<BuildFailed> build() const;
 
   Attempt attempt(const Task& task) override;

@@ -1,33 +1,28 @@
 #include "grading/program/workspace.hpp"
 
-#include <filesystem>
 #include <fstream>
-#include <sstream>
+
+#include "grading/program/copying.hpp"
+#include "support/process/shell.hpp"
 
 namespace pagelab {
 namespace {
 
 namespace fs = std::filesystem;
 
-/// A submission may be read-only, and its copy must not be. Links stay links.
-void copy_over(const fs::path& from, const fs::path& to, fs::file_status status) {
-  if (!fs::is_directory(status) || !fs::is_directory(fs::symlink_status(to))) fs::remove_all(to);
-
-  if (fs::is_directory(status)) {
-    fs::create_directory(to);
-    for (const fs::directory_entry& entry : fs::directory_iterator(from))
-      copy_over(entry, to / entry.path().filename(), entry.symlink_status());
-  } else if (fs::is_symlink(status)) {
-    fs::copy_symlink(from, to);
-  } else if (fs::is_regular_file(status)) {
-    fs::copy_file(from, to);
-    fs::permissions(to, fs::perms::owner_read | fs::perms::owner_write, fs::perm_options::add);
+/// A student can bring about a few errors by how files are named and nested. All others are the
+/// machine's, and must not become a mark.
+template <class Work>
+auto on_files(const Work& work) {
+  try {
+    return work();
+  } catch (const fs::filesystem_error& error) {
+    const std::error_code code = error.code();
+    if (code == std::errc::filename_too_long || code == std::errc::too_many_symbolic_link_levels ||
+        code == std::errc::not_a_directory || code == std::errc::file_exists)
+      fail("the submission cannot be copied: {}", code.message());
+    throw IoError("a submission cannot be copied: " + code.message(), error.path1());
   }
-}
-
-/// As with rsync, a folder with a / at its end stands for what it holds.
-void copy_into(const fs::path& from, const fs::path& folder) {
-  copy_over(from, folder / from.filename(), fs::status(from));
 }
 
 /// The path of a file in `folder`, if no link leads its own folder elsewhere.
@@ -39,67 +34,110 @@ std::optional<fs::path> within(const fs::path& folder, const std::string& name) 
   return path;
 }
 
+void give_all(const std::string& folder, const Account& user) {
+  user.give(folder);
+  for (const fs::path& path : fs::recursive_directory_iterator(folder)) user.give(path);
+}
+
+/// Java repeats the option that tells it of its temporary folder.
+void drop_javas_note(std::string& err) {
+  for (std::size_t at = 0; (at = err.find("Picked up JAVA_TOOL_OPTIONS", at)) < err.size();)
+    err.erase(at, std::min(err.find('\n', at), err.size()) + 1 - at);
+}
+
 }  // namespace
 
-Workspace::Workspace(const std::string& submission, const std::vector<ScriptLine>& provided,
-                     std::optional<Account> user)
-    : folder_(fs::canonical(temporary_.path()) / "work"), user_(user) {
-  try {
-    if (!fs::exists(submission)) fail_at({submission}, "there is no such folder");
+Workspace::Workspace(const Confinement& confinement)
+    : confinement_(confinement),
+      folder_(fs::canonical(top_.path()) / "work"),
+      temporary_(fs::canonical(top_.path()) / "tmp"),
+      kept_(top_.file("kept")) {
+  on_files([&] {
     fs::create_directory(folder_);
-    copy_into(fs::is_directory(submission) ? submission + "/" : submission, folder_);
-    for (const ScriptLine& file : provided) copy_into(file.text, folder_);
-    if (!user_) return;
+    fs::create_directory(temporary_);
+    // Another student runs as the same user, and must not find the way in by listing it.
+    if (confinement.user)
+      fs::permissions(top_.path(), fs::perms::others_exec, fs::perm_options::add);
+  });
+}
 
-    fs::permissions(temporary_.path(), fs::perms::others_exec, fs::perm_options::add);
-    user_->give(folder_);
-    for (const fs::path& path : fs::recursive_directory_iterator(folder_)) user_->give(path);
-  } catch (const fs::filesystem_error& error) {
-    fail_at({error.path1().string()}, "it cannot be copied: {}", error.code().message());
+void Workspace::add(const std::string& original, const std::string& name, Compiled compiled) const {
+  on_files([&] {
+    const fs::path copy = fs::path(folder_) / name;
+    fs::create_directories(copy.parent_path());
+    copy_over(original, copy, fs::status(original), compiled);
+  });
+}
+
+void Workspace::keep() const {
+  on_files([&] {
+    fs::rename(folder_, kept_);
+    open_up(kept_);
+  });
+}
+
+void Workspace::reset() const {
+  remove_tree(folder_);
+  remove_tree(temporary_);
+  add(kept_, "");
+  on_files([&] { fs::create_directory(temporary_); });
+}
+
+Job Workspace::job(const Words& command, const Limits& limits) const {
+  Job job{.command = command,
+          .limits = limits,
+          .folder = folder_,
+          .confinement = &confinement_,
+          .temporary = temporary_};
+  if (const std::optional<Account>& user = confinement_.user) {
+    for (const std::string& own : job.own_folders()) on_files([&] { give_all(own, *user); });
   }
+  return job;
 }
 
 Outcome Workspace::run(const std::string& command, const Limits& limits,
                        const std::string& input) const {
-  Job job{.command = {"sh", "-c", command}, .limits = limits, .folder = folder_, .user = user_};
-  if (!input.empty()) job.input_file = folder_ + "/" + input;
+  Job shell = job({}, limits);
+  if (!input.empty()) shell.input_file = folder_ + "/" + input;
 
-  Outcome outcome = run_to_end(job);
-  outcome.ending = as_told_by_shell(outcome.ending);
+  Outcome outcome = run_in_shell(command, shell);
+  drop_javas_note(outcome.err);
   return outcome;
 }
 
 void Workspace::write(const std::string& name, std::string_view bytes) const {
-  remove(name);
   const std::optional<fs::path> path = within(folder_, name);
-  std::ofstream file;
-  if (path) {
-    std::error_code not_made;
-    fs::create_directories(path->parent_path(), not_made);
-    file.open(*path, std::ios::binary);
-  }
+  if (!path) fail("{} cannot be written in the copy of the submission", name);
 
-  if (!(file << bytes).flush()) fail("{} cannot be written in the copy of the submission", name);
-  if (user_) user_->give(*path);
+  remove_tree(*path);
+  on_files([&] {
+    fs::create_directories(path->parent_path());
+    std::ofstream file(*path, std::ios::binary);
+    if (!(file << bytes).flush()) fail_on_file(*path);
+  });
 }
 
 void Workspace::remove(const std::string& name) const {
-  std::error_code stays;
-  if (const auto path = within(folder_, name)) fs::remove_all(*path, stays);
+  if (const auto path = within(folder_, name)) remove_tree(*path);
 }
 
-std::optional<std::string> Workspace::read(const std::string& name) const {
+std::optional<std::string> Workspace::read(const std::string& name, std::uint64_t most) const {
   std::error_code unreadable;
   const std::optional<fs::path> path = within(folder_, name);
   if (!path || !fs::is_regular_file(fs::symlink_status(*path, unreadable))) return std::nullopt;
 
-  std::ostringstream bytes;
-  bytes << std::ifstream(*path, std::ios::binary).rdbuf();
-  return bytes.str();
+  return on_files([&] {
+    // open() with O_CREAT and no mode can leave a file that its owner may not read.
+    fs::permissions(*path, fs::perms::owner_read, fs::perm_options::add);
+    std::string bytes(std::min<std::uint64_t>(fs::file_size(*path), most), '\0');
+    std::ifstream file(*path, std::ios::binary);
+    if (!file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()))) fail_on_file(*path);
+    return bytes;
+  });
 }
 
-void require_files(const std::vector<ScriptLine>& provided) {
-  for (const auto& [path, place] : provided) {
+void require_files(const std::vector<ScriptLine>& files) {
+  for (const auto& [path, place] : files) {
     std::error_code unreadable;
     if (!fs::exists(path, unreadable)) fail_at(place, "there is no file {}", quote(path));
   }

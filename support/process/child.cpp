@@ -12,7 +12,6 @@
 #include <cstring>
 
 #include "support/error.hpp"
-#include "support/process/supervisor.hpp"
 
 namespace pagelab {
 namespace {
@@ -37,6 +36,25 @@ FileHandle make_pipe(FileHandle& ours) {
   return FileHandle(fdopen(ends[1], "wb"));
 }
 
+int this_thread() {
+#ifdef __EMSCRIPTEN__
+  return 0;
+#else
+  return gettid();
+#endif
+}
+
+std::string in_words(const Trouble& trouble, const std::string& program) {
+  const char* reason = std::strerror(trouble.error);
+  switch (trouble.step) {
+    case Trouble::Step::start: return fmt::format("cannot run {}: {}", program, reason);
+    case Trouble::Step::confine: return fmt::format("cannot confine {}: {}", program, reason);
+    case Trouble::Step::write:
+      return fmt::format("there is too little room for files in the temporary folder: {}", reason);
+    default: return fmt::format("the process that watched {} was killed", program);
+  }
+}
+
 /// A compiler's first words matter, and a crash's last.
 void drop_middle(std::string& text) {
   constexpr std::size_t kept = 32 << 10;
@@ -51,31 +69,22 @@ std::string Ending::text() const {
     case Kind::crashed: return fmt::format("crashed ({})", strsignal(code));
     case Kind::out_of_time: return "ran out of time";
     case Kind::out_of_memory: return "ran out of memory";
+    case Kind::too_many_processes:
+      return fmt::format("had more than {} processes and threads at once", Limits::processes);
     default: return "printed without end";
   }
 }
 
-Ending as_told_by_shell(const Ending& ending) {
-  constexpr int first_for_signals = 128;
-  if (ending.kind != Ending::Kind::exited) return ending;
-
-  const int signal = ending.code - first_for_signals;
-  if (signal == SIGXFSZ) return {Ending::Kind::too_much_output};
-  for (const int crash : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL}) {
-    if (signal == crash) return {Ending::Kind::crashed, crash};
-  }
-  return ending;
-}
-
-Child::Child(const Job& job) {
+Child::Child(const Job& job) : program_(job.command.front()) {
   const FileHandle lifeline = make_socket(lifeline_);
   const FileHandle channel = make_socket(channel_);
   const FileHandle out = make_pipe(out_);
   const FileHandle err = make_pipe(err_);
   const ChildEnds ends{fileno(lifeline.get()), fileno(channel.get()), fileno(out.get()),
-                       fileno(err.get())};
+                       fileno(err.get()), this_thread()};
 
   std::fflush(stdout);
+  const auto turn = hold_back_children();
   supervisor_ = fork();
   if (supervisor_ < 0) fail_to_start();
   if (supervisor_ == 0) supervise(job, ends);
@@ -83,27 +92,32 @@ Child::Child(const Job& job) {
 
 Child::~Child() {
   stop();
-  wait();
+  await_report();
 }
 
 void Child::stop() { shutdown(fileno(lifeline_.get()), SHUT_WR); }
 
-Ending Child::wait() {
-  if (supervisor_ < 0) return ending_;
+void Child::await_report() {
+  if (supervisor_ < 0) return;
 
-  if (std::fread(&ending_, sizeof ending_, 1, lifeline_.get()) != 1)
-    ending_ = {Ending::Kind::crashed, SIGKILL};
+  if (std::fread(&report_, sizeof report_, 1, lifeline_.get()) != 1)
+    report_.trouble = {Trouble::Step::watch};
   waitpid(supervisor_, nullptr, 0);
   supervisor_ = -1;
-  return ending_;
+}
+
+Ending Child::wait() {
+  await_report();
+  if (report_.trouble.step != Trouble::Step::none)
+    throw IoError(in_words(report_.trouble, program_));
+  return report_.ending;
 }
 
 Outcome Child::collect(const Limits& limits) {
   Outcome outcome;
-  const std::array texts{&outcome.out, &outcome.err, &outcome.result};
-  std::array<pollfd, 4> sources{{{fileno(out_.get()), POLLIN, 0},
+  const std::array texts{&outcome.out, &outcome.err};
+  std::array<pollfd, 3> sources{{{fileno(out_.get()), POLLIN, 0},
                                  {fileno(err_.get()), POLLIN, 0},
-                                 {fileno(channel_.get()), POLLIN, 0},
                                  {fileno(lifeline_.get()), POLLIN, 0}}};
   const pollfd& report = sources.back();
 
@@ -122,13 +136,18 @@ Outcome Child::collect(const Limits& limits) {
     }
 
     drop_middle(outcome.err);
-    floods = outcome.out.size() + outcome.result.size() > limits.output;
+    floods = outcome.out.size() > limits.output;
   }
 
   stop();
   outcome.ending = wait();
   if (floods) outcome.ending = {Ending::Kind::too_much_output};
   return outcome;
+}
+
+std::unique_lock<std::mutex> hold_back_children() {
+  static std::mutex starting;
+  return std::unique_lock(starting);
 }
 
 void require_processes([[maybe_unused]] std::string_view what) {

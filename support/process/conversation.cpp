@@ -21,13 +21,14 @@ void Conversation::send_unsaid() {
 }
 
 std::optional<std::string> Conversation::hear() {
+  constexpr std::size_t longest_line = 64 << 20;
   send_unsaid();
 
   std::string line;
   for (;;) {
     const int c = std::fgetc(child_.channel().get());
     if (c == EOF) return std::nullopt;
-    if (c == '\n') return line;
+    if (c == '\n' || line.size() == longest_line) return line;
     line += static_cast<char>(c);
   }
 }

@@ -2,41 +2,58 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <optional>
 
-#include "support/process/account.hpp"
-#include "support/words.hpp"
+#include "support/process/confinement.hpp"
 
 namespace pagelab {
 
+/// Each holds for a job together with all that it starts.
 struct Limits {
-  double seconds = 10;
-  std::uint64_t memory = std::uint64_t{1} << 30;  // Bytes in use, by it and all that it starts.
-  std::uint64_t output = 256 << 20;               // Bytes of standard output, or of any one file.
+  double seconds = 10;                            // Of processor time.
+  std::uint64_t memory = std::uint64_t{1} << 30;  // Bytes in use.
+  std::uint64_t output = 256 << 20;               // Bytes of standard output.
+
+  /// Threads count too.
+  static constexpr std::uint64_t processes = 512;
+  /// Bytes that its files may take of the disk.
+  std::uint64_t disk() const { return output + (256 << 20); }
 };
 
 struct Job {
-  /// A program and its arguments, which pass through no shell;
+  /// A program and its arguments, which pass through no shell.
   Words command = {};
-  /// or else a function, to run in a copy of this process. Its result goes to the channel.
-  std::function<std::string()> work = {};
-
   /// It gets the same hashes and addresses in every run, where the system allows that.
   bool is_repeatable = false;
+  /// It talks with pagelab on `channel_descriptor`. With limits, what it prints is then dropped.
+  bool has_channel = false;
 
   /// With limits it is cut off from the terminal, and the rest applies.
   std::optional<Limits> limits = {};
   std::string input_file = "/dev/null";
   std::string folder = ".";
-  std::optional<Account> user = {};
+
+  /// For a student's code. Its `folder` and its `temporary` one must then be canonical paths.
+  const Confinement* confinement = nullptr;
+  std::string temporary = {};
+
+  Words own_folders() const { return confinement != nullptr ? Words{folder, temporary} : Words{}; }
 };
 
-/// The descriptor on which a child can talk with pagelab, apart from what it prints.
 inline constexpr int channel_descriptor = 99;
 
+/// As the first word of a command, this very program.
+inline constexpr const char* own_program = "/proc/self/exe";
+
 struct Ending {
-  enum class Kind : std::uint8_t { exited, crashed, out_of_time, out_of_memory, too_much_output };
+  enum class Kind : std::uint8_t {
+    exited,
+    crashed,
+    out_of_time,
+    out_of_memory,
+    too_much_output,
+    too_many_processes
+  };
 
   Kind kind = Kind::exited;
   int code = 0;               // The exit status, or the signal of a crash.
@@ -46,8 +63,5 @@ struct Ending {
   /// Such as "exited with status 1".
   std::string text() const;
 };
-
-/// A shell tells of a command's crash by its own exit status. This gives the command's ending.
-Ending as_told_by_shell(const Ending& ending);
 
 }  // namespace pagelab

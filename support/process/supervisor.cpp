@@ -6,95 +6,43 @@
 void pagelab::supervise(const Job&, const ChildEnds&) { std::abort(); }  // There fork fails.
 #else
 
-#include <fcntl.h>
 #include <poll.h>
-#include <sys/personality.h>
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <chrono>
+#include <algorithm>
+#include <array>
 #include <csignal>
 
+#include "support/process/broker.hpp"
+#include "support/process/meter.hpp"
 #include "support/process/process_table.hpp"
+#include "support/process/shortage.hpp"
+#include "support/process/start.hpp"
 
 namespace pagelab {
 namespace {
 
-constexpr std::initializer_list<int> ending_signals{SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGPIPE};
-constexpr int cannot_run = 127;  // As a shell exits.
-
-/// Other jobs' connections must not stay open here.
-void close_all_but(int kept) {
-  if (close_range(STDERR_FILENO + 1, kept - 1, 0) == 0 && close_range(kept + 1, ~0U, 0) == 0)
-    return;
-
-  constexpr int usual_limit = 1024;  // For a kernel that lacks close_range.
-  for (int descriptor = STDERR_FILENO + 1; descriptor < usual_limit; ++descriptor) {
-    if (descriptor != kept) close(descriptor);
-  }
-}
-
-bool confine(const Job& job, const ChildEnds& ends) {
-  setsid();
-  const rlimit no_core{0, 0};
-  const rlimit file_size{job.limits->output, job.limits->output};
-  setrlimit(RLIMIT_CORE, &no_core);
-  setrlimit(RLIMIT_FSIZE, &file_size);
-
-  dup2(ends.out, STDOUT_FILENO);
-  dup2(ends.err, STDERR_FILENO);
-  const bool has_input = dup2(open(job.input_file.c_str(), O_RDONLY), STDIN_FILENO) >= 0;
-  close_all_but(channel_descriptor);
-  if (job.user) setenv("HOME", job.folder.c_str(), 1);
-  return has_input && chdir(job.folder.c_str()) == 0 && (!job.user || job.user->become());
-}
-
-int do_work(const Job& job) {
-  const std::string result = job.work();
-  std::FILE* channel = fdopen(channel_descriptor, "wb");
-  std::fwrite(result.data(), 1, result.size(), channel);
-  return std::fclose(channel) == 0 ? 0 : 1;
-}
-
-/// Becomes the job. It returns an exit status only if there is no program to become.
-int start(const Job& job, const ChildEnds& ends) {
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-  for (const int number : ending_signals) std::signal(number, SIG_DFL);
-  for (const int number : {SIGXFSZ, SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL})
-    std::signal(number, SIG_DFL);
-
-  dup2(ends.channel, channel_descriptor);
-  fcntl(channel_descriptor, F_SETFD, 0);
-  if (job.limits && !confine(job, ends)) return cannot_run;
-  if (job.work) return do_work(job);
-  if (job.is_repeatable) {
-    setenv("PYTHONHASHSEED", "0", 1);
-    personality(ADDR_NO_RANDOMIZE);  // Python hashes an object by its address.
-  }
-
-  std::vector<char*> arguments;
-  for (const std::string& word : job.command) arguments.push_back(const_cast<char*>(word.c_str()));
-  arguments.push_back(nullptr);
-  execvp(arguments[0], arguments.data());
-  std::perror(arguments[0]);
-  return cannot_run;
-}
-
 Ending ending_of(int status) {
   if (!WIFSIGNALED(status)) return {Ending::Kind::exited, WEXITSTATUS(status)};
-  if (WTERMSIG(status) == SIGXFSZ) return {Ending::Kind::too_much_output};
   return {Ending::Kind::crashed, WTERMSIG(status)};
 }
 
-/// Returns when the child has ended, or must be ended.
-Ending watch(pid_t child, const Job& job, int lifeline) {
-  using Clock = std::chrono::steady_clock;
-  // A look reads a file for each process of the machine, so it must be rare.
-  constexpr timespec between_looks{.tv_sec = 0, .tv_nsec = 100'000'000};
-  const Clock::time_point started = Clock::now();
+/// Reaps all the children that have ended, so that they no longer count.
+std::optional<Ending> reap_until(pid_t child) {
+  int status = 0;
+  for (pid_t ended = 0; (ended = waitpid(-1, &status, WNOHANG)) > 0;) {
+    if (ended == child) return ending_of(status);
+  }
+  return std::nullopt;
+}
+
+/// Returns when the child has ended, or must be ended. With nothing, pagelab has asked for that.
+std::optional<Ending> watch(const Job& job, const Started& child, std::optional<Meter>& meter,
+                            int lifeline) {
+  constexpr timespec between_looks{.tv_sec = 0, .tv_nsec = 10'000'000};
 
   // The child's end interrupts ppoll, and cannot slip in just before it.
   sigset_t blocked;
@@ -102,25 +50,20 @@ Ending watch(pid_t child, const Job& job, int lifeline) {
   sigemptyset(&blocked);
   sigaddset(&blocked, SIGCHLD);
   sigprocmask(SIG_BLOCK, &blocked, &usual);
+  sigdelset(&usual, SIGCHLD);
   std::signal(SIGCHLD, [](int) {});
 
+  std::array<pollfd, 2> sources{{{lifeline, POLLIN, 0}, {child.listener, POLLIN, 0}}};
+  auto& [closed, calls] = sources;
   for (;;) {
-    if (int status = 0; waitpid(child, &status, WNOHANG) == child) return ending_of(status);
+    if (const auto ending = reap_until(child.process)) return ending;
+    if (const auto limit = meter ? meter->look() : std::nullopt) return Ending{*limit};
+    if (ppoll(sources.data(), sources.size(), meter ? &between_looks : nullptr, &usual) <= 0)
+      continue;
 
-    pollfd closed{lifeline, POLLIN, 0};
-    if (ppoll(&closed, 1, job.limits ? &between_looks : nullptr, &usual) > 0)
-      return {Ending::Kind::crashed, SIGKILL};
-    if (!job.limits) continue;
-
-    if (Clock::now() - started > std::chrono::duration<double>(job.limits->seconds))
-      return {Ending::Kind::out_of_time};
-    if (int status = 0; waitpid(child, &status, WNOHANG) == child) return ending_of(status);
-
-    // A copy of pagelab is not charged for what pagelab held.
-    const std::uint64_t inherited = job.work ? resident_bytes(getpid()) : 0;
-    std::uint64_t used = 0;
-    for (const pid_t process : descendants()) used += resident_bytes(process);
-    if (used > inherited + job.limits->memory) return {Ending::Kind::out_of_memory};
+    if (closed.revents != 0) return std::nullopt;
+    if ((calls.revents & POLLIN) != 0) answer_held_call(child.listener, job);
+    if ((calls.revents & POLLHUP) != 0) calls.fd = -1;  // poll passes over it from now on.
   }
 }
 
@@ -133,40 +76,67 @@ bool has_children() {
   return ended == 0;
 }
 
-/// A shell may end a moment before the last of a pipeline does.
+/// A shell may end a moment before the last of a pipeline does, and a helper such as Python's
+/// resource tracker ends only after its program. On a busy machine they first wait for their turn.
 bool children_linger() {
-  constexpr int most_looks = 20;
-  constexpr useconds_t between_looks = 5000;
-  for (int look = 0; look < most_looks && has_children(); ++look) usleep(between_looks);
+  constexpr int most_looks = 200;
+  constexpr int most_looks_asleep = 10;
+  constexpr useconds_t between_looks = 10'000;
+  const auto is_awake = [](const Process& each) { return has_runnable_thread(each.id); };
+
+  for (int look = 0, asleep = 0; look < most_looks && asleep < most_looks_asleep; ++look) {
+    if (!has_children()) return false;
+    if (std::ranges::none_of(descendants(), is_awake)) ++asleep;
+    usleep(between_looks);
+  }
   return has_children();
+}
+
+void kill_all(const Job& job, pid_t child) {
+  while (has_children()) {
+    if (job.limits) kill(-child, SIGKILL);  // At one stroke, in case they multiply.
+    for (const Process& process : descendants()) kill(process.id, SIGKILL);
+    waitpid(-1, nullptr, 0);
+  }
+}
+
+JobReport see_through(const Job& job, const ChildEnds& ends) {
+  std::optional<Meter> meter;
+  if (job.limits) meter.emplace(job, ends.reader);
+  const Started child = start_job(job, ends);
+  if (child.trouble.step != Trouble::Step::none) return {.trouble = child.trouble};
+
+  std::optional<Ending> ending = watch(job, child, meter, ends.lifeline);
+  if (ending && ending->kind == Ending::Kind::exited) ending->left_running = children_linger();
+  kill_all(job, child.process);
+  if (!ending) return {{Ending::Kind::crashed, SIGKILL}};
+
+  const bool by_itself =
+      ending->kind == Ending::Kind::exited || ending->kind == Ending::Kind::crashed;
+  if (!meter || !by_itself) return {*ending};
+  if (const auto limit = meter->last_look(); limit && !ending->left_running) return {{*limit}};
+  return {*ending, shortage_behind(*ending, job)};
 }
 
 }  // namespace
 
 void supervise(const Job& job, const ChildEnds& ends) {
   prctl(PR_SET_CHILD_SUBREAPER, 1);
-  for (const int number : ending_signals) std::signal(number, SIG_IGN);
+  for (const int number : {SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGPIPE}) std::signal(number, SIG_IGN);
   std::signal(SIGCHLD, SIG_DFL);
-  if (job.limits) setsid();
+  if (job.limits) {
+    setsid();
+    close_all_but({ends.lifeline, ends.channel, ends.out, ends.err});
+  }
 
-  const pid_t child = fork();
   try {
-    if (child == 0) _exit(start(job, ends));
+    const JobReport report = see_through(job, ends);
+    while (wait(nullptr) > 0) {
+    }
+    send(ends.lifeline, &report, sizeof report, MSG_NOSIGNAL);
   } catch (...) {
-    std::abort();  // The child must never unwind into pagelab's own code.
+    _exit(1);  // It must never unwind into pagelab's own code.
   }
-  close_all_but(ends.lifeline);
-
-  Ending ending{Ending::Kind::exited, cannot_run};
-  if (child > 0) ending = watch(child, job, ends.lifeline);
-  ending.left_running = ending.kind == Ending::Kind::exited && children_linger();
-
-  while (has_children()) {
-    if (job.limits) kill(-child, SIGKILL);  // At one stroke, in case they multiply.
-    for (const pid_t process : descendants()) kill(process, SIGKILL);
-    waitpid(-1, nullptr, 0);
-  }
-  send(ends.lifeline, &ending, sizeof ending, MSG_NOSIGNAL);
   _exit(0);
 }
 

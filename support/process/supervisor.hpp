@@ -8,10 +8,24 @@ namespace pagelab {
 
 /// The child's ends of the connections to pagelab.
 struct ChildEnds {
-  int lifeline = -1;  // The Ending goes here. When pagelab closes it, the job is killed.
+  int lifeline = -1;  // The JobReport goes here. When pagelab closes it, the job is killed.
   int channel = -1;
   int out = -1;
   int err = -1;
+  int reader = 0;  // The thread at their other ends.
+};
+
+/// A failure that is the machine's, and not the job's.
+struct Trouble {
+  enum class Step : std::uint8_t { none, start, confine, write, watch };
+
+  Step step = Step::none;
+  int error = 0;  // An errno.
+};
+
+struct JobReport {
+  Ending ending = {};
+  Trouble trouble = {};
 };
 
 /// Call it in a new process, which it ends.

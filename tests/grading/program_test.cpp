@@ -106,7 +106,7 @@ TEST_CASE("One run can serve several policies") {
   students.write("ada/sim.sh", "echo >> " + students.path("runs") + "; echo 4; echo 4 4 0");
   const auto results = students.grades(
       "workload: {refs: 1 2 3 1 4}\npolicies: [fifo, enhanced-clock, lru]\nframes: 3\n"
-      "program:\n  run: sh sim.sh\n"
+      "grade: {confine: false}\nprogram:\n  run: sh sim.sh\n"
       "  prints: ['{fifo.faults}', '{enhanced-clock.faults} {lru.faults} "
       "{lru.faults-fifo.faults}']\n")["results"];
   for (const auto& result : results) CHECK(result["passed"] == true);

@@ -123,12 +123,12 @@ TEST_CASE("A looping Python plug-in ends with pagelab") {
 import os
 class P:
     def victim(self, wanted):
-        with open("pid", "w") as file: print(os.getpid(), file=file)
+        with open(os.environ["PID_FILE"], "w") as file: print(os.getpid(), file=file)
         while True: pass
 )");
   shell.write("stop.sh", R"(
 rm -f pid
-TMPDIR=$PWD pagelab $2 --plugin p.py --refs '1 2' --frames 1 &
+TMPDIR=$PWD PID_FILE=$PWD/pid pagelab $2 --plugin p.py --refs '1 2' --frames 1 &
 for try in {1..400}; do [ -s pid ] && break; sleep 0.05; done
 kill -0 $(<pid)
 kill -$1 $!
@@ -138,7 +138,7 @@ exit 1
 )");
 
   for (const std::string signal : {"TERM", "KILL"}) {
-    for (const char* command : {" run", " 'grade --against lru'"})
+    for (const char* command : {" run", " 'grade --against lru --set grade.confine=false'"})
       shell.out("bash -e stop.sh " + signal + command);
   }
 }

@@ -151,9 +151,10 @@ TEST_CASE("A plug-in that misuses memory fails though its victims are right") {
   write_plugin(shell, "p.c", "volatile char* volatile p = malloc(4); p[4] = 1;");
   CHECK_HAS(complaint(shell, "--against fifo"), "heap-buffer-overflow at p.c:29");
 
-  shell.write("plain-cc", "case $* in *sanitize*) exit 1;; esac; exec cc \"$@\"");
+  shell.write("plain-cc", "#!/bin/sh\ncase $* in *sanitize*) exit 1;; esac; exec cc \"$@\"");
   const Shell::Ended ended = shell.run(
-      "CC='sh plain-cc' pagelab grade --plugin p.c --against fifo --generate zipf --frames 4");
+      "chmod +x plain-cc; CC=$PWD/plain-cc pagelab grade --plugin p.c --against fifo --generate "
+      "zipf --frames 4");
   CHECK(ended.status == 0);
   CHECK_HAS(ended.err, "p.c: this is graded without AddressSanitizer");
 }
