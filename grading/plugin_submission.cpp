@@ -17,7 +17,7 @@ struct HostEnded : std::exception {
   Ending ending;
 };
 
-class ConfinedHost final : public PythonChannel {
+class ConfinedHost final : public HostChannel {
  public:
   explicit ConfinedHost(const Job& job) : host_(job) {}
 

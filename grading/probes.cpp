@@ -35,6 +35,14 @@ class ProbeMaker {
              task(length, Odds::bell, loop)}};
   }
 
+  /// With so little to go by, a constant may pass the others. Here no victim is chosen at all.
+  std::vector<Probe> short_probes(std::size_t length) const {
+    std::vector<Probe> all = probes(length);
+    all.push_back({fmt::format("{} references to {} pages", length, frames_),
+                   task(length, Odds::bell, [&](std::size_t i) { return i % frames_; })});
+    return all;
+  }
+
   /// Nearly all its faults come at the very end.
   std::shared_ptr<const Task> control(std::size_t length) const {
     return task(length, Odds::any, [&](std::size_t i) { return 10 * i < 9 * length ? 0 : i; });
@@ -76,8 +84,8 @@ Probes probes_for(const RunSpec& run, std::size_t longest) {
   const auto length = static_cast<std::size_t>(std::min<std::uint64_t>(
       std::max<std::uint64_t>(enough, fewest_references) + run.config.warmup,
       std::max(longest, own)));
-  if (length <= own) return {.short_ones = maker.probes(length)};
-  return {maker.probes(length), maker.control(length), maker.probes(own)};
+  if (length <= own) return {.short_ones = maker.short_probes(length)};
+  return {maker.probes(length), maker.control(length), maker.short_probes(own)};
 }
 
 }  // namespace pagelab

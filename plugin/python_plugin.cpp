@@ -10,7 +10,7 @@ namespace pagelab {
 namespace {
 
 /// host.py, in a child process.
-class ChildPython final : public PythonChannel {
+class ChildPython final : public HostChannel {
  public:
   explicit ChildPython(const std::string& file)
       : host_({.command = python_host_command(file), .is_repeatable = true, .has_channel = true}) {}
@@ -35,7 +35,7 @@ Sees sees_called(const std::string& word) {
 
 class PythonRuntime final : public Runtime {
  public:
-  PythonRuntime(const std::string& file, std::unique_ptr<PythonChannel> channel)
+  PythonRuntime(const std::string& file, std::unique_ptr<HostChannel> channel)
       : place_{file}, host_(std::move(channel)) {
     traits = hear([](const nlohmann::json& greeting) {
       return Traits{.name = greeting.at("name"),
@@ -118,7 +118,7 @@ class PythonRuntime final : public Runtime {
   }
 
   Place place_;
-  std::unique_ptr<PythonChannel> host_;
+  std::unique_ptr<HostChannel> host_;
 };
 
 }  // namespace
@@ -139,7 +139,7 @@ Words python_host_command(const std::string& file) {
 }
 
 std::unique_ptr<Runtime> open_python(const std::string& file,
-                                     std::unique_ptr<PythonChannel> channel) {
+                                     std::unique_ptr<HostChannel> channel) {
   return std::make_unique<PythonRuntime>(file, std::move(channel));
 }
 

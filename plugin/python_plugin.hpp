@@ -7,9 +7,9 @@
 
 namespace pagelab {
 
-class PythonChannel {
+class HostChannel {
  public:
-  virtual ~PythonChannel() = default;
+  virtual ~HostChannel() = default;
 
   /// It may be held back until the next `hear`.
   virtual void say(std::string_view bytes) = 0;
@@ -21,7 +21,6 @@ class PythonChannel {
 Words python_host_command(const std::string& file);
 
 /// Errors name `file`. The plug-in does not run ahead, unless its caller says so in the traits.
-std::unique_ptr<Runtime> open_python(const std::string& file,
-                                     std::unique_ptr<PythonChannel> channel);
+std::unique_ptr<Runtime> open_python(const std::string& file, std::unique_ptr<HostChannel> channel);
 
 }  // namespace pagelab

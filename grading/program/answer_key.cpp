@@ -19,14 +19,16 @@ class Scope {
         givens_(program.givens(task.asked())) {}
 
   /// From now on, the fields of this step come before all others.
-  void enter_step(Json values) { step_ = std::move(values); }
+  void enter_step(std::uint64_t number, Json values) {
+    step_number_ = number;
+    step_ = std::move(values);
+  }
 
   WantedLine wanted(const Template& line) {
-    WantedLine wanted_line{&line, {}};
+    WantedLine wanted_line{&line, {}, step_number_};
     for (const Template::Piece& piece : line.pieces()) {
       if (piece.slot) wanted_line.slots.push_back(wanted(*piece.slot));
     }
-    if (step_.contains("step")) wanted_line.step = step_["step"].get<std::uint64_t>();
     return wanted_line;
   }
 
@@ -82,6 +84,8 @@ class Scope {
 
   /// The least and the most that it can be, with each of its names at one end or the other.
   std::optional<Bounds> leeway_of(const Placeholder& slot) {
+    if (own_.leeway.empty()) return std::nullopt;
+
     std::vector<std::map<std::string, double>> corners(1);
     for (const std::string& name : slot.names()) {
       const std::optional<Bounds> bounds = leeway_of(name);
@@ -123,6 +127,7 @@ class Scope {
   const Figures& own_;
   const IsShown& is_shown_;
   Json givens_;
+  std::optional<std::uint64_t> step_number_;
   Json step_ = Json::object();
   std::map<const PolicyChoice*, Figures> others_;
 };
@@ -206,14 +211,22 @@ std::vector<WantedLine> total_lines(const Task& task, const Program& program,
 }
 
 StepLines step_lines_of(const Task& task, const Program& program, const Steps& steps,
-                        const IsShown& is_shown) {
-  Scope scope(task, program, figures_for(task), is_shown);
+                        const Figures& figures, const IsShown& is_shown) {
+  Scope scope(task, program, figures, is_shown);
+  const Words fields = program.step_fields();
+  const auto is_wanted = [&](std::string_view name) { return contains(fields, name); };
+
   StepLines all(program.step_lines().size());
   for (std::size_t step = 0; step < steps.all().size(); ++step) {
-    scope.enter_step(steps.values(step));
+    const auto has_line = [&](const Lines& lines) {
+      return happens(lines.occasion, steps.all()[step]);
+    };
+    if (std::ranges::none_of(program.step_lines(), has_line)) continue;
+
+    scope.enter_step(step + 1, steps.values(step, is_wanted));
     for (std::size_t i = 0; i < all.size(); ++i) {
       const Lines& lines = program.step_lines()[i];
-      if (!happens(lines.occasion, steps.all()[step])) continue;
+      if (!has_line(lines)) continue;
       for (const Template& line : lines.templates) all[i].push_back(scope.wanted(line));
     }
   }
@@ -226,7 +239,8 @@ const AnswerKey& key_for(const Task& task, const Program& program) {
     key.prints = total_lines(task, program, figures_for(task));
     if (program.step_lines().empty()) return key;
 
-    key.step_lines = step_lines_of(task, program, steps_for(task.run(), program));
+    key.step_lines =
+        step_lines_of(task, program, steps_for(task.run(), program), figures_for(task));
     count_tables(task, program, key);
     return key;
   });

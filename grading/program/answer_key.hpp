@@ -55,7 +55,7 @@ const AnswerKey& key_for(const Task& task, const Program& program);
 std::vector<WantedLine> total_lines(const Task& task, const Program& program,
                                     const Figures& figures, const IsShown& is_shown = {});
 StepLines step_lines_of(const Task& task, const Program& program, const Steps& steps,
-                        const IsShown& is_shown = {});
+                        const Figures& figures, const IsShown& is_shown = {});
 
 /// The most references times frames of a run whose lines show the frames.
 inline constexpr std::uint32_t most_step_cells = 1'000'000;

@@ -42,12 +42,18 @@ bool shows_early(Submission& student, const Slip& slip, const RunSpec& run,
   return wrong != nullptr && wrong->step;
 }
 
+bool could_show(const Slip& slip, const RunSpec& run, const Program& program) {
+  if (slip.misstep == Misstep::address_as_page) return program.is_given_addresses(*run.legend);
+  const bool shows_dirt = program.shows({"writebacks", "writeback"}) ||
+                          run.policy.info().reads_modified || run.config.os_model;
+  return slip.misstep < Misstep::hit_leaves_clean || shows_dirt;
+}
+
 bool catches(const PlannedCheck& check, const std::string& name, const Program& program) {
   const RunSpec& run = check.task->run();
   for (const Slip& slip : likely_slips({&run.policy, run.frames}, run.config)) {
     if (slip.name != name) continue;
-    if (slip.misstep == Misstep::address_as_page && !program.is_given_addresses(*run.legend))
-      return false;
+    if (!could_show(slip, run, program)) return false;
 
     ImaginedStudent student(program, slip);
     try {

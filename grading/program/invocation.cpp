@@ -26,9 +26,8 @@ std::string written_references(const RunSpec& run, const Program& program, Host&
   const Json givens = program.givens(run);
   std::string text;
   for (std::size_t i = 0; i < run.events->size(); ++i) {
-    const Json values = reference_values(run, i);
     text += program.reference()->filled([&](const std::string& name) {
-      return values.contains(name) ? values[name] : givens[name];
+      return contains(reference_names(), name) ? reference_value(run, i, name) : givens[name];
     });
   }
   return text;

@@ -77,8 +77,8 @@ Finding judged_as_it_is(const Output& output, const Task& meant, const Program& 
 
   if (needs_following(meant.run(), program)) {
     const Followed followed = follow(meant.run(), program, key, output);
-    Finding finding =
-        check_steps(output, step_lines_of(meant, program, followed.steps), key, program, taken);
+    Finding finding = check_steps(output, step_lines_of(meant, program, followed.steps, figures),
+                                  key, program, taken);
     if (passes(finding) && meant.run().by_chance())
       finding = check_chance(followed, meant, program);
     if (!passes(finding)) return finding;

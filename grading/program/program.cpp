@@ -42,7 +42,8 @@ void require_no_placeholders(const ScriptLine& build, const Words& givens) {
 Words step_names(RunSpec run) {
   run.events = std::make_shared<const std::vector<Reference>>(1, run.events->front());
   run.config.warmup = 0;
-  return keys_of(Steps(run, true).values(0)) + snapshot_names();
+  return keys_of(Steps(run, true).values(0, [](std::string_view) { return true; })) +
+         snapshot_names();
 }
 
 }  // namespace
@@ -67,7 +68,7 @@ Program::Program(ProgramSettings settings, std::vector<PolicyChoice> policies,
   if (settings_.input.text.empty()) settings_.input.text = "{refs}";
   input_ = template_of(settings_.input, told + Words{"refs"});
   if (!settings_.reference.text.empty())
-    reference_ = template_of(settings_.reference, keys_of(reference_values(sample, 0)) + told);
+    reference_ = template_of(settings_.reference, reference_names() + told);
 
   const Words results = keys_of(result_values(sample));
   prints_ = lines_in(Occasion::end, settings_.prints, told + with_prefixes(results));
@@ -106,9 +107,8 @@ PolicyField Program::field_of(const std::string& name) const {
 }
 
 bool Program::steps_show(const Words& fields) const {
-  return std::ranges::any_of(step_line_names(), [&](const std::string& name) {
-    return contains(fields, field_of(name).field);
-  });
+  return std::ranges::any_of(step_fields(),
+                             [&](const std::string& field) { return contains(fields, field); });
 }
 
 bool Program::names_policy(const Words& names) const {
@@ -157,6 +157,12 @@ Words Program::step_line_names() const {
     for (const Template& line : lines.templates) names = names + line.names();
   }
   return names;
+}
+
+Words Program::step_fields() const {
+  Words fields;
+  for (const std::string& name : step_line_names()) fields.push_back(field_of(name).field);
+  return fields;
 }
 
 Words Program::printed_names() const {

@@ -44,6 +44,8 @@ class Program {
   Json givens(const RunSpec& run) const;
 
   PolicyField field_of(const std::string& name) const;
+  /// The fields in its lines for steps.
+  Words step_fields() const;
   /// Whether a line for steps has one of these `fields`.
   bool steps_show(const Words& fields) const;
   /// The same for any of its lines.

@@ -6,8 +6,10 @@ namespace {
 std::string table_of(const Task& task, const Program& program, const IsShown& is_shown) {
   if (program.step_lines().empty()) return "";
 
+  const Figures figures{result_values(task.run()), {}};
   std::vector<WantedLine> lines;
-  for (const auto& kind : step_lines_of(task, program, steps_for(task.run(), program), is_shown))
+  for (const auto& kind :
+       step_lines_of(task, program, steps_for(task.run(), program), figures, is_shown))
     lines.insert(lines.end(), kind.begin(), kind.end());
   std::ranges::stable_sort(lines, {}, &WantedLine::step);
 

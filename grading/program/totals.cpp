@@ -28,15 +28,19 @@ std::vector<Totals::Candidate> Totals::candidates_for(std::size_t position,
     if (all.size() < alike) add_prompted(pattern, kind, taken, all);
   }
 
-  // A running count is written over, and only its last value stands.
-  const auto is_stale = [&](const Candidate& each) {
-    return output_.lines()[each.index].is_overwritten && &each != &all.back() && alike == 1;
+  // Progress is written over, and only what is left of it stands.
+  const auto is_overwritten = [&](const Candidate& each) {
+    return output_.lines()[each.index].is_overwritten;
   };
+  if (alike == 1 && !all.empty()) {
+    const Candidate last = all.back();
+    std::erase_if(all, is_overwritten);
+    if (all.empty()) all = {last};
+  }
+
   const auto rank = std::ranges::count(std::span(patterns_).first(position), pattern);
   std::vector<Candidate> own;
-  for (auto i = static_cast<std::size_t>(rank); i < all.size(); i += alike) {
-    if (!is_stale(all[i])) own.push_back(all[i]);
-  }
+  for (auto i = static_cast<std::size_t>(rank); i < all.size(); i += alike) own.push_back(all[i]);
   return own;
 }
 

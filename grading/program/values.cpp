@@ -15,21 +15,24 @@ Json given_values(const RunSpec& run) {
           {"workload", run.labels.workload.value_or("")}};
 }
 
-Json reference_values(const RunSpec& run, std::size_t index) {
+const Words& reference_names() {
+  static const Words names{"step", "page", "address", "offset", "op", "write", "process", "pid"};
+  return names;
+}
+
+Json reference_value(const RunSpec& run, std::size_t index, const std::string& name) {
   const Reference& access = (*run.events)[index];
-  const Reference masked = run.masked(access);
   const Legend& legend = *run.legend;
+  if (name == "step") return index + 1;
+  if (name == "page") return label_of(run.masked(access).page, legend);
+  if (name == "address") return raw(run.config.mmu.page_size.address(access.page, access.offset));
+  if (name == "offset") return std::uint32_t{run.masked(access).offset};
+  if (name == "op" || name == "write") return access.writes();
 
   const std::string process =
       legend.multiprocess ? legend.process_names.all()[raw(access.pid)] : "0";
-  return {{"step", index + 1},
-          {"page", label_of(masked.page, legend)},
-          {"address", raw(run.config.mmu.page_size.address(access.page, access.offset))},
-          {"offset", std::uint32_t{masked.offset}},
-          {"op", access.writes()},
-          {"write", access.writes()},
-          {"process", process},
-          {"pid", made_of(process, "0123456789") ? parse_digits(process) : raw(access.pid)}};
+  if (name == "process") return process;
+  return made_of(process, "0123456789") ? parse_digits(process) : raw(access.pid);
 }
 
 Json result_values(const RunSpec& run) {
@@ -64,16 +67,25 @@ Steps::Steps(RunSpec run, bool with_snapshots) : run_(std::move(run)) {
   result_ = compare(input, plan).front().run;
 }
 
-Json Steps::values(std::size_t index) const {
+Json Steps::values(std::size_t index,
+                   const std::function<bool(std::string_view)>& is_wanted) const {
   const Step& step = all()[index];
-  Json values = json_of(step_record(step, run_.config, *run_.legend));
-  values.update(reference_values(run_, index));
+  Json values = Json::object();
+  const auto add = [&](const char* name, const auto& value) {
+    if (is_wanted(name)) values[name] = json_of(value);
+  };
 
-  values["hit"] = step.outcome == Step::Outcome::hit;
-  values["writeback"] = std::ranges::any_of(step.evictions, &Step::Eviction::dirty);
+  const StepRecord record = step_record(step, run_.config, *run_.legend);
+  for_each_field(record, add);
+  add("hit", step.outcome == Step::Outcome::hit);
+  add("writeback", std::ranges::any_of(step.evictions, &Step::Eviction::dirty));
   if (step.frame != no_frame)
-    values["physical_address"] =
-        raw(run_.config.mmu.page_size.address(step.frame, step.reference.offset));
+    add("physical_address",
+        raw(run_.config.mmu.page_size.address(step.frame, step.reference.offset)));
+
+  for (const std::string& name : reference_names()) {
+    if (is_wanted(name)) values[name] = reference_value(run_, index, name);
+  }
   return values;
 }
 

@@ -8,8 +8,10 @@ namespace pagelab {
 
 /// What a program is told of a run.
 Json given_values(const RunSpec& run);
-/// Of the access at `index`.
-Json reference_values(const RunSpec& run, std::size_t index);
+/// The fields that every access has.
+const Words& reference_names();
+/// One of those, of the access at `index`.
+Json reference_value(const RunSpec& run, std::size_t index, const std::string& name);
 /// The fields of the reference's result. Those of a process are such as "processes.NAME.faults".
 Json result_values(const RunSpec& run);
 
@@ -23,7 +25,8 @@ class Steps {
 
   const std::vector<Step>& all() const { return result_->steps; }
   std::uint64_t faults() const { return result_->faults; }
-  Json values(std::size_t index) const;
+  /// The fields of a step that are wanted. There may be a million steps, so no others are made.
+  Json values(std::size_t index, const std::function<bool(std::string_view)>& is_wanted) const;
 
  private:
   RunSpec run_;

@@ -12,7 +12,7 @@ namespace {
 constexpr const char* plugin_file = "mine.py";
 
 /// Python runs only while pagelab waits for a reply, so the calls go over in batches.
-class PagePython final : public PythonChannel {
+class PagePython final : public HostChannel {
  public:
   void say(std::string_view bytes) override { unsaid_ += bytes; }
 
