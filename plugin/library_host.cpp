@@ -13,7 +13,7 @@
 namespace pagelab {
 namespace {
 
-constexpr std::string_view host_word = "--host-library";
+constexpr std::string_view host_word = "host-library";
 
 nlohmann::json greeting_for(const Traits& traits) {
   const char* sees = traits.sees == Sees::bits     ? "bits"

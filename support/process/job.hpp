@@ -23,6 +23,8 @@ struct Limits {
 struct Job {
   /// A program and its arguments, which pass through no shell.
   Words command = {};
+  /// Does the same without starting a shell. If it cannot start, `command` runs and says why.
+  Words shortcut = {};
   /// It gets the same hashes and addresses in every run, where the system allows that.
   bool is_repeatable = false;
   /// It talks with pagelab on `channel_descriptor`. With limits, what it prints is then dropped.

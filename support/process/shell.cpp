@@ -52,6 +52,15 @@ bool starts_with_program(std::string_view command) {
   return first.find('/') != std::string::npos || is_installed(first);
 }
 
+/// The words of a command that is only a program's path and its arguments, or else none.
+Words plain_words(const std::string& command) {
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 || std::string_view(" ./_-").find(c) != std::string_view::npos;
+  };
+  const bool plain = command.starts_with("./") && std::ranges::all_of(command, is_plain);
+  return plain ? split(command, " ") : Words();
+}
+
 /// A shell tells of a crash on standard error: dash by a line with just the name of the signal,
 /// and bash within a line of its own.
 bool shell_tells_of(int signal, const std::string& err) {
@@ -79,6 +88,7 @@ std::optional<int> crash_within(const Outcome& outcome, bool is_one_command) {
 Outcome run_in_shell(const std::string& command, Job job) {
   // The last program takes the shell's place, so its ending is known for sure.
   std::string list(trim(command));
+  job.shortcut = plain_words(list);
   const std::optional<std::size_t> last = start_of_last(list);
   const bool can_exec = last && starts_with_program(list.substr(*last));
   if (can_exec) list.insert(*last, "exec ");

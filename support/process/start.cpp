@@ -107,6 +107,7 @@ Words environment_of(const Job& job) {
 
   if (const Confinement* confinement = job.confinement) {
     if (confinement->environment) environment = *confinement->environment;
+    set("PWD", job.folder);
     set("TMPDIR", job.temporary);
     if (confinement->environment || confinement->user) set("HOME", job.temporary);
     if (confinement->landlock > 0)  // Java does not heed TMPDIR.
@@ -138,6 +139,9 @@ Trouble become_job(const Job& job, const ChildEnds& ends, int notes) {
   if (job.limits) close_all_but({notes, job.has_channel ? channel_descriptor : notes});
 
   const Words environment = environment_of(job);
+  if (!job.shortcut.empty())
+    execve(job.shortcut.front().c_str(), as_c_strings(job.shortcut).data(),
+           as_c_strings(environment).data());
   execvpe(job.command.front().c_str(), as_c_strings(job.command).data(),
           as_c_strings(environment).data());
   return {Trouble::Step::start, errno};
@@ -169,13 +173,19 @@ Started start_job(const Job& job, const ChildEnds& ends) {
     return {.trouble = {Trouble::Step::start, errno}};
   if (notes[1] == channel_descriptor) std::swap(notes[0], notes[1]);
 
-  Started started{.process = fork()};
-  if (started.process < 0) return {.trouble = {Trouble::Step::start, errno}};
-  if (started.process == 0) {
+  // A copy of pagelab would cost more than a short job does. The child may work in this memory,
+  // since the supervisor has one thread, which waits meanwhile.
+  // NOLINTBEGIN(bugprone-unsafe-functions,clang-analyzer-*)
+  const pid_t child = vfork();
+  if (child == 0) {
     const Trouble trouble = become_job(job, ends, notes[1]);
     send(notes[1], &trouble, sizeof trouble, MSG_NOSIGNAL);
     _exit(1);
   }
+  // NOLINTEND(bugprone-unsafe-functions,clang-analyzer-*)
+  if (child < 0) return {.trouble = {Trouble::Step::start, errno}};
+
+  Started started{.process = child};
 
   close_all_but({ends.lifeline, notes[0]});
   while (receive_note(notes[0], started)) {
