@@ -27,7 +27,7 @@ class Planner {
                         const KernelConfig& config, const StepWindow& window) {
     const bool watched = window.steps || window.timeline;
     const auto [entry, is_new] =
-        runs_.try_emplace({policy.kind, policy.label(), frames, config.local(), watched});
+        runs_.try_emplace({policy.kind, policy.label(), frames, config.os.local(), watched});
     PolicyRuns& runs = entry->second;
     if (!is_new) return runs;
     runs.traffic.resize(policy.may_vary() ? plan_.trials : 1);
@@ -109,7 +109,7 @@ Judgement judge(const Comparison& result, const RunResult& opt, const KernelConf
   if (opt.faults > 0) judgement.ratio = faults / static_cast<double>(opt.faults);
 
   // No theorem covers frames that are divided between processes.
-  if (config.local()) return judgement;
+  if (config.os.local()) return judgement;
   judgement.bound = policy->proven(&PolicyInfo::bound, h, k);
   judgement.young_bound = policy->proven(&PolicyInfo::young_bound, h, k);
   if (!judgement.bound) return judgement;

@@ -1,21 +1,23 @@
 #include "analysis/futures.hpp"
 
-#include "kernel_sim/os/address_spaces.hpp"
+#include "kernel_sim/os/vm.hpp"
 
 namespace pagelab {
 
 namespace {
 
-/// Does to the address spaces what Machine will do, and notes what each pool will be asked for.
+/// Does to the address spaces what the kernel will do, and notes what each pool will be asked for.
 void follow(const Reference& event, AddressSpaces& spaces, std::vector<Recording>& pools) {
   if (event.op == Op::compute) return;
   if (event.op == Op::fork) spaces.fork(event.pid, static_cast<Pid>(event.page));
   if (event.op == Op::exit) spaces.exit(event.pid);
-  const auto target =
-      event.is_access() ? spaces.resolve(event.pid, event.page, event.writes()) : std::nullopt;
+
+  const Target target =
+      event.is_access() ? spaces.resolve({event.pid, event.page}, event.writes()) : Target();
+  const bool uses_page = target.cause != Target::Cause::outside_areas;
   const Reference request =
-      target ? access_to(spaces.key(target->content)) : Reference{.op = Op::context_switch};
-  pools[target ? spaces.info(target->content).pool : spaces.pool(event.pid)].append({&request, 1});
+      uses_page ? access_to(spaces.key(target.page)) : Reference{.op = Op::context_switch};
+  pools[uses_page ? spaces.pool(target.page) : spaces.pool(event.pid)].append({&request, 1});
 }
 
 }  // namespace
@@ -35,17 +37,17 @@ std::vector<Future> foresee(const Recording& recording, const KernelConfig& conf
                             bool is_string) {
   std::vector<Future> futures;
   if (is_string) {
-    futures.push_back(foresee(recording, config.preload));
+    futures.push_back(foresee(recording, config.start.preload));
     return futures;
   }
-  std::vector<Recording> pools(std::max<std::size_t>(config.pool_count(), 1));
+  std::vector<Recording> pools(std::max<std::size_t>(config.os.pool_count(), 1));
   AddressSpaces spaces(config);
-  spaces.resolve_preload(config);  // A shared page then goes by its preloaded number.
+  spaces.resolve_preload(config.start);  // A shared page then goes by its preloaded number.
   for (const auto source = recording.open(); const Batch& batch : *source) {
     for (const Reference& event : batch) follow(event, spaces, pools);
   }
   futures.reserve(pools.size());
-  for (const Recording& pool : pools) futures.push_back(foresee(pool, config.preload));
+  for (const Recording& pool : pools) futures.push_back(foresee(pool, config.start.preload));
   return futures;
 }
 

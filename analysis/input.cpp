@@ -10,12 +10,12 @@
 namespace pagelab {
 
 KernelConfig completed(KernelConfig config, const Legend& legend) {
-  config.multiprocess = legend.multiprocess;
-  config.forks = legend.forks;
-  config.computes = legend.cycles;
-  if (legend.multiprocess) config.processes = legend.processes;
-  config.keep_bytes = config.backing_store != nullptr || legend.values;
-  config.os_model = config.os_model || legend.multiprocess || legend.cycles || config.keep_bytes;
+  config.os.multiprocess = legend.multiprocess;
+  config.os.computes = legend.cycles;
+  if (legend.multiprocess) config.os.processes = legend.processes;
+  config.os.keep_bytes = config.os.backing_store != nullptr || legend.values;
+  config.os.is_modelled =
+      config.os.is_modelled || legend.multiprocess || legend.cycles || config.os.keep_bytes;
   return config;
 }
 
@@ -26,26 +26,25 @@ Input::Input(std::unique_ptr<Source> source, KernelConfig config, Place name, Wo
       global_config_(config_),
       name_(std::move(name)),
       workers_(std::move(workers)),
-      detail_(detail || config_.keep_bytes),
+      detail_(detail || config_.os.keep_bytes),
       check_(config_.mmu, legend().addresses) {
-  global_config_.allocation = Allocation::global;
+  global_config_.os.allocation = Allocation::global;
   std::vector<Reference> preload;
-  for (const Page page : config_.preload) preload.push_back(access_to(page));
-  at(config_.preload_place, [&] { check_(preload); });
+  for (const Page page : config_.start.preload) preload.push_back(access_to(page));
+  at(config_.start.preload_place, [&] { check_(preload); });
 }
 
 bool Input::is_string() const {
-  return !config_.multiprocess && !config_.computes && !config_.mmu.traps && !config_.has_areas();
+  return !config_.os.multiprocess && !config_.os.computes && !config_.mmu.traps &&
+         !config_.os.has_areas();
 }
 
 bool Input::plain() const {
   // Every setting is named, so that a new one does not compile until it has been judged here.
-  [[maybe_unused]] const auto& [preload, table, free_frames, tlb_preload, hand, hand_place,
-                                preload_place, warmup, count_fills, os_model, mmu, multiprocess,
-                                forks, computes, processes, allocation, allocation_place,
-                                first_touch_dirty, restart, costs, backing_store, keep_bytes] =
-      config_;
-  return is_string() && !config_.has_stated_memory() && allocation == Allocation::global &&
+  [[maybe_unused]] const auto& [is_modelled, multiprocess, computes, processes, allocation,
+                                allocation_place, first_touch_dirty, restart, costs, backing_store,
+                                keep_bytes] = config_.os;
+  return is_string() && !config_.start.is_stated() && allocation == Allocation::global &&
          !first_touch_dirty && !keep_bytes;
 }
 
@@ -64,8 +63,8 @@ void Input::replay(const std::vector<InputPass>& passes) {
     if (!recording_ && !too_many && !offline && !alone) return stream(passes);
     record();
     for (const KernelConfig* config : {&global_config_, &config_}) {
-      if (offline && !futures_.contains(config->local()))
-        futures_[config->local()] = foresee(*recording_, *config, is_string());
+      if (offline && !futures_.contains(config->os.local()))
+        futures_[config->os.local()] = foresee(*recording_, *config, is_string());
     }
     play_recording(passes);
   });
@@ -90,13 +89,13 @@ Batch Input::read() {
   const Batch batch = at(name_, [&] { return source_->next(); });
   at(name_, [&] { check_(batch); });
   workers_.progress(source_->progress());
-  if (accesses_ > config_.warmup && !too_long_) return batch;
+  if (accesses_ > config_.counting.warmup && !too_long_) return batch;
   accesses_ += count_accesses(batch);
   if (too_long_ && accesses_ > most_accesses_) throw InputError(*too_long_).at(name_);
-  if (!batch.empty() || accesses_ > config_.warmup) return batch;
+  if (!batch.empty() || accesses_ > config_.counting.warmup) return batch;
   if (accesses_ == 0) fail_at(name_, "there are no references in it");
-  fail_at(name_, "a warmup of {} leaves none of its {} references to count", config_.warmup,
-          accesses_);
+  fail_at(name_, "a warmup of {} leaves none of its {} references to count",
+          config_.counting.warmup, accesses_);
 }
 
 /// Hands on all that is left to read, in chunks. While one is in use, another thread reads on.

@@ -49,7 +49,7 @@ class Input {
 
   /// One future for each pool of `config`. Only from a pass that asked for it.
   std::span<const Future> futures(const KernelConfig& config) const {
-    return futures_.at(config.local());
+    return futures_.at(config.os.local());
   }
 
   /// Whether it is a reference string: reads and writes by one process, all of them legal.

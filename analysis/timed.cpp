@@ -22,16 +22,28 @@ TimedRun compare_timed(const std::vector<Workload>& workloads, const Context& co
   Simulation simulation(machine, *first.policy, first.frames, trial_seed(plan.seed, 0), {},
                         plan.window);
 
+  AddressCheck check(machine.mmu, timed.legend.addresses);
+  std::vector<std::vector<Reference>> upcoming(parts.size());
+  const auto next = [&](Pid pid) -> Batch {
+    constexpr std::size_t few = 128;
+    std::vector<Reference>& events = upcoming[raw(pid)];
+    events.clear();
+    for (Reference& event : parts[raw(pid)].take(few, events)) event.pid = pid;
+    check(events);
+    return events;
+  };
+
   Recording& order = timed.order;
   std::vector<Reference> pending;
-  AddressCheck check(machine.mmu, timed.legend.addresses);
-  const auto keep_order = [&](const Reference& event) {
-    check({&event, 1});
-    if (first.opt_frames != 0 || plan.keeps_order) pending.push_back(event);
-    if (pending.size() > Source::batch_size) order.append(std::exchange(pending, {}));
-  };
-  const Timing timing =
-      run_timed(simulation, scheduler, [&](Pid pid) { return parts[raw(pid)].next(); }, keep_order);
+  std::function<void(Batch)> keep_order;
+  if (first.opt_frames != 0 || plan.keeps_order) {
+    keep_order = [&](Batch events) {
+      pending.insert(pending.end(), events.begin(), events.end());
+      if (pending.size() > Source::batch_size) order.append(std::exchange(pending, {}));
+    };
+  }
+
+  const Timing timing = run_timed(simulation, scheduler, next, keep_order);
   order.append(pending);
 
   const auto run = std::make_shared<RunResult>(simulation.finish());

@@ -6,16 +6,15 @@
 namespace pagelab {
 
 const std::vector<Command>& commands() {
-  const std::string workload =
-      "refs addresses trace trace-format layout skip limit generate page-size seed ";
-  const std::string memory = "policy frames opt-frames write-cost ";
-  const std::string report = "window html jobs set format output";
+  const std::string workload = workload_flags;
+  const std::string memory = memory_flags;
+  const std::string report = report_flags;
   const std::string quiz = "quiz:kind quiz:length belady student ";
   static const std::vector<Command> all{
       {"run",
        "SCENARIO",
        "Count faults, alone or against the offline optimum",
-       workload + memory + "preload trials steps grid explain plugin shard " + report,
+       run_flags(),
        {"--refs \"7 0 1 2 0 3 0 4 2 3\" --policy fifo,lru,opt --frames 3 --steps",
         "--generate zipf:pages=1000 --policy lru,clock --frames 16,64 --opt-frames 16",
         "belady-anomaly"},

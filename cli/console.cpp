@@ -45,10 +45,12 @@ bool Console::has_file(const std::string& path) {
 }
 
 std::string Console::worded(const Diagnostic& diagnostic) const {
-  return worded_with_flags(diagnostic, command_);
+  return worded_with_flags(diagnostic, command_.spoken_flags());
 }
 
-std::string Console::spelled(const Changes& changes) const { return as_flags(changes, command_); }
+std::string Console::spelled(const Changes& changes) const {
+  return as_flags(changes, command_.spoken_flags());
+}
 
 void Console::show_notice(const Diagnostic& notice) {
   end_progress();

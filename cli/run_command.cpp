@@ -39,7 +39,7 @@ int run_command(int count, const char* const* words) {
     Console console(*command, line->jobs);
     return command->work(*line, console) ? 0 : check_failed;
   } catch (const InputError& error) {
-    return complain(worded_with_flags(error.diagnostic(), *command), bad_input);
+    return complain(worded_with_flags(error.diagnostic(), command->spoken_flags()), bad_input);
   } catch (const std::bad_alloc&) {
     return complain(
         "out of memory; use fewer frames, or a shorter trace with OPT, which holds all of it",

@@ -50,7 +50,7 @@ const std::list<Task>& others_like(const Task& task) {
       others.emplace_back(run.on({events.rbegin(), events.rend()}));
 
     events.resize(events.size() - events.size() / 3);
-    if (count_accesses(events) > run.config.warmup) others.emplace_back(run.on(events));
+    if (count_accesses(events) > run.config.counting.warmup) others.emplace_back(run.on(events));
     return others;
   });
 }
@@ -121,7 +121,7 @@ class Examiner {
     // Another kind of failure would have another cause.
     const auto fails_alike = [&](const RunSpec& run) {
       if (run.frames < submission_.fewest_frames(task)) return false;
-      if (count_accesses(*run.events) <= run.config.warmup) return false;
+      if (count_accesses(*run.events) <= run.config.counting.warmup) return false;
       const Task smaller(run);
       return submission_.attempt(smaller)(smaller).index() == finding.index();
     };

@@ -74,14 +74,14 @@ Finding PluginRules::judge(const std::vector<Action>& actions, const Task& meant
 }
 
 std::optional<ShortInput> as_scenario(const RunSpec& run) {
-  if (run.legend->multiprocess || run.config.has_stated_memory()) return std::nullopt;
+  if (run.legend->multiprocess || run.config.start.is_stated()) return std::nullopt;
 
   ShortInput input;
   input.scenario = {{"frames", std::to_string(run.frames)},
                     {"workload.refs", reference_string(run.accesses(), *run.legend)}};
 
   Words preload;
-  for (const Page page : run.config.preload) preload.push_back(run.legend->pages.label(page));
+  for (const Page page : run.config.start.preload) preload.push_back(run.legend->pages.label(page));
   if (!preload.empty()) input.scenario.push_back({"preload", join(preload, " ")});
   return input;
 }

@@ -82,7 +82,7 @@ Probes probes_for(const RunSpec& run, std::size_t longest) {
   const std::uint64_t enough =
       references_by_frames_squared * std::uint64_t{run.frames} * run.frames;
   const auto length = static_cast<std::size_t>(std::min<std::uint64_t>(
-      std::max<std::uint64_t>(enough, fewest_references) + run.config.warmup,
+      std::max<std::uint64_t>(enough, fewest_references) + run.config.counting.warmup,
       std::max(longest, own)));
   if (length <= own) return {.short_ones = maker.short_probes(length)};
   return {maker.probes(length), maker.control(length), maker.short_probes(own)};

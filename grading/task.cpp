@@ -15,7 +15,8 @@ RunSpec RunSpec::with(const Slip& slip) const {
   run.policy = slip.policy;
   run.frames = slip.frames;
   run.misstep = slip.misstep;
-  if (slip.misstep == Misstep::other_fills) run.config.count_fills = !config.count_fills;
+  if (slip.misstep == Misstep::other_fills)
+    run.config.counting.count_fills = !config.counting.count_fills;
   return run;
 }
 
@@ -51,8 +52,8 @@ std::vector<Action> actions_in(const RunSpec& run) {
     std::vector<Action> by_event(events.size());
     for (const auto& [kind, event, page] : simulation->play(events)) {
       Action& action = by_event[event];
-      if (kind == Effect::Kind::fault) action.fault = true;
-      if (kind == Effect::Kind::eviction && !action.victim) action.victim = page;
+      if (kind == Event::fault) action.fault = true;
+      if (kind == Event::eviction && !action.victim) action.victim = page;
     }
 
     for (std::size_t i = 0; i < events.size(); ++i) {
@@ -63,8 +64,7 @@ std::vector<Action> actions_in(const RunSpec& run) {
   const bool offline = run.policy.needs_future();
   const auto start = [&]() -> Listener {
     const auto futures = offline ? input.futures(input.config()) : std::span<const Future>();
-    simulation.emplace(input.config(), run.policy, run.frames, trial_seed(run.seed, 0), futures,
-                       StepWindow{.effects = true});
+    simulation.emplace(input.config(), run.policy, run.frames, trial_seed(run.seed, 0), futures);
     return play;
   };
   input.replay({{start, run.frames, offline}});

@@ -1,4 +1,5 @@
-// The one fault path. Every shortcut is tested against it.
+// The steps of paging under policy P, and the way that a bare run takes through them.
+// Every shortcut is tested against it.
 #pragma once
 
 #include "kernel_sim/pager.hpp"
@@ -7,61 +8,86 @@ namespace pagelab {
 
 template <class P>
 class FaultHandler : public Pager {
- protected:
-  FaultHandler(std::uint32_t frames, P policy) : Pager(frames), policy_(std::move(policy)) {}
-
-  /// One access to `page`, which is in `frame`, or for no_frame is not resident.
-  Frame handle(Page page, Frame frame, bool write, auto& observer) {
-    ++now_;
-    if (frame == no_frame) {
-      frame = fault(page, write, observer);
-    } else {
-      ++counters_.hits;
-      table_.touch(frame, write);
-      if constexpr (P::sees != Sees::bits) policy_.on_hit(frame, memory());
-    }
+ public:
+  void touch(Frame frame, bool write) final {
+    ++counters_.hits;
+    table_.touch(frame, write);
+    if constexpr (P::sees != Sees::bits) policy_.on_hit(frame, memory());
     if (write) policy_.on_write(frame);
-    end_event(observer);
-    return frame;
   }
 
-  /// Loads `page` into a free frame, or else into a victim's.
-  Frame fault(Page page, bool write, auto& observer) {
+  void miss(Page page) final {
     ++counters_.faults;
-    observer.faulting(page);
+    if (has_free_frame()) ++counters_.fills;
     policy_.on_fault(page);
-    if (!free_.empty()) ++counters_.fills;
-    const Frame frame =
-        free_.empty() ? evict(policy_.victim(memory()), observer) : free_.take(now_);
-    table_.map(page, frame, {.present = true, .referenced = true, .modified = write});
-    policy_.on_load(frame, memory());
+  }
+
+  Frame pick_victim() final { return policy_.victim(memory()); }
+
+  Frame clean() final {
+    const Frame frame = policy_.to_clean();
+    if (frame == no_frame) return no_frame;
+
+    ++counters_.writebacks;
+    table_.entry(frame).modified = false;
     return frame;
   }
 
-  /// Empties `frame`, after writing its page if it is dirty, and any that the policy cleans.
-  Frame evict(Frame frame, auto& observer) {
+  void evict(Frame frame) final {
     ++counters_.evictions;
-    for (Frame dirty{}; (dirty = policy_.to_clean()) != no_frame;) {
-      write_back(dirty, observer);
-      table_.entry(dirty).modified = false;
-    }
-    write_back(frame, observer);
-    observer.evicting(frame);
+    counters_.writebacks += is_dirty(frame) ? 1 : 0;
     policy_.on_evict(frame, memory());
     policy_.on_remove(frame);
     table_.unmap(frame);
+  }
+
+  void install(Page page, Frame frame, bool write) final {
+    table_.map(page, frame, {.present = true, .referenced = true, .modified = write});
+    policy_.on_load(frame, memory());
+    if (write) policy_.on_write(frame);
+  }
+
+  Frame tick() final {
+    policy_.on_tick(memory());
+    return surplus();
+  }
+
+  Frame surplus() final { return policy_.surplus(memory()); }
+
+ protected:
+  FaultHandler(std::uint32_t frames, P policy) : Pager(frames), policy_(std::move(policy)) {}
+
+  /// A bare run's access to a resident page. `leaves(frame)` hears of each eviction.
+  void hit(Frame frame, bool write, const auto& leaves) {
+    begin_event();
+    touch(frame, write);
+    end_event(leaves);
+  }
+
+  /// The same for any other page. It goes into a free frame, or else into a victim's.
+  Frame fault(Page page, bool write, const auto& leaves) {
+    begin_event();
+    miss(page);
+    const Frame frame = has_free_frame() ? take_free_frame() : reclaim(pick_victim(), leaves);
+    install(page, frame, write);
+    end_event(leaves);
     return frame;
   }
 
-  /// Lets the policy's timer run, and takes back the frames that it no longer wants.
-  void end_event(auto& observer) {
-    policy_.on_tick(memory());
-    for (Frame frame{}; (frame = policy_.surplus(memory())) != no_frame;) {
-      free_.give(evict(frame, observer), now_);
+  P policy_;
+
+ private:
+  Frame reclaim(Frame victim, const auto& leaves) {
+    while (clean() != no_frame) {
     }
+    leaves(victim);
+    evict(victim);
+    return victim;
   }
 
-  P policy_;
+  void end_event(const auto& leaves) {
+    for (Frame frame = tick(); frame != no_frame; frame = surplus()) free(reclaim(frame, leaves));
+  }
 };
 
 }  // namespace pagelab

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <memory>
-#include <vector>
+#include <span>
 
+#include "kernel_sim/events.hpp"
 #include "kernel_sim/free_frames.hpp"
+#include "mmu/mmu.hpp"
 #include "mmu/numbered.hpp"
 #include "policies/policy.hpp"
 
@@ -22,26 +24,24 @@ struct Counters {
   }
 };
 
-/// Hears what the fault handler does to frames. By itself it ignores all of it.
-class Observer {
- public:
-  virtual ~Observer() = default;
+/// The frames of a pager, as the page tables number them. It numbers them from 0 itself.
+struct FrameRange {
+  std::uint32_t base = 0;
+  std::uint32_t size = 0;
 
-  /// The page is wanted, and is not resident.
-  virtual void faulting(Page) {}
-
-  /// The page in this frame is about to leave.
-  virtual void evicting(Frame) {}
-
-  /// The page in this frame is being written to disk.
-  virtual void writing(Frame) {}
+  bool holds(Frame frame) const { return raw(frame) - base < size; }
+  Frame own(Frame frame) const { return Frame{raw(frame) - base}; }
+  Frame physical(Frame own) const { return Frame{raw(own) + base}; }
 };
 
-class Diary;
+struct HitRun {
+  std::size_t hits = 0;
+  std::optional<Pte> next = {};  // If the access after those has been through the MMU.
+};
 
 /// Where numbered pages are: an array in place of a search of the page table.
-struct Whereabouts {
-  explicit Whereabouts(std::span<const Page> all) : pages(all), frames(all.size(), no_frame) {}
+struct FramesByNumber {
+  explicit FramesByNumber(std::span<const Page> all) : pages(all), frames(all.size(), no_frame) {}
 
   std::span<const Page> pages;      // By number,
   LargeVector<Frame> frames;        // and so is this.
@@ -53,40 +53,57 @@ class Pager {
  public:
   virtual ~Pager() = default;
 
-  /// Handles a batch of reads and writes, with nobody watching.
-  virtual void run(Batch accesses) = 0;
+  // The steps of paging. A bare run takes them in fault_handler.hpp, and the kernel in os/.
 
-  /// The same, with what it did left in `diary`.
-  virtual void run(Batch accesses, Diary& diary) = 0;
+  /// Every event takes one unit of time, be it an access or a context switch.
+  void begin_event() { ++now_; }
+  /// Lets the policy's timer run, and returns `surplus`.
+  virtual Frame tick() = 0;
+  /// A frame that the policy no longer wants, or no_frame.
+  virtual Frame surplus() = 0;
 
-  /// The same for numbered pages. `where` must have been through all of this pager's accesses.
-  virtual void run_numbered(std::span<const Numbered> accesses, Whereabouts& where) = 0;
+  virtual void touch(Frame frame, bool write) = 0;
+  /// Counts a fault, and tells the policy what is wanted.
+  virtual void miss(Page page) = 0;
+  virtual Frame pick_victim() = 0;
+  /// After `pick_victim`: a page that is written back while it stays, or no_frame.
+  virtual Frame clean() = 0;
+  /// Empties the frame, which the caller then fills or frees.
+  virtual void evict(Frame frame) = 0;
+  virtual void install(Page page, Frame frame, bool write) = 0;
 
-  /// Handles one access to `page`, which is in `frame` or, for no_frame, is not resident.
-  /// Returns the frame that then holds it.
-  virtual Frame access(Page page, Frame frame, bool write, Observer& observer) = 0;
-
-  /// An event that takes time and uses no page, such as a context switch.
-  virtual void pass_time(Observer& observer) = 0;
-
-  /// Loads a page before the first event, uncounted.
-  virtual Frame preload(Page page, bool referenced = false, bool modified = false) = 0;
-  /// See Policy::on_age.
-  virtual void set_age(Frame frame, Time age) = 0;
-  /// After the last preload of a stated table: see Policy::on_table.
-  virtual void end_table(const std::vector<Frame>& by_use, bool states_hand) = 0;
-  void fill_in_order(std::vector<Frame> frames) { free_.arrange(std::move(frames)); }
-
-  /// Frees a frame whose page is no longer wanted. It is not an eviction.
+  bool has_free_frame() const { return !free_.empty(); }
+  Frame take_free_frame() { return free_.take(now_); }
+  void free(Frame emptied) { free_.give(emptied, now_); }
+  /// Between events, frees a frame whose page is no longer wanted. It is not an eviction.
   virtual void discard(Frame frame) = 0;
 
+  // Loops over those steps, which are compiled for the policy.
+
+  /// A bare run.
+  virtual void run(Batch accesses) = 0;
+  /// The same, with its faults and evictions told to `log`.
+  virtual void run(Batch accesses, EventLog& log) = 0;
+  /// The same for numbered pages. `where` must have been through all of this pager's accesses.
+  virtual void run_numbered(std::span<const Numbered> accesses, FramesByNumber& where) = 0;
+  /// The reads and writes of `pid`, for as long as the MMU finds them in `frames` and there is no
+  /// surplus.
+  virtual void run_hits(Batch events, Pid pid, Mmu& mmu, FrameRange frames, HitRun& run) = 0;
+
+  // Before the first event: see starting_memory.hpp.
+
+  void fill_in_order(std::vector<Frame> frames) { free_.arrange(std::move(frames)); }
+  /// Loads a page, uncounted, that was last used so many events ago.
+  virtual void preload(Page page, FrameEntry bits, Time age) = 0;
+  /// After the last page of a stated table: see Policy::on_table.
+  virtual void end_table(const std::vector<Frame>& by_use, bool states_hand) = 0;
+
   virtual std::unique_ptr<Pager> clone() const = 0;
-
-  /// The policy's reason. Only an observer may ask, while it hears `evicting`.
-  std::string why(Frame frame) { return policy().why(frame, memory()); }
-
-  std::string note(Frame frame) { return policy().note(frame, memory()); }
   virtual const Policy& policy() const = 0;
+
+  /// The policy's reason for the frame that it has just named, before that is evicted.
+  std::string why(Frame frame) { return policy().why(frame, memory()); }
+  std::string note(Frame frame) { return policy().note(frame, memory()); }
   State state(std::size_t most_ghosts = SIZE_MAX) {
     State state;
     state.most_ghosts = most_ghosts;
@@ -96,6 +113,8 @@ class Pager {
 
   const HashedPageTable& table() const { return table_; }
   bool holds(Page page) const { return table_.find(page) != no_frame; }
+  std::vector<Frame> resident() { return memory().resident(); }
+  bool is_dirty(Frame frame) const { return table_.entry(frame).modified; }
   Time now() const { return now_; }
   const Counters& counters() const { return counters_; }
   double mean_resident() const { return free_.mean_in_use(now_); }
@@ -107,13 +126,8 @@ class Pager {
 
  protected:
   explicit Pager(std::uint32_t frames) : free_(frames) {}
-  Memory memory() { return {table_, now_}; }
 
-  void write_back(Frame frame, auto& observer) {
-    const bool dirty = table_.entry(frame).modified;
-    counters_.writebacks += dirty ? 1 : 0;
-    if (dirty) observer.writing(frame);
-  }
+  Memory memory() { return {table_, now_}; }
 
   HashedPageTable table_;
   FreeFrames free_;

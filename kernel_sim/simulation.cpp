@@ -1,114 +1,117 @@
 #include "kernel_sim/simulation.hpp"
+#include "kernel_sim/step_recorder.hpp"
 
 #include <algorithm>
-
-#include "kernel_sim/os/batch_machine.hpp"
+#include <functional>
 
 namespace pagelab {
 
 Simulation::Simulation(const KernelConfig& config, const PolicyChoice& policy, std::uint32_t frames,
                        Seed seed, std::span<const Future> futures, const StepWindow& window)
-    : config_(config), frames_(frames), window_(window), warmup_left_(config.warmup) {
-  const bool bare = !config.os_model && !config.has_stated_memory();
-  const bool watched = window.steps || window.timeline;
-  if (!bare && !watched && !window.effects && BatchMachine::covers(config)) {
-    kernel_ = std::make_unique<BatchMachine>(config, policy, frames, seed, futures);
-  } else if (!bare || watched) {
-    auto machine = std::make_unique<Machine>(config, policy, frames, seed, futures);
-    machine_ = machine.get();
-    kernel_ = std::move(machine);
-    result_.notes = machine_->notes();
-    result_.frame_numbers = machine_->frame_numbers();
-    if (window.snapshots && window.keeps(1) && !config.preload.empty())
-      result_.start = machine_->snapshot();
-  }
+    : config_(config),
+      window_(window),
+      kernel_(std::make_unique<Kernel>(config, policy, frames, seed, futures)) {
+  if (!window.steps) return;
 
-  // For a timeline, a pager keeps step with the machine, and goes on alone after the last step
-  // that is shown. A plug-in may have global state, so it never runs twice at once.
-  if (bare && (!machine_ || (window.timeline && !policy.kind->foreign))) {
-    pager_ = policy.make(frames, seed, futures.empty() ? nullptr : futures.data());
-    for (const Page page :
-         std::span(config.preload).last(std::min<std::size_t>(config.preload.size(), frames)))
-      pager_->preload(page);
-  }
+  recorder_ = std::make_unique<StepRecorder>(*kernel_, config);
+  result_.notes = kernel_->pools().front().pager->policy().notes();
+  result_.frame_numbers = kernel_->stated_numbers().ascending();
+  if (window.snapshots && window.keeps(1) && !config.start.preload.empty())
+    result_.start = recorder_->snapshot();
 }
+
+Simulation::~Simulation() = default;
+
+std::uint32_t Simulation::frames() const { return kernel_->frame_count(); }
+const EventCounts& Simulation::totals() const { return kernel_->log().totals; }
 
 void Simulation::feed(Batch events) {
-  if (warmup_left_ > 0) {
-    const Batch warm_up = first_accesses(events, warmup_left_);
-    simulate(warm_up);
-    warmup_left_ -= count_accesses(warm_up);
-    reset_counters();
-    events = events.subspan(warm_up.size());
-  }
-  simulate(events);
+  while (!events.empty()) events = events.subspan(advance(events, false));
 }
 
-std::span<const Effect> Simulation::play(Batch events) {
-  std::vector<Effect>& effects = diary_.effects;
-  if (pager_) {
-    pager_->run(events, diary_);
-    return effects;
-  }
+std::size_t Simulation::feed_to_trap(Batch events) { return advance(events, true); }
 
-  effects.clear();
-  for (std::uint32_t i = 0; i < events.size(); ++i) {
-    if (!events[i].is_access()) {
-      machine_->run(events.subspan(i, 1));
-      continue;
-    }
+void Simulation::prefetch(Batch events) const { kernel_->prefetch(events); }
 
-    Step step;
-    machine_->explain(events[i], step);
-    if (step.outcome == Step::Outcome::fault)
-      effects.push_back({Effect::Kind::fault, i, {events[i].pid, events[i].page}});
-    for (const Step::Eviction& eviction : step.evictions)
-      effects.push_back({Effect::Kind::eviction, i, eviction.page});
-  }
-  return effects;
+std::span<const EventLog::Entry> Simulation::play(Batch events) {
+  kernel_->log().keep(EventLog::Keeps::entries);
+  run(events);
+  return kernel_->log().entries;
 }
 
-void Simulation::reset_counters() {
-  result_.whole_faults += faults();
-  if (kernel_) kernel_->reset_counters();
-  if (pager_) pager_->reset_counters();
+/// Runs the first event and perhaps more, and returns how many.
+std::size_t Simulation::advance(Batch events, bool stops_at_trap) {
+  EventLog& log = kernel_->log();
+  log.keep(window_.timeline ? EventLog::Keeps::entries : EventLog::Keeps::counts);
+  const std::uint64_t before = totals().of(Event::access);
+
+  events = up_to_next_stop(events);
+  if (events.front().is_access() && window_.keeps(accesses_ + 1)) {
+    events = events.first(1);
+    add_step(events.front());
+  } else if (stops_at_trap) {
+    events = events.first(kernel_->run_to_trap(events));
+  } else {
+    run(events);
+  }
+
+  if (window_.timeline) add_to_timeline(events);
+  const std::uint64_t done = totals().of(Event::access) - before;
+  accesses_ += done;
+
+  if (done > 0 && accesses_ == config_.counting.warmup) {
+    result_.whole_faults = kernel_->counters().faults;
+    kernel_->reset_counters();
+  }
+  return events.size();
 }
 
-void Simulation::simulate(Batch events) {
-  if (!window_.steps && !window_.timeline)
-    return pager_ ? pager_->run(events) : kernel_->run(events);
-  for (const Reference& event : events) {
-    if (event.is_access()) {
-      observe(event);
-    } else if (machine_) {
-      machine_->run({&event, 1});
-    }
-  }
+/// No access that is shown, or that is past the warm-up, may run in one go with those before it.
+Batch Simulation::up_to_next_stop(Batch events) const {
+  std::uint64_t room = events.size();
+  if (accesses_ < config_.counting.warmup)
+    room = std::min(room, config_.counting.warmup - accesses_);
+
+  if (const auto& steps = window_.steps;
+      steps && (accesses_ < steps->last || window_.all_or_nothing))
+    room = std::min(room, accesses_ + 1 < steps->first ? steps->first - 1 - accesses_ : 1);
+  return events.first(room);
 }
 
-void Simulation::observe(const Reference& access) {
-  const std::uint64_t faults_before = faults();
-  ++observed_;
-  if (pager_) pager_->run({&access, 1});
-  if (pager_ && (!window_.steps || observed_ > window_.steps->last)) {
-    kernel_.reset();
-    machine_ = nullptr;
+void Simulation::run(Batch events) {
+  const bool has_steps_left = window_.steps && accesses_ < window_.steps->last;
+  if (config_.os.is_modelled || has_steps_left) return kernel_->run(events);
+
+  // Nobody will look at a page table again, so the policy can have the accesses as they are.
+  EventLog& log = kernel_->log();
+  Pager& pager = *kernel_->pools().front().pager;
+  log.keeps == EventLog::Keeps::counts ? pager.run(events) : pager.run(events, log);
+  log.count(Event::access, {}, events.size());
+}
+
+void Simulation::add_step(const Reference& access) {
+  Step& step = result_.steps.emplace_back(recorder_->explain(access));
+  if (window_.snapshots) step.after = recorder_->snapshot();
+  if (window_.tables && window_.snapshots) recorder_->add_tables(step.after);
+  if (window_.tables && !window_.snapshots) recorder_->add_tlb(step.after);
+
+  step.number = accesses_ + 1;
+  const bool is_warm = step.number > config_.counting.warmup;
+  if (!is_warm) step.cost = 0;
+  step.counted = is_warm && (config_.counting.count_fills || !step.filled);
+}
+
+void Simulation::add_to_timeline(Batch events) {
+  std::vector<bool> faults(events.size());
+  for (const EventLog::Entry& entry : kernel_->log().entries) {
+    if (entry.kind == Event::fault) faults[entry.cause] = true;
   }
-  if (window_.keeps(observed_)) {
-    Step& step = result_.steps.emplace_back();
-    machine_->explain(access, step);
-    if (window_.snapshots) step.after = machine_->snapshot();
-    if (window_.tables && window_.snapshots) machine_->add_tables(step.after);
-    if (window_.tables && !window_.snapshots) machine_->add_tlb(step.after);
-    if (warmup_left_ > 0) step.cost = 0;
-    step.number = observed_;
-    step.counted = warmup_left_ == 0 && (config_.count_fills || !step.filled);
-  } else if (machine_) {
-    machine_->run({&access, 1});
+
+  std::uint64_t number = accesses_;
+  for (std::size_t i = 0; i < events.size(); ++i) {
+    Sample& sample = faults[i] ? result_.sampled_faults : result_.sampled_hits;
+    if (events[i].is_access()) sample.add({++number, {events[i].pid, events[i].page}});
   }
-  if (!window_.timeline) return;
-  (faults() > faults_before ? result_.sampled_faults : result_.sampled_hits)
-      .add({observed_, {access.pid, access.page}});
 }
 
 /// Points are kept by lot, so that no loop keeps step with the sampling.
@@ -122,23 +125,24 @@ void Sample::add(const Point& point) {
 }
 
 Spent Simulation::spent() const {
-  Spent spent =
-      config_.costs ? config_.costs->of(kernel_->events(), kernel_->mmu().counters()) : Spent();
+  const std::optional<Costs>& costs = config_.os.costs;
+  Spent spent = costs ? costs->of(totals(), kernel_->mmu().counters()) : Spent();
   spent.cpu += static_cast<double>(kernel_->cycles());
   return spent;
 }
 
 RunResult Simulation::finish() {
-  window_.require_reached(observed_);
-  result_.whole_faults += faults();
-  const Counters counters = result_.counters = kernel_ ? kernel_->counters() : pager_->counters();
-  result_.references =
-      kernel_ ? kernel_->events().of(Event::access) : counters.hits + counters.faults;
-  result_.faults = counters.faults - (config_.count_fills ? 0 : counters.fills);
-  result_.mean_resident = kernel_ ? kernel_->mean_resident() : pager_->mean_resident();
-  if (config_.os_model) {
+  window_.require_reached(accesses_);
+
+  const Counters counters = result_.counters = kernel_->counters();
+  result_.references = totals().of(Event::access);
+  result_.faults = counters.faults - (config_.counting.count_fills ? 0 : counters.fills);
+  result_.whole_faults += counters.faults;
+  result_.mean_resident = kernel_->mean_resident();
+
+  if (config_.os.is_modelled) {
     result_.os = {kernel_->mmu().counters(), kernel_->mmu().table_bytes(), kernel_->cycles(),
-                  spent(), kernel_->events_by_process()};
+                  spent(), kernel_->log().by_process};
   }
   return std::move(result_);
 }

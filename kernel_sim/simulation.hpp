@@ -5,8 +5,9 @@
 #include <span>
 #include <vector>
 
-#include "kernel_sim/diary.hpp"
-#include "kernel_sim/os/machine.hpp"
+#include "kernel_sim/catalog.hpp"
+#include "kernel_sim/config.hpp"
+#include "kernel_sim/step.hpp"
 #include "support/numbers.hpp"
 
 namespace pagelab {
@@ -18,7 +19,6 @@ struct StepWindow {
   bool timeline = false;
   bool tables = false;          // The page tables too.
   bool all_or_nothing = false;  // A reference past `steps` is an error.
-  bool effects = false;         // Simulation::play will be asked for them.
 
   Place place = {};
 
@@ -57,7 +57,7 @@ struct OsResult {
   std::uint64_t table_bytes = 0;
   std::uint64_t cycles = 0;
   Spent spent;
-  std::vector<PerEvent<std::uint64_t>> processes;
+  std::vector<EventCounts> processes;
 };
 
 struct RunResult {
@@ -70,50 +70,54 @@ struct RunResult {
   std::vector<Step> steps;
   std::optional<Snapshot> start;     // Before the first step, if pages were preloaded.
   std::string_view notes;            // What the notes of a snapshot are.
-  std::vector<Frame> frame_numbers;  // As in Machine.
+  std::vector<Frame> frame_numbers;  // Of the first frames, if a table states them.
   Sample sampled_hits;
   Sample sampled_faults;  // Apart from the hits, or rare faults would not show.
 };
 
-/// One policy with k frames, fed batch by batch. If nothing more is asked for, batches go straight
-/// to the fault handler; otherwise they go there through a Kernel.
+class Kernel;
+class StepRecorder;
+
+/// One policy with k frames, fed batch by batch. It decides what is counted and what is shown.
 class Simulation {
  public:
   /// `config` and `futures` must outlive it.
   Simulation(const KernelConfig& config, const PolicyChoice& policy, std::uint32_t frames,
              Seed seed = {}, std::span<const Future> futures = {}, const StepWindow& window = {});
+  ~Simulation();
 
   void feed(Batch events);
-  /// In place of `feed`, whatever the warm-up. Gives the faults and evictions of the accesses, and
-  /// perhaps their write-backs, valid until the next call.
-  std::span<const Effect> play(Batch events);
+  /// Takes some of the events, but none after one that is not a plain hit. Returns how many.
+  std::size_t feed_to_trap(Batch events);
+  /// For speed only: these events will soon be fed in that way.
+  void prefetch(Batch events) const;
+
+  /// In place of `feed`, whatever the warm-up. The entries are valid until the next call. Those of
+  /// a bare run are only its faults and evictions.
+  std::span<const EventLog::Entry> play(Batch events);
+
   RunResult finish();
 
   const KernelConfig& config() const { return config_; }
-  std::uint32_t frames() const { return frames_; }
-  std::uint64_t faults() const {
-    return kernel_ ? kernel_->events().of(Event::fault) : pager_->counters().faults;
-  }
+  std::uint32_t frames() const;
 
-  /// Only with the OS model.
+  /// These two are only for the OS model.
+  const EventCounts& totals() const;
   Spent spent() const;
 
  private:
-  void reset_counters();
-  void simulate(Batch events);
-  void observe(const Reference& access);
+  Batch up_to_next_stop(Batch events) const;
+  std::size_t advance(Batch events, bool stops_at_trap);
+  void run(Batch events);
+  void add_step(const Reference& access);
+  void add_to_timeline(Batch events);
 
   const KernelConfig& config_;
-  std::uint32_t frames_;
   StepWindow window_;
-  std::unique_ptr<Pager> pager_;
   std::unique_ptr<Kernel> kernel_;
-  Machine* machine_ = nullptr;  // The kernel, if it is the whole model.
-  std::uint64_t warmup_left_;
-  std::uint64_t observed_ = 0;
-
+  std::unique_ptr<StepRecorder> recorder_;  // If steps are shown.
+  std::uint64_t accesses_ = 0;              // With those of the warm-up.
   RunResult result_;
-  Diary diary_;
 };
 
 }  // namespace pagelab

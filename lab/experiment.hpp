@@ -122,13 +122,13 @@ struct Experiment {
 
   /// k, if the scenario states all its frames and not their number. Otherwise 0.
   std::uint32_t stated_frames() const {
-    const std::size_t free = machines.front().free_frames.size();
+    const std::size_t free = machines.front().start.free_frames.size();
     return preloaded_count(preload.value) + static_cast<std::uint32_t>(free);
   }
   /// Whether it says more of memory than which pages it holds.
   bool states_table() const {
     return std::ranges::any_of(preload.value, &PreloadRow::of_table) ||
-           !machines.front().free_frames.empty();
+           !machines.front().start.free_frames.empty();
   }
 
   /// For a command that takes no sweep.

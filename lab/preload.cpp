@@ -86,8 +86,8 @@ std::uint32_t preloaded_count(const std::vector<PreloadRow>& rows) {
 
 void set_preload(const std::vector<PreloadRow>& written, PageNames& pages, KernelConfig& config) {
   const std::vector<PageRow> rows = one_for_each_page(written, pages);
-  check_rows(rows, pages, config.free_frames);
-  std::set<Frame> stated(config.free_frames.begin(), config.free_frames.end());
+  check_rows(rows, pages, config.start.free_frames);
+  std::set<Frame> stated(config.start.free_frames.begin(), config.start.free_frames.end());
   for (const PreloadRow& row : written) {
     if (row.frame) stated.insert(*row.frame);
   }
@@ -96,7 +96,7 @@ void set_preload(const std::vector<PreloadRow>& written, PageNames& pages, Kerne
   for (const PreloadRow& row : written) latest_use = std::max(latest_use, time_of_use(row));
 
   std::vector<StatedPage> table;
-  bool says_more = config.has_stated_memory();
+  bool says_more = config.start.is_stated();
   for (std::uint32_t unused = 0; const auto& [row, reference] : rows) {
     while (stated.contains(Frame{unused})) ++unused;
     table.push_back({reference.page, row->frame ? *row->frame : Frame{unused++}, 0, row->referenced,
@@ -106,19 +106,19 @@ void set_preload(const std::vector<PreloadRow>& written, PageNames& pages, Kerne
   for (double rank = 0; const std::size_t i : in_order_of(time_of_load, rows))
     table[i].loaded = ++rank;
   for (const std::size_t i : in_order_of(time_of_use, rows)) {
-    config.preload.push_back(table[i].page);
-    if (says_more) config.table.push_back(table[i]);
+    config.start.preload.push_back(table[i].page);
+    if (says_more) config.start.table.push_back(table[i]);
   }
 }
 
 void set_tlb_preload(const std::string& text, PageNames& pages, KernelConfig& config) {
-  const std::set<Page> resident(config.preload.begin(), config.preload.end());
+  const std::set<Page> resident(config.start.preload.begin(), config.start.preload.end());
   for (const Reference& cached : read_string(text, pages)) {
     if (!resident.contains(cached.page))
       fail("page {} is in the TLB, but not in 'preload'", quote(pages.label(cached.page)));
-    config.tlb_preload.push_back(cached.page);
+    config.start.tlb.push_back(cached.page);
   }
-  require_room_in_tlb(config.tlb_preload, config.mmu.tlb);
+  require_room_in_tlb(config.start.tlb, config.mmu.tlb);
 }
 
 void require_room_in_tlb(const std::vector<Page>& cached, const TlbConfig& tlb) {

@@ -15,15 +15,16 @@ SweepPoint point_at(const Experiment& experiment, const NamedWorkload& workload,
   const PageSize size = machine.mmu.page_size;
   SweepPoint point{workload,
                    {},
-                   {size, Seed{seed}, machine.processes},
+                   {size, Seed{seed}, machine.os.processes},
                    &machine,
                    {.workload = workload.name, .page_size = Bytes{size.bytes()}, .seed = seed}};
   const std::vector<Workload>& own = experiment.own_workloads;
   if (own.empty()) return point;
   for (const Workload& each : own)
-    point.per_process.insert(point.per_process.end(), machine.processes.size() / own.size(), each);
+    point.per_process.insert(point.per_process.end(), machine.os.processes.size() / own.size(),
+                             each);
   point.workload.open = take_turns(point.per_process, experiment.scheduler.value.quantum);
-  point.labels.process_count = machine.processes.size();
+  point.labels.process_count = machine.os.processes.size();
   return point;
 }
 
@@ -44,7 +45,7 @@ void measure(const Experiment& experiment, SweepPoint& point) {
 
 /// A policy that chooses its own allocation needs no k. It gets frames that it cannot run out of.
 std::uint32_t ample_frames(const Experiment& experiment, const PolicyChoice& policy, bool with_h) {
-  if (!policy.info().varies_allocation || with_h || experiment.machines.front().local())
+  if (!policy.info().varies_allocation || with_h || experiment.machines.front().os.local())
     fail_for_want_of({"frames"}, "the number of frames is missing");
 
   if (policy.info().name == "pff") return max_frames;  // Its tau is a gap, and not a window.
@@ -53,7 +54,7 @@ std::uint32_t ample_frames(const Experiment& experiment, const PolicyChoice& pol
 }
 
 void require_room_for_free_list(const Experiment& experiment, const Scale& scale) {
-  if (experiment.machines.front().free_frames.empty()) return;
+  if (experiment.machines.front().start.free_frames.empty()) return;
 
   const std::vector<std::uint32_t> frames = experiment.frames.at(scale);
   if (!frames.empty() && frames.front() < experiment.stated_frames())
@@ -106,19 +107,20 @@ Input open_input(const Experiment& experiment, const SweepPoint& point, const Wo
       at(point.workload.place, [&] { return point.workload.open(point.context); });
   require_addresses_to_compare_sizes(experiment, point, source->legend);
   KernelConfig config = *point.machine;
-  if (config.processes.size() > 1 && !source->legend.multiprocess) {
+  if (config.os.processes.size() > 1 && !source->legend.multiprocess) {
     fail_at(point.workload.place,
             "there are several processes, but the workload does not say which one runs; "
             "give each a workload, or use events or a trace with pids");
   }
-  config.preload_place = experiment.preload.place;
-  at(config.preload_place, [&] {
+  config.start.preload_place = experiment.preload.place;
+  at(config.start.preload_place, [&] {
     if (experiment.preload.value.empty()) return;
     if (source->legend.multiprocess) fail("a preload needs a workload of one process");
     set_preload(experiment.preload.value, source->legend.pages, config);
     const std::vector<std::uint32_t> frames = experiment.frames.at(point.scale);
-    if (!frames.empty() && config.preload.size() > frames.front())
-      fail("{} preloaded pages do not fit in {} frames", config.preload.size(), frames.front());
+    if (!frames.empty() && config.start.preload.size() > frames.front())
+      fail("{} preloaded pages do not fit in {} frames", config.start.preload.size(),
+           frames.front());
   });
   require_room_for_free_list(experiment, point.scale);
   at(experiment.tlb_preload.place, [&] {

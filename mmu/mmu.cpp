@@ -27,20 +27,6 @@ void MmuConfig::check(Page page) const {
   }
 }
 
-void Mmu::count_first_use(Pid pid, Page page) {
-  if (config_.levels.empty()) return;
-
-  std::size_t unread = config_.levels.size();
-  table(pid).walk(page, [&](const WalkStep&) { --unread; });
-  table(pid).set(page, {});
-  counters_.walk_accesses -= unread;
-}
-
-void Mmu::set(Pid pid, Page page, Pte entry) {
-  table(pid).set(page, entry);
-  tlb_.invalidate(pid, page);
-}
-
 std::uint64_t Mmu::table_bytes() const {
   std::uint64_t entries = 0;
   for (const PageTable& table : tables_) entries += table.entry_count();
@@ -48,25 +34,27 @@ std::uint64_t Mmu::table_bytes() const {
 }
 
 std::uint64_t Mmu::present_pages() const {
-  std::uint64_t pages = 0;
+  std::uint64_t pages = hashed_.size();
   for (const PageTable& table : tables_) pages += table.present_pages();
   return pages;
 }
 
-Pte Mmu::walk(Pid pid, Page page, Lookup* shown) {
+Pte Mmu::walk_levels(Pid pid, Page page, Lookup* shown) {
   if (config_.traps_on(page)) return {};
-  ++counters_.walks;
+
+  std::uint64_t read = 0;
   const Pte entry = table(pid).walk(page, [&](const WalkStep& step) {
-    ++counters_.walk_accesses;
-    if (shown != nullptr) shown->walk.push_back(step);
+    ++read;
+    if (shown != nullptr) [[unlikely]]
+      shown->walk.push_back(step);
   });
-  if (entry.present != 0) tlb_.insert(pid, page, entry);
+  ++counters_.walks;
+  counters_.walk_accesses += read;
   return entry;
 }
 
-PageTable& Mmu::table(Pid pid) {
+void Mmu::add_tables_up_to(Pid pid) {
   while (tables_.size() <= raw(pid)) tables_.emplace_back(config_.levels);
-  return tables_[raw(pid)];
 }
 
 }  // namespace pagelab

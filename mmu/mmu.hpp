@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "mmu/hashed_entries.hpp"
 #include "mmu/page_table.hpp"
 #include "mmu/tlb.hpp"
 
@@ -48,6 +49,10 @@ struct MmuCounters {
   std::uint64_t tlb_hits = 0;
   std::uint64_t walks = 0;
   std::uint64_t walk_accesses = 0;
+
+  MmuCounters since(const MmuCounters& then) const {
+    return {tlb_hits - then.tlb_hits, walks - then.walks, walk_accesses - then.walk_accesses};
+  }
 };
 
 /// Translates pages for every process: first the TLB, then that process's page table.
@@ -58,29 +63,30 @@ class Mmu {
   /// The entry of `page`. If `shown` is given, it receives the work.
   Pte translate(Pid pid, Page page, Lookup* shown = nullptr) {
     const Pte cached = tlb_.look_up(pid, page);
-    if (cached.present == 0) return walk(pid, page, shown);
+    if (!cached.present()) return walk(pid, page, shown);
     ++counters_.tlb_hits;
     if (shown != nullptr) shown->tlb_hit = true;
     return cached;
   }
 
-  /// Only the counts, and the TLB's pages, that come of translating `accesses` once each, if a page
-  /// is mapped as soon as it is wanted. No table is read, since all walks are equally long.
-  void count_translations(Pid pid, Batch accesses) {
-    const std::size_t tlb_hits = config_.tlb.entries == 0 ? 0 : tlb_.pass_through(pid, accesses);
-    const std::size_t walks = accesses.size() - tlb_hits;
-    counters_.tlb_hits += tlb_hits;
-    counters_.walks += walks;
-    counters_.walk_accesses += walks * std::max<std::size_t>(config_.levels.size(), 1);
+  /// Changes a page table, and drops the TLB's stale copy. Returns the old entry.
+  Pte set(Pid pid, Page page, Pte entry) {
+    const Pte old = is_hashed() ? hashed_.set(pid, page, entry) : table(pid).set(page, entry);
+    if (old.present() && old != entry) tlb_.invalidate(pid, page);
+    return old;
   }
-  /// The exception to that: a page's first walk may stop short, at a table that is then made.
-  void count_first_use(Pid pid, Page page);
 
-  /// Changes a page table, and drops the TLB's stale copy.
-  void set(Pid pid, Page page, Pte entry);
+  /// Removes the entry if it leads to `frame`, and returns whether it did.
+  bool clear(Pid pid, Page page, Frame frame) {
+    const bool cleared =
+        is_hashed() ? hashed_.clear(pid, page, frame) : table(pid).clear(page, frame);
+    if (cleared) tlb_.invalidate(pid, page);
+    return cleared;
+  }
 
   /// The entry of `page` as the kernel reads it, past the TLB and uncounted.
   Pte entry(Pid pid, Page page) const {
+    if (is_hashed()) return hashed_.find(pid, page);
     return raw(pid) < tables_.size() ? tables_[raw(pid)].find(page) : Pte{};
   }
 
@@ -94,16 +100,42 @@ class Mmu {
 
   Tlb& tlb() { return tlb_; }
   const Tlb& tlb() const { return tlb_; }
-  const MmuCounters& counters() const { return counters_; }
+  MmuCounters counters() const {
+    return {counters_.tlb_hits, counters_.walks,
+            is_hashed() ? counters_.walks : counters_.walk_accesses};
+  }
   void reset_counters() { counters_ = {}; }
 
  private:
-  Pte walk(Pid pid, Page page, Lookup* shown);
-  PageTable& table(Pid pid);
+  bool is_hashed() const { return config_.levels.empty(); }
+
+  Pte walk(Pid pid, Page page, Lookup* shown) {
+    const Pte entry = is_hashed() ? probe(pid, page, shown) : walk_levels(pid, page, shown);
+    if (entry.present()) tlb_.insert(pid, page, entry);
+    return entry;
+  }
+
+  Pte probe(Pid pid, Page page, Lookup* shown) {
+    const Pte entry = hashed_.find(pid, page);
+    ++counters_.walks;
+    if (shown != nullptr) shown->walk.push_back({raw(page), entry});
+    return entry;
+  }
+
+  Pte walk_levels(Pid pid, Page page, Lookup* shown);
+
+  PageTable& table(Pid pid) {
+    if (raw(pid) >= tables_.size()) [[unlikely]]
+      add_tables_up_to(pid);
+    return tables_[raw(pid)];
+  }
+
+  void add_tables_up_to(Pid pid);
 
   MmuConfig config_;
   Tlb tlb_;
   std::vector<PageTable> tables_;
+  HashedEntries hashed_;
   MmuCounters counters_;
 };
 

@@ -9,6 +9,9 @@
 
 namespace pagelab {
 
+/// Keeps the same page of several processes apart in a hash table. The pid must still be compared.
+inline Page tagged(Pid pid, Page page) { return Page{raw(page) + (std::uint64_t{raw(pid)} << 40)}; }
+
 /// A two-way map between pages and small ids, such as frames, with a value for each id: a hash
 /// table whose chains run through one array indexed by id. Buckets far outnumber ids, so most
 /// chains are empty, and a miss is known after one load.

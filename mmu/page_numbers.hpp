@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "mmu/types.hpp"
 #include "support/containers/hash.hpp"
@@ -16,7 +17,7 @@ class PageNumbers {
   std::span<const Page> pages() const { return pages_; }
 
   std::uint32_t number(Page page) {
-    Slot& slot = slot_for(page);
+    Slot& slot = slots_[place_of(page)];
     if (slot.number != free) [[likely]]
       return slot.number;
     slot = {page, size()};
@@ -26,6 +27,14 @@ class PageNumbers {
   }
 
   void insert(Page page) { number(page); }
+
+  std::optional<std::uint32_t> find(Page page) const {
+    const std::uint32_t number = slots_[place_of(page)].number;
+    return number == free ? std::nullopt : std::optional(number);
+  }
+
+  /// Mostly the page's number, and else any. It takes no branch, so many can be under way at once.
+  std::uint32_t guess(Page page) const { return slots_[home(page)].number; }
 
   /// Frees most of the memory. After this, only `pages` and `size` may be used.
   void close() { LargeVector<Slot>().swap(slots_); }
@@ -52,11 +61,11 @@ class PageNumbers {
   void prefetch(Page page) const { __builtin_prefetch(&slots_[home(page)]); }
 
   /// The slot that holds the page, or else the first free one after its home.
-  Slot& slot_for(Page page) {
+  std::size_t place_of(Page page) const {
     std::size_t at = home(page);
     while (slots_[at].page != page && slots_[at].number != free) [[unlikely]]
       at = (at + 1) & (slots_.size() - 1);
-    return slots_[at];
+    return at;
   }
 
   /// The pages that came first tend to come most often, so they choose their slots first.
@@ -65,7 +74,7 @@ class PageNumbers {
     --shift_;
     for (std::uint32_t i = 0; i < size(); ++i) {
       if (i + lead < size()) prefetch(pages_[i + lead]);
-      slot_for(pages_[i]) = {pages_[i], i};
+      slots_[place_of(pages_[i])] = {pages_[i], i};
     }
   }
 

@@ -60,10 +60,10 @@ Pte RawTables::walk(Page page, const MmuConfig& mmu, const MemoryDump& dump, Loo
     const std::uint64_t index = (raw(page) >> below) % (std::uint64_t{1} << bits);
     const PhysicalAddress address{raw(mmu.page_size.address(entry.frame(), 0)) +
                                   index * mmu.entry_bytes};
-    const bool protected_above = mmu.every_level_protects && entry.writable == 0;
+    const bool protected_above = mmu.every_level_protects && !entry.writable();
     entry = note(index, {entry_at(address, mmu, dump), address});
-    if (entry.present == 0) break;
-    if (protected_above) entry.writable = 0;
+    if (!entry.present()) break;
+    if (protected_above) entry = Pte::to(entry.frame(), false);
   }
   return entry;
 }

@@ -13,31 +13,23 @@ Tlb::Tlb(const TlbConfig& config, Seed seed)
   }
 }
 
-void Tlb::insert(Pid pid, Page page, Pte entry) {
-  if (config_.entries == 0) return;
+void Tlb::fill(Pid pid, Page page, Pte entry) {
   const auto number = static_cast<std::uint32_t>(sets_.size() == 1 ? 0 : raw(page) % sets_.size());
   Set& set = sets_[number];
   if (!std::exchange(set.used, true)) used_sets_.push_back(number);
 
+  Slot slot{};
   if (set.vacant.empty()) {
     const bool by_lot = config_.replacement == TlbConfig::Replacement::random;
-    vacate(by_lot ? slot_at(number, random_.below(config_.ways)) : oldest_in(number));
+    slot = by_lot ? slot_at(number, random_.below(config_.ways)) : oldest_in(number);
+    lines_.erase(slot);
+    filled_.move_last(head_of(number), slot);
+  } else {
+    slot = set.vacant.back();
+    set.vacant.pop_back();
+    filled_.link_last(head_of(number), slot);
   }
-
-  const Slot slot = set.vacant.back();
-  set.vacant.pop_back();
-  filled_.link_last(head_of(number), slot);
-  lines_.insert(key(pid, page), slot, {page, entry, pid, number});
-}
-
-[[gnu::flatten]] std::size_t Tlb::pass_through(Pid pid, Batch accesses) {
-  std::size_t misses = 0;
-  for (const Reference& access : accesses) {
-    if (look_up(pid, access.page).present != 0) continue;
-    insert(pid, access.page, Pte::to({}, true));
-    ++misses;
-  }
-  return accesses.size() - misses;
+  lines_.insert(tagged(pid, page), slot, {page, entry, pid, number});
 }
 
 void Tlb::flush() {

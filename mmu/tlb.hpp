@@ -28,14 +28,11 @@ class Tlb {
 
   /// The cached entry, which is not present on a miss. A hit counts as a use.
   Pte look_up(Pid pid, Page page) {
-    const Slot slot = find(pid, page);
+    const Slot slot = config_.entries == 0 ? none<Slot> : find(pid, page);
     if (slot == none<Slot>) return {};
     if (config_.replacement == TlbConfig::Replacement::lru) renew(slot);
     return lines_[slot].entry;
   }
-
-  /// Looks each page up, and inserts it on a miss, with no frame. Returns the hits.
-  std::size_t pass_through(Pid pid, Batch accesses);
 
   /// If no set can overflow, nothing is ever replaced, and a hit need not keep any order of use.
   void expect_at_most(std::uint32_t pages) {
@@ -43,7 +40,9 @@ class Tlb {
   }
 
   /// The page must not be cached already.
-  void insert(Pid pid, Page page, Pte entry);
+  void insert(Pid pid, Page page, Pte entry) {
+    if (config_.entries > 0) fill(pid, page, entry);
+  }
   void invalidate(Pid pid, Page page) {
     const Slot slot = config_.entries == 0 ? none<Slot> : find(pid, page);
     if (slot != none<Slot>) vacate(slot);
@@ -55,7 +54,7 @@ class Tlb {
   void for_each(const Visit& visit) const {
     for (std::uint32_t slot = 0; slot < lines_.ids_used(); ++slot) {
       const Line& line = lines_[Slot{slot}];
-      if (line.entry.present != 0) visit(line.pid, line.page, line.entry);
+      if (line.entry.present()) visit(line.pid, line.page, line.entry);
     }
   }
 
@@ -81,9 +80,8 @@ class Tlb {
 
   /// One hash lookup stands in for the hardware's parallel compare.
   Slot find(Pid pid, Page page) const {
-    return lines_.find(key(pid, page), [&](const Line& line) { return line.pid == pid; });
+    return lines_.find(tagged(pid, page), [&](const Line& line) { return line.pid == pid; });
   }
-  static Page key(Pid pid, Page page) { return Page{raw(page) + (std::uint64_t{raw(pid)} << 40)}; }
 
   std::uint32_t head_of(std::uint32_t set) const { return config_.entries + set; }
   Slot oldest_in(std::uint32_t set) const { return Slot{filled_[head_of(set)].next}; }
@@ -91,6 +89,7 @@ class Tlb {
   Slot slot_at(std::uint32_t set, std::uint64_t way) const {
     return static_cast<Slot>(std::uint64_t{set} * config_.ways + way);
   }
+  void fill(Pid pid, Page page, Pte entry);
   void vacate(Slot slot);
 
   TlbConfig config_;

@@ -131,7 +131,8 @@ class Policy {
   /// An event is over.
   virtual void on_tick(Memory) {}
 
-  /// A frame to hand back early, or no_frame. It is asked after each event until there is none.
+  /// A frame to hand back early, or no_frame. It is asked after each event until there is none,
+  /// and names the same frame until that is evicted.
   virtual Frame surplus(Memory) { return no_frame; }
 
   /// For speed only: starts loading what on_fault(page) would look up. It can change nothing.

@@ -34,10 +34,11 @@ Rows answer_rows(const RunRecord& run) {
 
 Words about_the_hand(const PolicyChoice& policy, const KernelConfig& config) {
   Words sentences;
-  if (config.hand) {
-    sentences.push_back(fmt::format(
-        "Here the hand starts at frame {}, and goes up through the frames.", raw(*config.hand)));
-  } else if (config.has_stated_memory()) {
+  if (config.start.hand) {
+    sentences.push_back(
+        fmt::format("Here the hand starts at frame {}, and goes up through the frames.",
+                    raw(*config.start.hand)));
+  } else if (config.start.is_stated()) {
     sentences.emplace_back("Here the hand goes round in order of loading, from the oldest page.");
   } else {
     sentences.emplace_back("The hand starts at frame 0.");
@@ -54,14 +55,14 @@ Words about_the_hand(const PolicyChoice& policy, const KernelConfig& config) {
 std::string about_the_start(const Input& input) {
   const KernelConfig& config = input.config();
   const std::string filling = about_free_frames(config);
-  if (!config.table.empty())
+  if (!config.start.table.empty())
     return "The table gives the frames at the start, oldest first where it has no times. " +
            filling;
-  if (!config.free_frames.empty()) return "The frames start empty. " + filling;
-  if (config.preload.empty()) return "The frames start empty, and fill from frame 0.";
+  if (!config.start.free_frames.empty()) return "The frames start empty. " + filling;
+  if (config.start.preload.empty()) return "The frames start empty, and fill from frame 0.";
 
   Words pages;
-  for (const Page page : config.preload) pages.push_back(input.legend().pages.label(page));
+  for (const Page page : config.start.preload) pages.push_back(input.legend().pages.label(page));
   return "From frame 0 up, the frames start with " + join(pages, " ") +
          ", oldest first and unreferenced.";
 }
@@ -78,7 +79,7 @@ std::string prompt_for(const Matchup& of, const Input& input, const RunRecord& r
   sentences.push_back(about_the_start(input));
   sentences.push_back(
       fmt::format("A new page takes its victim's frame. Filling a free frame {} as a fault.",
-                  input.config().count_fills ? "counts" : "does not count"));
+                  input.config().counting.count_fills ? "counts" : "does not count"));
   if (std::ranges::any_of(run.steps, &StepRecord::write))
     sentences.emplace_back("A w marks a write.");
   sentences.emplace_back("Show the frames after each reference, and count the faults.");
@@ -122,15 +123,15 @@ Question question_on(Input& input, const Matchup& of) {
   question.working.paragraph("Faults: " + cell(run.faults));
 
   question.has_open_ties = of.policy->has_open_ties();
-  question.alternatives = {with_other_count(run, config.count_fills)};
+  question.alternatives = {with_other_count(run, config.counting.count_fills)};
   for (const Convention& other : likely_mistakes(*of.policy))
     question.alternatives.push_back(
         {other.words, answer_rows(solve(input, other.policy, of.frames))});
 
-  if (config.has_stated_memory()) return question;
-  const Exercise exercise{all_of(*input.record().open()), config.preload, of.frames};
+  if (config.start.is_stated()) return question;
+  const Exercise exercise{all_of(*input.record().open()), config.start.preload, of.frames};
   question.follow_on = [exercise, policy = *of.policy, names = input.legend().pages,
-                        counted = config.count_fills](const Rows& given) {
+                        counted = config.counting.count_fills](const Rows& given) {
     return follow_on(given, policy, exercise, names, counted);
   };
   return question;
@@ -139,7 +140,7 @@ Question question_on(Input& input, const Matchup& of) {
 Input searched_input(const Experiment& experiment, const std::vector<Matchup>& matchups,
                      Random& random) {
   const QuizSettings& quiz = experiment.quiz;
-  if (experiment.stated_frames() > 0 || experiment.machines.front().hand) {
+  if (experiment.stated_frames() > 0 || experiment.machines.front().start.hand) {
     throw InputError({.place = experiment.preload.place,
                       .message = "a quiz with a preload or a hand needs its own string",
                       .wanted = {"workload.refs"}});
@@ -186,7 +187,7 @@ std::vector<Question> grid_questions(const Experiment& experiment, Random& rando
   questions.reserve(matchups.size());
   for (const Matchup& each : matchups) {
     questions.push_back(question_on(input, each));
-    if (!input.config().table.empty())
+    if (!input.config().start.table.empty())
       questions.back().given.table(table_rows(experiment.preload.value));
   }
   questions.back().is_second_half = experiment.quiz.belady;

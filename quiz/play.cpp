@@ -3,22 +3,9 @@
 #include <algorithm>
 
 #include "analysis/futures.hpp"
+#include "kernel_sim/starting_memory.hpp"
 
 namespace pagelab {
-
-namespace {
-
-struct VictimNoter final : Observer {
-  const Pager* pager = nullptr;
-  Move move;
-
-  void evicting(Frame frame) override {
-    if (move.kind != Move::Kind::eviction)
-      move = {Move::Kind::eviction, pager->table().page(frame)};
-  }
-};
-
-}  // namespace
 
 std::unique_ptr<Pager> pager_for(const PolicyChoice& policy, const Exercise& exercise,
                                  Future& future) {
@@ -28,21 +15,22 @@ std::unique_ptr<Pager> pager_for(const PolicyChoice& policy, const Exercise& exe
     future = foresee(recording, exercise.preload);
   }
   std::unique_ptr<Pager> pager = policy.make(exercise.frames, {}, &future);
-  for (const Page page : exercise.preload) pager->preload(page);
+  preload(*pager, exercise.frames, *policy.kind, {.preload = exercise.preload});
   return pager;
 }
 
 std::vector<Move> play(const PolicyChoice& policy, const Exercise& exercise) {
   Future future;
-  const std::unique_ptr<Pager> pager = pager_for(policy, exercise, future);
-  VictimNoter noter;
-  noter.pager = pager.get();
-  std::vector<Move> moves;
-  for (const Reference& access : exercise.references) {
-    const Frame frame = pager->table().find(access.page);
-    noter.move = {frame == no_frame ? Move::Kind::fill : Move::Kind::hit};
-    pager->access(access.page, frame, access.writes(), noter);
-    moves.push_back(noter.move);
+  EventLog log;
+  log.keep(EventLog::Keeps::entries);
+  pager_for(policy, exercise, future)->run(exercise.references, log);
+
+  std::vector<Move> moves(exercise.references.size(), {Move::Kind::hit});
+  for (const auto& [kind, cause, page] : log.entries) {
+    Move& move = moves[cause];
+    if (kind == Event::fault) move = {Move::Kind::fill};
+    if (kind == Event::eviction && move.kind != Move::Kind::eviction)
+      move = {Move::Kind::eviction, page.page};
   }
   return moves;
 }

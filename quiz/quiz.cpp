@@ -32,7 +32,7 @@ std::string full_name(const PolicyChoice& policy) {
 
 std::string about_free_frames(const KernelConfig& config) {
   Words free;
-  for (const Frame frame : config.free_frames) free.push_back(std::to_string(raw(frame)));
+  for (const Frame frame : config.start.free_frames) free.push_back(std::to_string(raw(frame)));
 
   if (free.empty()) return "Free frames fill from the lowest.";
   return "Free frames fill in the order " + join(free, " ") + ".";

@@ -64,8 +64,9 @@ void state_memory(const Experiment& experiment, Document& out) {
   if (policy.info().randomized) fail("{} is randomized, so there is no one answer", policy.label());
   facts.push_back(fmt::format("Each fault is served at once, under {}. {}", full_name(policy),
                               rules_of(policy)));
-  if (machine.hand) {
-    facts.push_back(fmt::format("A hand starts at frame {}, and goes up.", raw(*machine.hand)));
+  if (machine.start.hand) {
+    facts.push_back(
+        fmt::format("A hand starts at frame {}, and goes up.", raw(*machine.start.hand)));
   } else {
     facts.emplace_back("Any hand starts at the oldest page, and goes round in order of loading.");
   }

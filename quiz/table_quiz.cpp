@@ -2,6 +2,7 @@
 #include <numeric>
 #include <set>
 
+#include "kernel_sim/step_recorder.hpp"
 #include "lab/results/given.hpp"
 #include "quiz/quiz.hpp"
 
@@ -47,8 +48,8 @@ std::vector<Step> solve(const std::vector<PreloadRow>& table, const Reference& a
   set_preload(table, pages, config);
   std::vector<Step> steps;
   for (const PolicyChoice& policy : policies) {
-    Machine(config, policy, static_cast<std::uint32_t>(table.size()), {}, {})
-        .explain(access, steps.emplace_back());
+    Kernel kernel(config, policy, static_cast<std::uint32_t>(table.size()), {}, {});
+    steps.push_back(StepRecorder(kernel, config).explain(access));
   }
   return steps;
 }

@@ -65,8 +65,8 @@ DrawnTable draw_table(PageSize size, unsigned address_bits, Random& random) {
 Rows page_table_rows(const DrawnTable& drawn) {
   Rows rows{{"page", "present", "frame", "writable"}};
   for (const auto& [page, entry] : drawn.entries) {
-    if (entry.present == 0) rows.push_back({hex(raw(page)), "no", "-", "-"});
-    if (entry.present != 0)
+    if (!entry.present()) rows.push_back({hex(raw(page)), "no", "-", "-"});
+    if (entry.present())
       rows.push_back({hex(raw(page)), "yes", hex(raw(entry.frame())), cell(entry.allows(true))});
   }
   return rows;
@@ -78,7 +78,7 @@ struct Solved {
 };
 
 Solved translated(const Reference& access, Pte entry, PageSize size) {
-  if (entry.present == 0) return {"fault", "the page is not present"};
+  if (!entry.present()) return {"fault", "the page is not present"};
   if (!entry.allows(access.writes())) return {"protection", "a write to a read-only page"};
   return {hex(raw(size.address(entry.frame(), access.offset))),
           fmt::format("frame {} * {} + offset", hex(raw(entry.frame())), hex(size.bytes()))};

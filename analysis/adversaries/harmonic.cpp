@@ -6,7 +6,7 @@ namespace {
 
 /// Follows, for pages 0 to k, the probability that the policy lacks each. It starts after one
 /// request for each of them in order, and never sees the coins of the run that is scored.
-class Odds : private Observer {
+class Odds {
  public:
   explicit Odds(const Duel& duel)
       : shortcut_(duel.of.policy->info().shortcut), lacks_(duel.of.frames + 1, 1.0) {
@@ -27,19 +27,19 @@ class Odds : private Observer {
   double lacks(std::size_t page) const { return lacks_[page]; }
 
   void request(std::size_t page) {
-    for (const auto& copy : copies_) {
-      playing_ = copy.get();
-      copy->access(Page{page + 1}, copy->table().find(Page{page + 1}), false, *this);
+    const Reference access = access_to(Page{page + 1});
+    log_.keep(EventLog::Keeps::entries);
+    for (const auto& copy : copies_) copy->run({&access, 1}, log_);
+
+    for (const EventLog::Entry& entry : log_.entries) {
+      if (entry.kind == Event::eviction)
+        lacks_[raw(entry.page.page) - 1] += 1.0 / static_cast<double>(copies_.size());
     }
     if (copies_.empty()) spread(page);
     lacks_[page] = 0;
   }
 
  private:
-  void evicting(Frame frame) override {
-    lacks_[raw(playing_->table().page(frame)) - 1] += 1.0 / static_cast<double>(copies_.size());
-  }
-
   /// A fault moves the hole to any other page, or under marking to any other unmarked one.
   /// Those are the pages that may be missing; if there is none, a phase starts.
   void spread(std::size_t page) {
@@ -53,7 +53,7 @@ class Odds : private Observer {
   Shortcut shortcut_;
   std::vector<double> lacks_;
   std::vector<std::unique_ptr<Pager>> copies_;
-  Pager* playing_ = nullptr;
+  EventLog log_;
 };
 
 }  // namespace

@@ -49,7 +49,7 @@ void keep_one_window(std::vector<WorkingSetSizes>& sets) {
 std::uint64_t run_numbered(const NumberedString& string, const PolicyChoice& policy,
                            std::uint32_t frames, Seed seed) {
   const std::unique_ptr<Pager> pager = policy.make(frames, seed, nullptr);
-  Whereabouts where(string.pages);
+  FramesByNumber where(string.pages);
   pager->run_numbered(string.uncounted(), where);
   pager->reset_counters();
   pager->run_numbered(string.counted(), where);
@@ -64,7 +64,7 @@ class CurveFinder {
     const KernelConfig& config = input_.config();
     curves_.frames = plan_.frames;
     if (plan_.frames.empty())
-      curves_.frames = default_sizes(least_frames(config), pages() + config.preload.size(),
+      curves_.frames = default_sizes(least_frames(config), pages() + config.start.preload.size(),
                                      plan_.needs_powers_of_two());
     curves_.faults.resize(plan_.policies.size());
     curves_.opt_faults.resize(plan_.opt_frames.size());
@@ -87,7 +87,7 @@ class CurveFinder {
 
  private:
   void watch_locality() {
-    curves_.locality = {Depths(input_.config().warmup)};
+    curves_.locality = {Depths(input_.config().counting.warmup)};
     for (const std::uint64_t tau :
          plan_.tau != 0 ? std::vector{plan_.tau} : std::vector<std::uint64_t>{4, 100, 1000, 10'000})
       curves_.locality->working_sets.emplace_back(tau);
@@ -98,7 +98,8 @@ class CurveFinder {
     const KernelConfig& config = input_.config();
     const std::vector<std::uint32_t>& frames = curves_.frames;
     faults.resize(frames.size());
-    const bool plain = input_.plain() && config.preload.empty() && config.count_fills;
+    const bool plain =
+        input_.plain() && config.start.preload.empty() && config.counting.count_fills;
     const Shortcut shortcut = plain ? policy.info().shortcut : Shortcut::none;
     if (shortcut == Shortcut::lru_stack) {
       jobs_.emplace_back(
@@ -121,7 +122,7 @@ class CurveFinder {
     passes_.push_back({.start = []() -> Listener { return [](Batch) {}; }, .needs_future = true});
     jobs_.emplace_back([this, &faults] {
       const KernelConfig& config = input_.config();
-      faults = opt_curve(input_.futures(config).front(), curves_.frames, config.warmup);
+      faults = opt_curve(input_.futures(config).front(), curves_.frames, config.counting.warmup);
     });
   }
 
@@ -174,7 +175,7 @@ class CurveFinder {
   }
 
   const NumberedString& numbered(bool repeats) {
-    return strings_.try_emplace(repeats, input_.record(), input_.config().warmup, repeats)
+    return strings_.try_emplace(repeats, input_.record(), input_.config().counting.warmup, repeats)
         .first->second;
   }
 

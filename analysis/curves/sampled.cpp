@@ -37,7 +37,7 @@ PageSample take_sample(Input& input, double rate, Seed seed) {
   const auto wide_below = static_cast<std::uint64_t>(std::ldexp(wide_rate, 63));
   PageNumbers wide;
   const auto salt = static_cast<std::uint64_t>(derive(seed, "sample"));
-  const std::uint64_t warmup = input.config().warmup;
+  const std::uint64_t warmup = input.config().counting.warmup;
   PageSample sample;
   std::vector<Reference> picked;
   const auto pick = [&](Batch batch) {
@@ -88,13 +88,13 @@ class Estimator {
  public:
   Estimator(const Input& input, const PageSample& sample, const CurvePlan& plan,
             const std::vector<ScaledFrames>& sizes)
-      : sample_(sample), counted_(sample.references - input.config().warmup) {
+      : sample_(sample), counted_(sample.references - input.config().counting.warmup) {
     std::set<std::uint32_t> all;
     for (const auto& [fewer, likely, more] : sizes) all.insert({fewer, likely, more});
 
     KernelConfig config = input.config();
-    config.warmup = sample.warmup;
-    config.processes.clear();
+    config.counting.warmup = sample.warmup;
+    config.os.processes.clear();
     Input part(sample.kept.open(), config, {}, input.workers());
     small_ = find_curves(
         part, {.policies = plan.policies, .frames = {all.begin(), all.end()}, .seed = plan.seed});
@@ -147,7 +147,7 @@ Curves exact_curves(const Input& input, const Recording& whole, const CurvePlan&
 
 bool can_sample(const Input& input) {
   const Input of_one_process(source_of({}), input.config(), {});
-  return of_one_process.plain() && input.config().preload.empty();
+  return of_one_process.plain() && input.config().start.preload.empty();
 }
 
 Curves sample_curves(Input& input, const CurvePlan& plan, double rate) {

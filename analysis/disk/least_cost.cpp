@@ -11,11 +11,11 @@ namespace {
 
 /// What OPT holds at the start, with a write for each dirty page.
 std::vector<Reference> preload_of(const KernelConfig& config, std::uint32_t frames) {
-  const std::size_t count = config.preload.size();
+  const std::size_t count = config.start.preload.size();
   std::vector<Reference> pages;
   for (std::size_t i = count - std::min<std::size_t>(count, frames); i < count; ++i)
-    pages.push_back(
-        access_to(config.preload[i], !config.table.empty() && config.table[i].modified));
+    pages.push_back(access_to(config.start.preload[i],
+                              !config.start.table.empty() && config.start.table[i].modified));
   return pages;
 }
 

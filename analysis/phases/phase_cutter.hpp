@@ -50,7 +50,7 @@ class PhaseCutter {
 class RandomMarkExpectation {
  public:
   RandomMarkExpectation(const KernelConfig& config, std::uint32_t frames)
-      : config_(&config), frames_(frames), phases_(config.preload, frames) {}
+      : config_(&config), frames_(frames), phases_(config.start.preload, frames) {}
 
   void add(Batch accesses) {
     for (const Reference& access : accesses) {
@@ -64,7 +64,8 @@ class RandomMarkExpectation {
       const double odds =
           is_new ? 1 : static_cast<double>(displaced) / static_cast<double>(unasked);
       whole_ += odds;
-      if (seen_ > config_->warmup && (displaced > 0 || config_->count_fills)) counted_ += odds;
+      if (seen_ > config_->counting.warmup && (displaced > 0 || config_->counting.count_fills))
+        counted_ += odds;
     }
   }
 

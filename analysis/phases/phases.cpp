@@ -53,24 +53,24 @@ class PhaseWatcher {
   PhaseWatcher(Phases& result, const KernelConfig& config, Seed seed,
                std::span<const Future> futures)
       : result_(result),
-        simulation_(config, *result.of.policy, result.of.frames, seed, futures, {.effects = true}),
-        cutter_(config.preload, result.of.frames),
+        simulation_(config, *result.of.policy, result.of.frames, seed, futures),
+        cutter_(config.start.preload, result.of.frames),
         opt_(result.of.opt_frames),
         conservative_(result.of.frames) {
-    const std::vector<Page>& preload = config.preload;
+    const std::vector<Page>& preload = config.start.preload;
     for (const Page page :
          std::span(preload).last(std::min<std::size_t>(preload.size(), result.of.opt_frames)))
       opt_.faults_on(numbers_.number(page));
   }
 
   [[gnu::flatten]] void add(Batch accesses) {
-    std::span<const Effect> effects = simulation_.play(accesses);
+    std::span<const EventLog::Entry> effects = simulation_.play(accesses);
     std::uint32_t event = 0;
 
     numbers_.for_each(accesses, [&](const Reference& access, std::uint32_t number) {
       ++now_;
       cut(access.page, PageNumber{number});
-      for (; !effects.empty() && effects.front().event == event; effects = effects.subspan(1))
+      for (; !effects.empty() && effects.front().cause == event; effects = effects.subspan(1))
         note(effects.front());
       ++event;
 
@@ -102,13 +102,12 @@ class PhaseWatcher {
     result_.old_pages.back() = cutter_.old_pages();
   }
 
-  void note(const Effect& effect) {
+  void note(const EventLog::Entry& effect) {
     const Page page = effect.page.page;
-    if (effect.kind == Effect::Kind::fault) {
+    if (effect.kind == Event::fault) {
       ++faults_;
       ++result_.faults.back();
-    } else if (effect.kind == Effect::Kind::eviction && !result_.not_marking &&
-               cutter_.asked(page)) {
+    } else if (effect.kind == Event::eviction && !result_.not_marking && cutter_.asked(page)) {
       result_.not_marking = {{now_ - result_.lengths.back() + 1, now_}, page};
     }
   }
@@ -138,9 +137,9 @@ std::vector<Phases> find_phases(Input& input, const RunPlan& plan) {
   for (Phases& result : results) {
     result.of = plan.matchups[passes.size()];
     const PolicyChoice& policy = *result.of.policy;
-    if (allocate(config, result.of.frames).front() != result.of.frames) {
+    if (allocate(config.os, result.of.frames).front() != result.of.frames) {
       throw InputError(
-          {.place = config.allocation_place,
+          {.place = config.os.allocation_place,
            .message = fmt::format("phases needs all {} frames in one pool", result.of.frames),
            .remedies = {{.set = {{"kernel.scope", "global"}}, .sure = true}}});
     }

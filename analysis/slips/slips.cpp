@@ -9,7 +9,7 @@ namespace pagelab {
 namespace {
 
 std::string other_fills(const KernelConfig& config) {
-  return config.count_fills ? "fills not counted (count_fills: false)" : "fills counted";
+  return config.counting.count_fills ? "fills not counted (count_fills: false)" : "fills counted";
 }
 
 template <class Careless>
@@ -49,9 +49,9 @@ std::vector<Convention> careless_forms(const PolicyChoice& policy) {
 }  // namespace
 
 bool can_have(std::uint32_t frames, const PolicyChoice& policy, const KernelConfig& config) {
-  if (config.local() || config.hand || !config.free_frames.empty()) return false;
+  if (config.os.local() || config.start.hand || !config.start.free_frames.empty()) return false;
   if (policy.info().needs_power_of_two && !std::has_single_bit(frames)) return false;
-  return frames >= std::max<std::size_t>(config.preload.size(), 1) && frames <= max_frames;
+  return frames >= std::max<std::size_t>(config.start.preload.size(), 1) && frames <= max_frames;
 }
 
 std::vector<Slip> likely_slips(const Matchup& of, const KernelConfig& config) {
@@ -93,7 +93,7 @@ Words conventions_that_give(std::uint64_t faults, Input& input, const Matchup& o
   }
 
   input.record();
-  const bool counted = input.config().count_fills;
+  const bool counted = input.config().counting.count_fills;
   const std::string fills = other_fills(input.config());
   Words one_change;
   Words two_changes;

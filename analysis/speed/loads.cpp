@@ -8,8 +8,8 @@ Load::Load(const PolicyChoice& policy, std::uint32_t frames, std::uint64_t lengt
            const Pages& pages)
     : policy_(&policy), frames_(frames) {
   constexpr std::uint64_t run_up = 64;  // For what a policy does once, when memory is first full.
-  config_.warmup = frames + run_up;
-  events_.reserve(config_.warmup + length);
+  config_.counting.warmup = frames + run_up;
+  events_.reserve(config_.counting.warmup + length);
   for (std::uint64_t page = 0; page < frames; ++page) events_.push_back(access_to(Page{page}));
   for (std::uint64_t i = 0; i < run_up + length; ++i) events_.push_back(access_to(Page{pages(i)}));
 

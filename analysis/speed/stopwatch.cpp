@@ -43,7 +43,7 @@ Lap time_one_repeat(const TimedJob& job) {
 
 Lap time_once(const TimedJob& job) {
   Simulation simulation(job.config, job.policy, job.frames, job.seed, job.futures);
-  const Batch warm_up = first_accesses(job.events, job.config.warmup);
+  const Batch warm_up = first_accesses(job.events, job.config.counting.warmup);
   feed_all(simulation, warm_up, *job.policy.kind);
 
   const double start = seconds_now();

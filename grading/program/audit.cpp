@@ -32,8 +32,8 @@ bool shows_early(Submission& student, const Slip& slip, const RunSpec& run,
                  const Program& program) {
   constexpr std::ptrdiff_t early = 500;
   const bool is_online = !slip.policy.needs_future() && !run.policy.needs_future();
-  if (program.step_lines().empty() || !is_online || run.by_chance() || run.config.warmup > 0 ||
-      std::ssize(*run.events) <= early)
+  if (program.step_lines().empty() || !is_online || run.by_chance() ||
+      run.config.counting.warmup > 0 || std::ssize(*run.events) <= early)
     return false;
 
   const Task start(run.on({run.events->begin(), run.events->begin() + early}));
@@ -45,7 +45,7 @@ bool shows_early(Submission& student, const Slip& slip, const RunSpec& run,
 bool could_show(const Slip& slip, const RunSpec& run, const Program& program) {
   if (slip.misstep == Misstep::address_as_page) return program.is_given_addresses(*run.legend);
   const bool shows_dirt = program.shows({"writebacks", "writeback"}) ||
-                          run.policy.info().reads_modified || run.config.os_model;
+                          run.policy.info().reads_modified || run.config.os.is_modelled;
   return slip.misstep < Misstep::hit_leaves_clean || shows_dirt;
 }
 

@@ -88,7 +88,7 @@ class Follower final : public Base {
       return line->resident && !contains(*line->resident, page);
     };
 
-    const std::uint64_t faults = run_->config.count_fills ? loads_ : evictions_;
+    const std::uint64_t faults = run_->config.counting.count_fills ? loads_ : evictions_;
     return std::ranges::any_of(
         std::array{&claim(Occasion::step, memory.now() - 1), &claim(Occasion::fault, faults),
                    &claim(Occasion::eviction, evictions_)},
@@ -104,7 +104,9 @@ class Follower final : public Base {
   std::uint64_t evictions_ = 0;
 };
 
-bool can_follow(const RunSpec& run) { return !run.legend->multiprocess && run.config.warmup == 0; }
+bool can_follow(const RunSpec& run) {
+  return !run.legend->multiprocess && run.config.counting.warmup == 0;
+}
 
 bool leaves_class_open(const PolicyChoice& policy) {
   return policy.info().choice == Latitude::lowest_class && !policy.options.given("tie");

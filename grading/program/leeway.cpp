@@ -68,7 +68,7 @@ Bounds likely_counts(const Spread& spread, const RunSpec& run) {
 
 /// No run has fewer faults than OPT, unless frames are divided or some faults go uncounted.
 double fewest_faults(RunSpec run) {
-  if (run.config.warmup > 0 || run.config.local()) return 0;
+  if (run.config.counting.warmup > 0 || run.config.os.local()) return 0;
   run.policy = optimum();
   return result_values(run)["faults"];
 }

@@ -41,7 +41,7 @@ void require_no_placeholders(const ScriptLine& build, const Words& givens) {
 
 Words step_names(RunSpec run) {
   run.events = std::make_shared<const std::vector<Reference>>(1, run.events->front());
-  run.config.warmup = 0;
+  run.config.counting.warmup = 0;
   return keys_of(Steps(run, true).values(0, [](std::string_view) { return true; })) +
          snapshot_names();
 }

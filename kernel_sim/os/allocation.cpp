@@ -36,7 +36,7 @@ std::vector<std::uint32_t> in_proportion(const std::vector<double>& weights, std
 
 }  // namespace
 
-std::vector<std::uint32_t> allocate(const KernelConfig& config, std::uint32_t frames) {
+std::vector<std::uint32_t> allocate(const OsConfig& config, std::uint32_t frames) {
   if (!config.local()) return {frames};
   const Place& place = config.allocation_place;
   const std::size_t count = config.processes.size();
@@ -64,9 +64,9 @@ std::vector<std::uint32_t> allocate(const KernelConfig& config, std::uint32_t fr
 
 std::uint64_t least_frames(const KernelConfig& config) {
   std::uint64_t stated = 0;
-  for (const ProcessSpec& process : config.processes) stated += process.frames;
-  if (config.allocation != Allocation::stated) stated = 0;
-  return std::max<std::uint64_t>({1, config.preload.size(), config.pool_count(), stated});
+  for (const ProcessSpec& process : config.os.processes) stated += process.frames;
+  if (config.os.allocation != Allocation::stated) stated = 0;
+  return std::max<std::uint64_t>({1, config.start.preload.size(), config.os.pool_count(), stated});
 }
 
 }  // namespace pagelab

@@ -7,7 +7,7 @@
 namespace pagelab {
 
 /// The frames of each pool. Every pool has at least one.
-std::vector<std::uint32_t> allocate(const KernelConfig& config, std::uint32_t frames);
+std::vector<std::uint32_t> allocate(const OsConfig& config, std::uint32_t frames);
 
 /// The fewest frames that hold the preload, and give every pool its due.
 std::uint64_t least_frames(const KernelConfig& config);

@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-#include "kernel_sim/os/address_spaces.hpp"
+#include "kernel_sim/os/vm.hpp"
 
 namespace pagelab {
 
@@ -12,15 +12,15 @@ namespace pagelab {
 class ByteStore {
  public:
   explicit ByteStore(const KernelConfig& config)
-      : page_size_(config.mmu.page_size), file_(config.backing_store) {}
+      : page_size_(config.mmu.page_size), file_(config.os.backing_store) {}
 
   /// What a page holds when it is not resident: what was last written out, else its part of the
   /// backing store if it is a file page, else zeros.
-  std::string on_disk(Content content, const AddressSpaces::Info& info) const {
-    if (const auto found = disk_.find(content); found != disk_.end()) return found->second;
+  std::string on_disk(PageId id, const PageInfo& info) const {
+    if (const auto found = disk_.find(id); found != disk_.end()) return found->second;
     std::string bytes;
     if (info.file && file_) {
-      const std::uint64_t page = raw(info.first_user.page);
+      const std::uint64_t page = raw(info.first_page);
       if (page >= (file_->size() + page_size_.bytes() - 1) / page_size_.bytes()) {
         fail("page {} lies past the end of kernel.backing_store, which has {} bytes", page,
              file_->size());
@@ -32,14 +32,14 @@ class ByteStore {
   }
 
   std::string& in(Frame frame) { return frames_[frame]; }
-  void write_out(Content content, Frame frame) { disk_[content] = in(frame); }
-  void forget(Content content) { disk_.erase(content); }
+  void write_out(PageId id, Frame frame) { disk_[id] = in(frame); }
+  void forget(PageId id) { disk_.erase(id); }
 
  private:
   PageSize page_size_;
   std::shared_ptr<const std::string> file_;
   boost::unordered_flat_map<Frame, std::string> frames_;
-  boost::unordered_flat_map<Content, std::string> disk_;
+  boost::unordered_flat_map<PageId, std::string> disk_;
 };
 
 }  // namespace pagelab

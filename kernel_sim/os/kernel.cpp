@@ -1,5 +1,7 @@
 #include "kernel_sim/os/kernel.hpp"
 
+#include <algorithm>
+
 #include "kernel_sim/os/allocation.hpp"
 
 namespace pagelab {
@@ -7,64 +9,171 @@ namespace pagelab {
 Kernel::Kernel(const KernelConfig& config, const PolicyChoice& policy, std::uint32_t frames,
                Seed seed, std::span<const Future> futures)
     : config_(config),
+      frame_count_(frames),
       mmu_(config.mmu, derive(seed, "tlb")),
-      spaces_(config),
-      shares_(allocate(config, frames)),
-      by_process_(std::max<std::size_t>(config.processes.size(), 1)) {
-  for (std::size_t pool = 0; pool < shares_.size(); ++pool) {
-    const Seed own_seed = pool == 0 ? seed : derive(seed, "pool", pool);
-    const Future* future = futures.empty() ? nullptr : &futures[pool];
-    pagers_.push_back(policy.make(shares_[pool], own_seed, future));
+      spaces_(config) {
+  for (std::uint32_t base = 0; const std::uint32_t share : allocate(config.os, frames)) {
+    const std::size_t number = pools_.size();
+    const Seed own_seed = number == 0 ? seed : derive(seed, "pool", number);
+    const Future* future = futures.empty() ? nullptr : &futures[number];
+    pools_.push_back({{base, share}, policy.make(share, own_seed, future)});
+    base += share;
+  }
+
+  if (!config.os.processes.empty()) log_.admit(static_cast<Pid>(config.os.processes.size() - 1));
+  if (!config.os.multiprocess && !config.os.has_areas()) mmu_.tlb().expect_at_most(frames);
+  if (config.os.keep_bytes) bytes_.emplace(config);
+  load_starting_memory(*policy.kind);
+}
+
+void Kernel::load_starting_memory(const PolicyKind& kind) {
+  const StartingMemory& start = config_.start;
+  Pool& pool = pools_.front();
+  spaces_.resolve_preload(start);
+
+  const std::size_t pages = std::min<std::size_t>(start.preload.size(), frame_count_);
+  if (pages > pool.size)
+    fail_at(start.preload_place, "{} preloaded pages do not fit in the process's {} frames", pages,
+            pool.size);
+  if (start.hand && pools_.size() > 1)
+    fail_at(start.hand_place, "under local scope each process has a hand of its own");
+  if (!start.free_frames.empty() && pools_.size() > 1)
+    fail_at({.key = "free_frames"}, "under local scope each process has a free list of its own");
+
+  stated_numbers_ = preload(*pool.pager, pool.size, kind, start);
+  for (const Page page : std::span(start.preload).last(pages)) {
+    const Frame frame = pool.pager->table().find(page);
+    const Target target = spaces_.resolve({{}, page}, false);
+    if (pool.pager->is_dirty(frame) && !target.writable)
+      fail_at(start.preload_place, "page {} is modified, but its area is read-only", raw(page));
+
+    if (bytes_) bytes_->in(frame) = bytes_of(target.page);
+    assign(frame, target.page);
+    map({{}, page}, frame, target.writable);
+  }
+
+  for (const Page page : start.tlb) {
+    const Pte entry = mmu_.entry({}, page);
+    if (entry.present()) mmu_.tlb().insert({}, page, entry);  // OPT may have fewer pages.
+  }
+  log_.reset_counts();
+}
+
+void Kernel::run(Batch events) {
+  while (!events.empty()) {
+    Batch some = events.first(std::min<std::size_t>(events.size(), 256));
+    events = events.subspan(some.size());
+
+    prefetch(some);
+    for (; !some.empty(); ++log_.cause) some = some.subspan(run_to_trap(some));
   }
 }
 
-void Kernel::handle_other(const Reference& event) {
-  if (event.op == Op::compute) {
-    cycles_ += raw(event.page);
-    return;
-  }
+void Kernel::prefetch(Batch events) const {
+  constexpr std::size_t fit_in_cache = 16'000;
+  if (spaces_.page_count() < fit_in_cache) return;
+  for (const Reference& event : events)
+    resident_.prefetch(spaces_.prefetch({event.pid, event.page}));
+  asm volatile("");  // Or GCC drops the call, as one without an effect.
+}
 
-  if (event.op == Op::context_switch) {
-    switch_to(event.pid);
-  } else if (event.op == Op::fork) {
-    const auto child = static_cast<Pid>(event.page);
-    admit(child);
-    count(event.pid, Event::fork);
-    fork(event.pid, child);
+[[gnu::flatten]] std::size_t Kernel::run_to_trap(Batch events) {
+  const Reference& first = events.front();
+  if (first.op <= Op::write && first.pid == running_) return run_accesses(events);
+
+  run_alone(first);
+  return 1;
+}
+
+[[gnu::noinline]] void Kernel::run_alone(const Reference& event) {
+  if (event.is_access()) {
+    access(event);
   } else {
-    count(event.pid, Event::exit);
-    exit(event.pid);
+    system_call(event);
   }
-  pass_time(event.pid);
 }
 
-void Kernel::switch_to(Pid pid) {
-  admit(pid);
-  count(pid, Event::context_switch);
-  if (std::exchange(running_, pid) != pid) mmu_.on_switch();
+Frame Kernel::access(const Reference& access, Lookup* shown) {
+  if (access.pid != running_) switch_to(access.pid);
+  log_.count(Event::access, access.pid, 1);
+
+  return use_entry(access, mmu_.translate(access.pid, access.page, shown));
 }
 
-void Kernel::admit(Pid pid) {
-  by_process_.resize(std::max<std::size_t>(by_process_.size(), raw(pid) + 1));
+/// The same for the running process's reads and writes. Its pager takes the hits by itself.
+std::size_t Kernel::run_accesses(Batch events) {
+  Pool& pool = pools_[spaces_.pool(running_)];
+  HitRun run;
+  pool.pager->run_hits(events, running_, mmu_, pool, run);
+
+  const std::size_t done = run.next ? run.hits + 1 : run.hits;
+  log_.count(Event::access, running_, done);
+  log_.cause += static_cast<std::uint32_t>(done - 1);
+
+  if (run.next) {
+    use_entry(events[run.hits], *run.next);
+  } else {
+    free_surplus(pool, pool.pager->surplus());
+  }
+  return done;
+}
+
+Frame Kernel::use_entry(const Reference& access, Pte entry) {
+  if (!entry.allows(access.writes())) return trap(access);
+
+  touch(entry.frame(), access.writes());
+  store(access, entry.frame());
+  return entry.frame();
+}
+
+/// A whole event, in which a resident page is used.
+void Kernel::touch(Frame frame, bool write) {
+  Pool& pool = pool_of(frame);
+  pool.pager->begin_event();
+  pool.pager->touch(pool.own(frame), write);
+  end_event(pool);
+}
+
+void Kernel::store(const Reference& access, Frame frame) {
+  if (access.op == Op::store && bytes_) bytes_->in(frame)[access.offset] = access.value;
+}
+
+void Kernel::end_event(Pool& pool) { free_surplus(pool, pool.pager->tick()); }
+
+/// A whole event that uses no page.
+void Kernel::pass_time(Pid pid) {
+  Pool& pool = pools_[spaces_.pool(pid)];
+  pool.pager->begin_event();
+  end_event(pool);
+}
+
+Pool& Kernel::pool_of(Frame frame) {
+  Pool& likely = pools_[spaces_.pool(running_)];
+  if (likely.holds(frame)) return likely;
+  return *std::prev(std::ranges::upper_bound(pools_, raw(frame), {}, &Pool::base));
+}
+
+std::optional<std::int8_t> Kernel::byte_at(Frame frame, std::uint32_t offset) {
+  if (!bytes_ || frame == no_frame) return std::nullopt;
+  return bytes_->in(frame)[offset];
 }
 
 Counters Kernel::counters() const {
   Counters sum;
-  for (const auto& pager : pagers_) sum += pager->counters();
+  for (const Pool& pool : pools_) sum += pool.pager->counters();
   return sum;
 }
 
 double Kernel::mean_resident() const {
   double sum = 0;
-  for (const auto& pager : pagers_) sum += pager->mean_resident();
+  for (const Pool& pool : pools_) sum += pool.pager->mean_resident();
   return sum;
 }
 
 void Kernel::reset_counters() {
-  for (const auto& pager : pagers_) pager->reset_counters();
+  for (Pool& pool : pools_) pool.pager->reset_counters();
   mmu_.reset_counters();
-  events_ = {};
-  by_process_.assign(by_process_.size(), {});
+  log_.reset_counts();
   cycles_ = 0;
 }
 

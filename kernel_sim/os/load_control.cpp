@@ -10,10 +10,14 @@ LoadControl::LoadControl(const LoadControlConfig& config, std::size_t processes,
   while (living_.size() < processes) living_.push_back(static_cast<Pid>(living_.size()));
 }
 
-void LoadControl::on_access(Pid pid, Page page, bool fault) {
-  ++references_;
-  faults_ += fault ? 1 : 0;
+void LoadControl::on_accesses(Batch accesses, std::uint64_t faults) {
+  references_ += accesses.size();
+  faults_ += faults;
   if (config_.kind != LoadControlConfig::Kind::working_set) return;
+  for (const Reference& access : accesses) add_to_working_set(access.pid, access.page);
+}
+
+void LoadControl::add_to_working_set(Pid pid, Page page) {
   auto& [window, uses] = working_sets_[raw(pid)];
   demand_ -= uses.size();
   window.push_back(page);

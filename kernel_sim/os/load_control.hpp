@@ -23,7 +23,7 @@ class LoadControl {
  public:
   LoadControl(const LoadControlConfig& config, std::size_t processes, std::uint32_t frames);
 
-  void on_access(Pid pid, Page page, bool fault);
+  void on_accesses(Batch accesses, std::uint64_t faults);
   void on_exit(Pid pid);
 
   /// Suspends or resumes processes. At least one stays active.
@@ -39,6 +39,7 @@ class LoadControl {
   };
 
   std::size_t pages_of(Pid pid) const { return working_sets_[raw(pid)].uses.size(); }
+  void add_to_working_set(Pid pid, Page page);
   void suspend_one();
   void resume_one();
 

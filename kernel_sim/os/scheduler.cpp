@@ -12,17 +12,18 @@ namespace {
 class ReadyQueue {
  public:
   bool empty() const { return line_.empty() && suspended_.empty(); }
-  void push(Pid pid) { line_.emplace(++tickets_, pid); }
+  void push(Pid pid) { line_.emplace_back(++tickets_, pid); }
 
   /// Takes the first that may run.
   std::optional<Pid> pop(const LoadControl& control) {
     while (!suspended_.empty() && control.is_active(suspended_.begin()->first)) {
-      line_.emplace(suspended_.begin()->second, suspended_.begin()->first);
+      const std::pair place(suspended_.begin()->second, suspended_.begin()->first);
+      line_.insert(std::ranges::lower_bound(line_, place), place);
       suspended_.erase(suspended_.begin());
     }
     while (!line_.empty()) {
-      const auto [ticket, pid] = *line_.begin();
-      line_.erase(line_.begin());
+      const auto [ticket, pid] = line_.front();
+      line_.pop_front();
       if (control.is_active(pid)) return pid;
       suspended_.emplace(pid, ticket);
     }
@@ -30,22 +31,22 @@ class ReadyQueue {
   }
 
  private:
-  std::map<std::uint64_t, Pid> line_;
-  std::map<Pid, std::uint64_t> suspended_;  // The lowest pid is resumed first.
+  std::deque<std::pair<std::uint64_t, Pid>> line_;  // By ticket.
+  std::map<Pid, std::uint64_t> suspended_;          // The lowest pid is resumed first.
   std::uint64_t tickets_ = 0;
 };
 
 class Scheduler {
  public:
-  Scheduler(Simulation& simulation, const SchedulerConfig& config, const NextEvent& next,
-            const std::function<void(const Reference&)>& tap)
+  Scheduler(Simulation& simulation, const SchedulerConfig& config, const NextEvents& next,
+            const std::function<void(Batch)>& tap)
       : simulation_(simulation),
         quantum_(config.quantum),
         next_(next),
         tap_(tap),
-        control_(config.load_control, simulation.config().processes.size(), simulation.frames()) {
-    for (std::size_t pid = 0; pid < simulation.config().processes.size(); ++pid)
-      ready_.push(static_cast<Pid>(pid));
+        control_(config.load_control, simulation.config().os.processes.size(), simulation.frames()),
+        upcoming_(simulation.config().os.processes.size()) {
+    for (std::size_t pid = 0; pid < upcoming_.size(); ++pid) ready_.push(static_cast<Pid>(pid));
   }
 
   Timing run() {
@@ -75,27 +76,49 @@ class Scheduler {
   }
 
   void take_turn(Pid pid) {
-    for (std::uint64_t used = 0; used < quantum_;) {
-      Reference event = next_(pid).value_or(Reference{.op = Op::exit});
-      event.pid = pid;
-      const bool needs_disk = execute(event);
-      if (event.op == Op::exit) return control_.on_exit(pid);
+    const Reference exit{.pid = pid, .op = Op::exit};
+    Batch& upcoming = upcoming_[raw(pid)];
+    const std::uint64_t last = accesses() + quantum_;
+
+    while (accesses() < last) {
+      if (upcoming.empty()) {
+        upcoming = next_(pid);
+        simulation_.prefetch(upcoming);
+      }
+      if (upcoming.empty()) upcoming = {&exit, 1};
+
+      const Batch done =
+          execute(upcoming.first(std::min<std::uint64_t>(upcoming.size(), last - accesses())));
+      upcoming = upcoming.subspan(done.size());
+      const bool needs_disk = spend_time();
+
+      if (done.back().op == Op::exit) return control_.on_exit(pid);
       if (needs_disk) {
         timing_.waiting += disk_free_ - timing_.elapsed;
         return blocked_.push_back({pid, disk_free_});
       }
-      used += event.is_access() ? 1 : 0;
     }
+
     wake();
     ready_.push(pid);
   }
 
-  /// Spends the event's processor time, and queues its disk time. Returns whether it had any.
-  bool execute(const Reference& event) {
-    const std::uint64_t faults = simulation_.faults();
-    tap_(event);
-    simulation_.feed({&event, 1});
-    if (event.is_access()) control_.on_access(event.pid, event.page, simulation_.faults() > faults);
+  std::uint64_t accesses() const { return simulation_.totals().of(Event::access); }
+
+  /// Runs events up to the first that may need the disk, and returns those.
+  Batch execute(Batch events) {
+    const std::uint64_t faults = simulation_.totals().of(Event::fault);
+    const Batch done = events.first(simulation_.feed_to_trap(events));
+
+    if (tap_) tap_(done);
+    if (done.front().is_access())
+      control_.on_accesses(done, simulation_.totals().of(Event::fault) - faults);
+    return done;
+  }
+
+  /// Spends the processor's time for what has run, and queues the disk's. Returns whether it has
+  /// any.
+  bool spend_time() {
     const Spent spent = simulation_.spent();
     timing_.elapsed += spent.cpu - std::exchange(timing_.cpu_busy, spent.cpu);
     const double disk = spent.disk - std::exchange(timing_.disk_busy, spent.disk);
@@ -105,9 +128,10 @@ class Scheduler {
 
   Simulation& simulation_;
   std::uint64_t quantum_;
-  const NextEvent& next_;
-  const std::function<void(const Reference&)>& tap_;
+  const NextEvents& next_;
+  const std::function<void(Batch)>& tap_;
   LoadControl control_;
+  std::vector<Batch> upcoming_;  // For each process.
   ReadyQueue ready_;
   std::deque<Blocked> blocked_;  // In the disk's order.
   double disk_free_ = 0;
@@ -116,8 +140,8 @@ class Scheduler {
 
 }  // namespace
 
-Timing run_timed(Simulation& simulation, const SchedulerConfig& config, const NextEvent& next,
-                 const std::function<void(const Reference&)>& tap) {
+Timing run_timed(Simulation& simulation, const SchedulerConfig& config, const NextEvents& next,
+                 const std::function<void(Batch)>& tap) {
   return Scheduler(simulation, config, next, tap).run();
 }
 

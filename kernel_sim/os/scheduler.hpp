@@ -22,12 +22,13 @@ struct Timing {
   std::uint64_t suspensions = 0;
 };
 
-/// The next event of a process, or nothing at its end.
-using NextEvent = std::function<std::optional<Reference>(Pid)>;
+/// The next few events of a process, each with its pid. There are none only at its end.
+using NextEvents = std::function<Batch(Pid)>;
 
 /// Runs the processes round robin in simulated time, in the units of the cost table. A process
-/// whose access needs the disk waits in its queue while the others run. `tap` sees each event.
-Timing run_timed(Simulation& simulation, const SchedulerConfig& config, const NextEvent& next,
-                 const std::function<void(const Reference&)>& tap);
+/// whose access needs the disk waits in its queue while the others run. `tap`, if there is one,
+/// sees the events in the order in which they ran.
+Timing run_timed(Simulation& simulation, const SchedulerConfig& config, const NextEvents& next,
+                 const std::function<void(Batch)>& tap);
 
 }  // namespace pagelab

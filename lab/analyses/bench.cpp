@@ -73,7 +73,7 @@ Answer find_speeds(const Experiment& stated, Host& host) {
   if (experiment.frames.empty() && !sized_by_preload) experiment.frames = growing_frames(host);
 
   if (!experiment.workloads.empty()) return run_analysis().find(experiment, host);
-  if (experiment.machines.front().os_model)
+  if (experiment.machines.front().os.is_modelled)
     host.notice({},
                 "without a workload, bench times the bare fault handler, with no TLB or tables");
   return find_prices(experiment, host);

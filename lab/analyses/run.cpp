@@ -96,14 +96,14 @@ Found<RunRecord> run_scheduled(const Experiment& experiment, const SweepPoint& p
                                const RunPlan& plan, bool with_replays, Host& host) {
   const SchedulerConfig& scheduler = experiment.scheduler.value;
   const KernelConfig& machine = *point.machine;
-  if (!machine.costs || machine.costs->events.of(Event::access) == 0) {
+  if (!machine.os.costs || machine.os.costs->events.of(Event::access) == 0) {
     fail_at(
         experiment.scheduler.place,
         "a timed schedule needs kernel.costs, such as {{access: 1, swap_in: 500, swap_out: 500}}");
   }
   if (experiment.explain.value)
     fail_at(experiment.explain.place, "a timed schedule has no other conventions to try");
-  if (machine.warmup > 0 || plan.trials > 1 || !experiment.preload.value.empty())
+  if (machine.counting.warmup > 0 || plan.trials > 1 || !experiment.preload.value.empty())
     fail_at(experiment.scheduler.place,
             "a timed schedule takes no 'warmup', 'trials' or 'preload'");
 

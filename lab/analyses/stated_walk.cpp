@@ -25,7 +25,7 @@ Pte stated_entry(Page page, const StatedTables& tables, const MmuConfig& config,
 
   lookup.walk.clear();
   const Pte entry = tables.raw->walk(page, config, tables.memory, lookup);
-  if (entry.present != 0) mmu.tlb().insert({}, page, entry);
+  if (entry.present()) mmu.tlb().insert({}, page, entry);
   return entry;
 }
 
@@ -40,7 +40,7 @@ void add_stated_tables(const StatedTables& tables, const Mmu& mmu, Snapshot& sna
 }
 
 void set_outcome(Pte entry, const ProcessSpec& process, Step& step) {
-  if (entry.present == 0) {
+  if (!entry.present()) {
     step.outcome =
         process.may_use(step.reference.page) ? Step::Outcome::fault : Step::Outcome::segv;
     return;
@@ -90,7 +90,8 @@ std::vector<Step> translate_stated(Input& input, const StatedTables& tables, See
                                    const StepWindow& window) {
   if (input.legend().multiprocess) fail("a stated page table is that of one process");
   const KernelConfig& config = input.config();
-  const ProcessSpec process = config.processes.empty() ? ProcessSpec() : config.processes.front();
+  const ProcessSpec process =
+      config.os.processes.empty() ? ProcessSpec() : config.os.processes.front();
 
   Mmu mmu = with_page_table(tables, config.mmu, seed);
   for (const auto& [page, entry] : tables.tlb) mmu.tlb().insert({}, page, entry);

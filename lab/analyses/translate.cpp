@@ -151,12 +151,12 @@ std::optional<AccessTime> access_time(const Experiment& experiment, Host& host) 
   const KernelConfig& machine = experiment.machines.front();
   const auto& rates = experiment.table_questions.rates.value;
   if (!rates) {
-    if (machine.costs)
+    if (machine.os.costs)
       host.notice({.key = "kernel.costs"}, "this has no effect without translate.rates");
     return std::nullopt;
   }
 
-  return access_time_of(*rates, machine.costs.value_or(Costs()), machine.mmu.levels.size());
+  return access_time_of(*rates, machine.os.costs.value_or(Costs()), machine.mmu.levels.size());
 }
 
 Answer find_translations(const Experiment& experiment, Host& host) {

@@ -76,7 +76,7 @@ BOOST_DESCRIBE_STRUCT(DiskFigures, (), (disk_cost, disk_cost_mean, optimum))
 
 struct ProcessCounts {
   std::string name;
-  PerEvent<std::uint64_t> counts{};
+  EventCounts counts{};
 };
 void to_json(Json& json, const ProcessCounts& process);
 void from_json(const Json& json, ProcessCounts& process);

@@ -32,7 +32,7 @@ bool DiskPricer::can_find_optimum() const {
   if (input_ == nullptr || !input_->is_string()) return false;
 
   const KernelConfig& config = input_->config();
-  return config.warmup == 0 && !config.first_touch_dirty && !config.local();
+  return config.counting.warmup == 0 && !config.os.first_touch_dirty && !config.os.local();
 }
 
 DiskOptimum DiskPricer::against_optimum(const Comparison& result, double cost) {
@@ -60,7 +60,7 @@ void DiskPricer::test_bound(const Comparison& result, CostBounds whole,
   if (!bound || policy->options.real("write_cost") != write_cost_) return;
 
   const double ratio = *bound;
-  const std::size_t preloaded = input_->config().preload.size();
+  const std::size_t preloaded = input_->config().start.preload.size();
   const double slack = cost_of(preloaded, preloaded + h);
   figures.disk_bound = ratio;
   figures.disk_limit = ratio * (whole.low + slack);

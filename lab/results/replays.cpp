@@ -78,7 +78,7 @@ Replay replay_of(const std::vector<Comparison>& runs, const KernelConfig& config
   for (const Comparison& result : runs) {
     ReplayedRun shown{run_name(labels, result.of).title(),
                       run_record(labels, result, config, legend)};
-    if (config.os_model || legend.addresses) {
+    if (config.os.is_modelled || legend.addresses) {
       for (const Step& step : result.run->steps)
         shown.machinery.push_back(machinery_of(step, config.mmu, legend));
     }
@@ -95,7 +95,7 @@ std::vector<Replay> replays_of(const Experiment& experiment, Input& input, const
   for (const Matchup& each : plan.matchups) {
     std::vector<Matchup>& group = groups[{each.frames, each.opt_frames}];
     const bool is_rival = each.policy->label() == rival.label() && each.opt_frames == each.frames &&
-                          !input.config().local();
+                          !input.config().os.local();
     if (group.size() < most_runs && !is_rival) group.push_back({each.policy, each.frames});
   }
 
@@ -110,7 +110,7 @@ std::vector<Replay> replays_of(const Experiment& experiment, Input& input, const
     Replay replay = replay_of(compare(input, {matchups, plan.seed, 1, window, true}),
                               input.config(), input.legend(), labels);
     replay.given = given_by(experiment);
-    if (h != 0 && input.config().local()) replay.runs.back().title += " in one pool";
+    if (h != 0 && input.config().os.local()) replay.runs.back().title += " in one pool";
     if (input.is_string()) replay.phase_starts = phase_starts(input, k, *window.steps);
     replays.push_back(std::move(replay));
   }

@@ -18,7 +18,7 @@ AgainstOpt against_opt(const Judgement& judgement, const PolicyChoice& policy) {
 
 Words process_names(const KernelConfig& config, const Legend& legend) {
   if (legend.multiprocess) return legend.process_names.all();
-  return {config.processes.empty() ? "0" : config.processes.front().name};
+  return {config.os.processes.empty() ? "0" : config.os.processes.front().name};
 }
 
 MachineFigures machine_figures(const Comparison& result, const KernelConfig& config,
@@ -36,7 +36,7 @@ MachineFigures machine_figures(const Comparison& result, const KernelConfig& con
   }
   if (legend.cycles) figures.cycles = os.cycles;
 
-  if (config.costs) {
+  if (config.os.costs) {
     const double cpu = os.spent.cpu - static_cast<double>(os.cycles);
     const double waiting = result.timing ? result.timing->waiting : os.spent.disk;
     figures.cost = cpu + os.spent.disk;

@@ -90,11 +90,11 @@ std::string explanation(const Step& step) {
 std::vector<WalkLevel> walk_of(const Lookup& lookup, const MmuConfig& mmu) {
   std::vector<WalkLevel> walk;
   for (const auto& [index, entry] : lookup.walk) {
-    WalkLevel level{walk.size() + 1, index, entry.present != 0};
+    WalkLevel level{walk.size() + 1, index, entry.present()};
     const bool is_last = level.level >= mmu.levels.size();
     if (level.present && is_last) {
       level.frame = raw(entry.frame());
-      level.writable = entry.writable != 0;
+      level.writable = entry.writable();
     }
 
     if (!lookup.raw.empty()) {
@@ -158,7 +158,7 @@ Machinery machinery_of(const Step& step, const MmuConfig& mmu, const Legend& leg
     const std::string process =
         legend.multiprocess ? legend.process_names.all()[raw(page.pid)] : "";
     parts.entries.emplace_back(process, label_of(page.page, legend), raw(entry.frame()),
-                               entry.writable != 0);
+                               entry.writable());
   }
   for (const PageOf& page : step.after.swapped) parts.swapped.push_back(label_of(page, legend));
   return parts;
@@ -188,10 +188,10 @@ StepRecord step_record(const Step& step, const KernelConfig& config, const Legen
     record.physical_address.emplace();
     if (record.frame) record.physical_address = raw(page_size.address(step.frame, access.offset));
   }
-  if (config.keep_bytes) record.value.emplace(std::optional<int>(step.value));
+  if (config.os.keep_bytes) record.value.emplace(std::optional<int>(step.value));
   if (config.mmu.tlb.entries > 0) record.tlb_hit = step.lookup.tlb_hit;
   if (!config.mmu.levels.empty()) record.walk = walk_of(step.lookup, config.mmu);
-  if (config.costs) record.cost = step.cost;
+  if (config.os.costs) record.cost = step.cost;
   return record;
 }
 

@@ -190,33 +190,33 @@ KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint6
   const Setting kernel = scenario["kernel"];
   const Setting mmu = scenario["mmu"];
   KernelConfig config;
-  config.warmup = scenario["warmup"].count();
-  config.count_fills = scenario["count_fills"].flag();
+  config.counting.warmup = scenario["warmup"].count();
+  config.counting.count_fills = scenario["count_fills"].flag();
   config.mmu = read_mmu(mmu, page_size);
-  config.processes = read_processes(scenario["processes"], copies);
-  config.os_model = kernel.given() || !config.processes.empty() || mmu["tlb"].given() ||
-                    config.mmu.address_bits != 0;
-  config.allocation = read_allocation(kernel, config.processes, host);
+  config.os.processes = read_processes(scenario["processes"], copies);
+  config.os.is_modelled = kernel.given() || !config.os.processes.empty() || mmu["tlb"].given() ||
+                          config.mmu.address_bits != 0;
+  config.os.allocation = read_allocation(kernel, config.os.processes, host);
   mmu["entry_size"].idle_unless(config.mmu.address_bits != 0 || scenario["translate"].given(),
                                 "without mmu.levels", host);
   for (const Setting& process : scenario["processes"].items()) {
-    process["size"].idle_unless(config.allocation == Allocation::proportional,
+    process["size"].idle_unless(config.os.allocation == Allocation::proportional,
                                 "without proportional allocation", host);
-    process["frames"].idle_unless(!config.local() || config.allocation == Allocation::stated,
+    process["frames"].idle_unless(!config.os.local() || config.os.allocation == Allocation::stated,
                                   "without stated allocation", host);
   }
-  config.allocation_place = kernel["scope"].place();
+  config.os.allocation_place = kernel["scope"].place();
   if (const auto hand = scenario["hand"].number_if_given(max_frames - 1))
-    config.hand = static_cast<Frame>(*hand);
-  config.hand_place = scenario["hand"].place();
-  config.free_frames = read_free_frames(scenario["free_frames"]);
-  config.restart = kernel["restart"].flag();
-  config.first_touch_dirty = kernel["first_touch_dirty"].flag();
-  if (kernel["costs"].given()) config.costs = read_costs(kernel["costs"]);
+    config.start.hand = static_cast<Frame>(*hand);
+  config.start.hand_place = scenario["hand"].place();
+  config.start.free_frames = read_free_frames(scenario["free_frames"]);
+  config.os.restart = kernel["restart"].flag();
+  config.os.first_touch_dirty = kernel["first_touch_dirty"].flag();
+  if (kernel["costs"].given()) config.os.costs = read_costs(kernel["costs"]);
   if (config.mmu.tlb.entries == 0 && !scenario["translate"].given())
     doubt_tlb_price(kernel["costs"]["tlb"], host);
   if (kernel["backing_store"].given()) {
-    config.backing_store = std::make_shared<const std::string>(
+    config.os.backing_store = std::make_shared<const std::string>(
         read_bytes(host.open(kernel["backing_store"].path()), 1 << 30));
   }
   return config;

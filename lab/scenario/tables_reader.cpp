@@ -104,7 +104,7 @@ void add_to_tlb(const std::string& pages, const MmuConfig& mmu, StatedTables& ta
     Lookup unused;
     Pte entry = listed.contains(page) ? listed.at(page) : Pte();
     if (tables.raw) entry = tables.raw->walk(page, mmu, tables.memory, unused);
-    if (entry.present == 0) fail("page {} is in the TLB, but is not present", raw(cached.page));
+    if (!entry.present()) fail("page {} is in the TLB, but is not present", raw(cached.page));
     tables.tlb.emplace_back(page, entry);
   }
 }

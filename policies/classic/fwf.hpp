@@ -19,11 +19,12 @@ class Fwf : public Policy {
   explicit Fwf(const Setup& setup) : frames_(setup.frames), next_to_flush_(setup.frames) {}
 
   Frame victim(Memory) override {
-    next_to_flush_ = 1;
+    next_to_flush_ = 0;
     return Frame{0};
   }
+  void on_evict(Frame, Memory) override { ++next_to_flush_; }
   Frame surplus(Memory) override {
-    return next_to_flush_ < frames_ ? Frame{next_to_flush_++} : no_frame;
+    return next_to_flush_ < frames_ ? Frame{next_to_flush_} : no_frame;
   }
 
   std::string why(Frame, Memory) const override { return "memory was full, so every page goes"; }

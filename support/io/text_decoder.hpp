@@ -27,7 +27,9 @@ class TextDecoder {
     void operator()(void* converter) const { iconv_close(converter); }
   };
 
-  bool is_wide() const { return encoding_.starts_with("utf-16") || encoding_.starts_with("utf-32"); }
+  bool is_wide() const {
+    return encoding_.starts_with("utf-16") || encoding_.starts_with("utf-32");
+  }
   void convert(bool last);
 
   std::string encoding_;

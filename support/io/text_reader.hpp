@@ -7,8 +7,8 @@
 
 #include "support/containers/large_vector.hpp"
 #include "support/error.hpp"
-#include "support/io/input_file.hpp"
 #include "support/io/clean_text.hpp"
+#include "support/io/input_file.hpp"
 
 namespace pagelab {
 

@@ -14,8 +14,8 @@ TEST_CASE("One-pass curves equal separate runs at every k") {
     const std::uint32_t pages = 2 + 2 * round;
     const References references = random_refs(random, round % 8 == 7 ? 12'000 : 300, pages);
     KernelConfig config;
-    config.warmup = round % 3 == 1 ? 50 : 0;
-    config.count_fills = round % 10 != 9;
+    config.counting.warmup = round % 3 == 1 ? 50 : 0;
+    config.counting.count_fills = round % 10 != 9;
     CurvePlan plan{
         {find_policy("lru"), find_policy("opt"), find_policy("clock"), find_policy("fifo"),
          parse_policy("clock:load_bit=0"), parse_policy("clock:period=7")},
@@ -43,7 +43,7 @@ TEST_CASE("Every policy's curve on numbered pages equals its separate runs") {
           references.push_back(access_to(each.page, random.below(2) == 0));
       }
       KernelConfig config;
-      config.warmup = warmup;
+      config.counting.warmup = warmup;
       Input input = input_of(references, config);
       const CurvePlan plan{{find_policy(kind.info.name)}, {}};
       const Curves curves = find_curves(input, plan);
@@ -61,7 +61,7 @@ TEST_CASE("The OPT curve is exact at scattered sizes, on many pages") {
   Random random(Seed{5});
   const References references = random_refs(random, 300'000, 9000);
   KernelConfig config;
-  config.warmup = 1000;
+  config.counting.warmup = 1000;
   Input input = input_of(references, config);
   const CurvePlan plan{{find_policy("opt")}, {1, 2, 70, 71, 1100, 5000, 20'000}};
   const Curves curves = find_curves(input, plan);
@@ -74,7 +74,7 @@ TEST_CASE("A sample estimates large sizes, and leaves out small ones") {
   References references;
   for (int i = 0; i < 300'000; ++i) references.push_back(access_to(Page{random.below(30'000)}));
   KernelConfig config;
-  config.warmup = 100'000;
+  config.counting.warmup = 100'000;
   Input input = input_of(references, config);
   const Curves curves = sample_curves(input, {{find_policy("clock")}, {9, 5000, 15'000}}, 0.2);
   REQUIRE(curves.frames == std::vector<std::uint32_t>{5000, 15'000});

@@ -115,13 +115,14 @@ TEST_CASE("The expectation of random-mark equals an enumeration of its coins") {
     const References references = random_refs(random, 14, k + 2);
     KernelConfig config;
     for (std::uint64_t page = 0; page < round % (k + 1); ++page)
-      config.preload.push_back(Page{page});
+      config.start.preload.push_back(Page{page});
     Input input = input_of(references, config);
     const double expected = compare(input, {{{&policy, k}}}).front().expected_faults.value();
-    CAPTURE(k, config.preload.size(), spelled(references));
-    REQUIRE(std::abs(expected - enumerate_coins(references, k,
-                                                {config.preload.begin(), config.preload.end()},
-                                                {})) < 1e-9);
+    CAPTURE(k, config.start.preload.size(), spelled(references));
+    REQUIRE(std::abs(expected -
+                     enumerate_coins(references, k,
+                                     {config.start.preload.begin(), config.start.preload.end()},
+                                     {})) < 1e-9);
   }
 }
 

@@ -12,14 +12,14 @@ TEST_CASE("Preloads and fills and warm-up change what is counted") {
   KernelConfig config;
   const References string = refs("1 2 3 1 4 2");
   CHECK(faults("lru", 3, string, config) == 5);
-  config.count_fills = false;
+  config.counting.count_fills = false;
   CHECK(faults("lru", 3, string, config) == 2);
-  config.count_fills = true;
-  config.warmup = 4;
+  config.counting.count_fills = true;
+  config.counting.warmup = 4;
   CHECK(run("lru", 3, string, config).references == 2);
   CHECK(faults("lru", 3, string, config) == 2);
-  config.warmup = 0;
-  config.preload = {Page{3}, Page{2}, Page{1}};
+  config.counting.warmup = 0;
+  config.start.preload = {Page{3}, Page{2}, Page{1}};
   CHECK(faults("lru", 3, string, config) == 2);
   CHECK(faults("opt", 3, string, config) == 1);
   CHECK(faults("opt", 2, string, config) == 3);
@@ -29,7 +29,7 @@ TEST_CASE("The bare path and the full machine count the same") {
   Random random(Seed{1});
   const References references = random_refs(random, 600, 24);
   KernelConfig machine;
-  machine.os_model = true;
+  machine.os.is_modelled = true;
   machine.mmu.levels = {2, 3};
   machine.mmu.tlb = {4, 2};
   for (const PolicyKind& kind : built_in_policies()) {

@@ -21,7 +21,7 @@ struct TestHost final : Host {
   }
   void show_notice(const Diagnostic& notice) override { notices += notice.text() + "\n"; }
   std::string worded(const Diagnostic& diagnostic) const override {
-    return worded_with_flags(diagnostic, commands().front());
+    return worded_with_flags(diagnostic, run_flags());
   }
 
   Answer ask(const std::string& yaml, const Analysis& analysis = run_analysis(),

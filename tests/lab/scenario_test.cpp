@@ -57,7 +57,8 @@ TEST_CASE("A scenario reads the same however and wherever it was saved") {
   shell.write("clean", "# caf\xE9\nworkload:\n  trace: t\npolicies: [lru, fifo,]\nframes: 2\n");
   for (const std::string change :
        {"cat", "sed 's/$/\\r/'", "tr '\\n' '\\r'", "iconv -f latin1 -t utf-16", "sed 's/^  /\\t/'",
-        "sed 's/: /:\\xa0/'", "sed 's/: /:\\xc2\\xa0/; s/\\xe9/\\xc3\\xa9/'", "sed 's/frames/FRAMES/; s/lru/LRU/'", "head -c -1"}) {
+        "sed 's/: /:\\xa0/'", "sed 's/: /:\\xc2\\xa0/; s/\\xe9/\\xc3\\xa9/'",
+        "sed 's/frames/FRAMES/; s/lru/LRU/'", "head -c -1"}) {
     const auto results = shell.results(
         "LC_ALL=C " + change + " <clean >'é b,c:d/s.yaml'; LC_ALL=de_DE pagelab run é*/s.yaml");
     CAPTURE(change);

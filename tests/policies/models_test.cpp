@@ -41,7 +41,6 @@ void play_both(const std::string& policy, naive::Model& model, std::uint32_t fra
   std::unique_ptr<Pager> pager = parse_policy(policy).make(frames, {}, &future);
   model.start(static_cast<int>(frames), script);
 
-  Observer nobody;
   for (std::size_t step = 0; step < script.size(); ++step) {
     const naive::Pages before = pages_in(*pager, frames);
     if (script[step] != naive::nothing) {
@@ -51,7 +50,11 @@ void play_both(const std::string& policy, naive::Model& model, std::uint32_t fra
     } else {
       const std::uint64_t frame = random.below(frames);
       if (before[frame] != naive::nothing) pager->discard(static_cast<Frame>(frame));
-      pager->pass_time(nobody);
+      pager->begin_event();
+      for (Frame surplus = pager->tick(); surplus != no_frame; surplus = pager->surplus()) {
+        pager->evict(surplus);
+        pager->free(surplus);
+      }
       model.exit(before[frame]);
     }
     if (pages_in(*pager, frames) != model.frames) {

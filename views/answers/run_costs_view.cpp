@@ -82,7 +82,7 @@ void show_processes(const std::vector<RunRecord>& results, const InputNames& inp
       if (with_policy) table.add("policy", run.policy);
       if (with_k) table.add("k", run.frames);
       table.add("process", name);
-      for (std::size_t i = 0; i < counts.size(); ++i)
+      for (std::size_t i = 0; i < event_names.size(); ++i)
         table.add_unless_zero(join(split(event_names[i].count, "_"), " "), counts[i]);
     }
   }

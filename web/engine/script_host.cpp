@@ -35,7 +35,7 @@ void ScriptHost::progress([[maybe_unused]] double share) {
 }
 
 std::string ScriptHost::worded(const Diagnostic& diagnostic) const {
-  return worded_with_flags(diagnostic, commands().front());
+  return worded_with_flags(diagnostic, run_flags());
 }
 
 }  // namespace pagelab

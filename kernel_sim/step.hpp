@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "kernel_sim/os/address_spaces.hpp"
+#include "kernel_sim/events.hpp"
+#include "mmu/mmu.hpp"
 #include "policies/state.hpp"
 
 namespace pagelab {
@@ -25,11 +26,7 @@ struct Snapshot {
 struct Step {
   enum class Outcome : std::uint8_t { hit, fault, minor_fault, segv };
 
-  struct Eviction {
-    PageOf page;
-    bool dirty = false;
-    std::string why;
-  };
+  using Eviction = EventLog::Eviction;
 
   std::uint64_t number = 0;  // From 1.
   Reference reference;

@@ -1,10 +1,11 @@
-#include "kernel_sim/os/machine.hpp"
+#include "kernel_sim/step_recorder.hpp"
 
 #include <map>
 
 #include "analysis/futures.hpp"
 #include "kernel_sim/os/allocation.hpp"
 #include "tests/inputs.hpp"
+#include "tests/kernel_sim/invariants.hpp"
 
 namespace pagelab {
 namespace {
@@ -16,13 +17,13 @@ KernelConfig busy_machine(int round) {
                              {Page{6}, Page{6}, false, true},
                              {Page{7}, Page{7}, true, true, "log"}};
   KernelConfig config;
-  config.os_model = config.multiprocess = config.keep_bytes = true;
-  config.processes = {{"a", areas}, {"b", areas}};
+  config.os.is_modelled = config.os.multiprocess = config.os.keep_bytes = true;
+  config.os.processes = {{"a", areas}, {"b", areas}};
   config.mmu.page_size = {2};
   config.mmu.levels = round % 2 == 0 ? Levels{2, 2} : Levels{};
   config.mmu.tlb = {4, 2, static_cast<TlbConfig::Replacement>(round % 3), round % 4 < 2};
-  config.allocation = round % 5 == 4 ? Allocation::equal : Allocation::global;
-  config.first_touch_dirty = round % 7 == 0;
+  config.os.allocation = round % 5 == 4 ? Allocation::equal : Allocation::global;
+  config.os.first_touch_dirty = round % 7 == 0;
   return config;
 }
 
@@ -70,7 +71,7 @@ class FlatMemory {
 
 TEST_CASE("Forks and exits and swap keep every table consistent and every byte right") {
   Random random(Seed{1});
-  PerEvent<std::uint64_t> seen{};
+  EventCounts seen{};
   for (int round = 0; round < 76; ++round) {
     const std::string& policy = built_in_policies()[round % built_in_policies().size()].info.name;
     const KernelConfig config = busy_machine(round);
@@ -78,16 +79,17 @@ TEST_CASE("Forks and exits and swap keep every table consistent and every byte r
     Recording recording;
     recording.append(events);
     const std::vector<Future> futures = foresee(recording, config, false);
-    Machine machine(config, find_policy(policy), round < 38 ? 2 : 8, {}, futures);
+    Kernel kernel(config, find_policy(policy), round < 38 ? 2 : 8, {}, futures);
+    StepRecorder recorder(kernel, config);
     FlatMemory flat;
     CAPTURE(round, policy);
     for (const Reference& event : events) {
-      Step step;
-      event.is_access() ? machine.explain(event, step) : machine.run({&event, 1});
-      machine.check_invariants();
+      const Step step = event.is_access() ? recorder.explain(event) : Step();
+      if (!event.is_access()) kernel.run({&event, 1});
+      check_invariants(kernel, config);
       REQUIRE(step.value == flat.apply(event));
     }
-    for (std::size_t i = 0; i < seen.size(); ++i) seen[i] += machine.events()[i];
+    for (std::size_t i = 0; i < seen.size(); ++i) seen[i] += kernel.log().totals[i];
   }
   CHECK(std::ranges::min(seen) > 100);
 }
@@ -98,7 +100,7 @@ TEST_CASE("No policy beats OPT with forks and sharing") {
     const KernelConfig config = busy_machine(round);
     Legend legend;
     legend.multiprocess = true;
-    legend.processes = config.processes;
+    legend.processes = config.os.processes;
     Input input(source_of(random_events(random), legend), config, Place::called("the test"));
     const std::vector<PolicyChoice> policies{find_policy("lru"), find_policy("arc"),
                                              find_policy("opt")};
@@ -112,16 +114,16 @@ TEST_CASE("No policy beats OPT with forks and sharing") {
 
 TEST_CASE("Frames are divided as the textbook divides them") {
   KernelConfig config;
-  config.processes = {{"small", {}, 10, 7}, {"large", {}, 127, 3}};
+  config.os.processes = {{"small", {}, 10, 7}, {"large", {}, 127, 3}};
   using Shares = std::vector<std::uint32_t>;
-  config.allocation = Allocation::proportional;
-  CHECK(allocate(config, 62) == Shares{5, 57});
-  CHECK(allocate(config, 2) == Shares{1, 1});
-  config.allocation = Allocation::equal;
-  CHECK(allocate(config, 7) == Shares{4, 3});
-  config.allocation = Allocation::stated;
-  CHECK(allocate(config, 20) == Shares{7, 3});
-  CHECK_HAS(error_of([&] { allocate(config, 9); }), "add up to 10");
+  config.os.allocation = Allocation::proportional;
+  CHECK(allocate(config.os, 62) == Shares{5, 57});
+  CHECK(allocate(config.os, 2) == Shares{1, 1});
+  config.os.allocation = Allocation::equal;
+  CHECK(allocate(config.os, 7) == Shares{4, 3});
+  config.os.allocation = Allocation::stated;
+  CHECK(allocate(config.os, 20) == Shares{7, 3});
+  CHECK_HAS(error_of([&] { allocate(config.os, 9); }), "add up to 10");
 }
 
 }  // namespace pagelab

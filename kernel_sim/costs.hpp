@@ -1,0 +1,30 @@
+#pragma once
+
+#include "kernel_sim/events.hpp"
+#include "mmu/mmu.hpp"
+
+namespace pagelab {
+
+/// Time by the cost table.
+struct Spent {
+  double cpu = 0;
+  double disk = 0;
+};
+
+struct Costs {
+  PerEvent<double> events{};
+  double tlb = 0;   // Each lookup.
+  double walk = 0;  // Each page-table entry read.
+
+  Spent of(const EventCounts& counts, const MmuCounters& mmu) const {
+    Spent spent;
+    for (std::size_t i = 0; i < event_names.size(); ++i)
+      (event_names[i].on_disk ? spent.disk : spent.cpu) +=
+          static_cast<double>(counts[i]) * events[i];
+    spent.cpu += static_cast<double>(mmu.tlb_hits + mmu.walks) * tlb;
+    spent.cpu += static_cast<double>(mmu.walk_accesses) * walk;
+    return spent;
+  }
+};
+
+}  // namespace pagelab
