@@ -108,8 +108,12 @@ Judgement judge(const Comparison& result, const RunResult& opt, const KernelConf
       result.trials ? result.trials->mean : static_cast<double>(result.run->faults);
   if (opt.faults > 0) judgement.ratio = faults / static_cast<double>(opt.faults);
 
-  // No theorem covers frames that are divided between processes.
-  if (config.os.local()) return judgement;
+  // No theorem covers frames that are divided between processes, read-ahead, a daemon or a kill.
+  const auto kills = [](const RunResult& run) {
+    return run.os && run.os->totals.of(Event::oom_kill) > 0;
+  };
+  if (config.os.local() || !config.os.pages_on_demand() || kills(*result.run) || kills(opt))
+    return judgement;
   judgement.bound = policy->proven(&PolicyInfo::bound, h, k);
   judgement.young_bound = policy->proven(&PolicyInfo::young_bound, h, k);
   if (!judgement.bound) return judgement;

@@ -12,6 +12,8 @@ namespace pagelab {
 KernelConfig completed(KernelConfig config, const Legend& legend) {
   config.os.multiprocess = legend.multiprocess;
   config.os.computes = legend.cycles;
+  config.os.for_policy.stated_ticks = legend.ticks;
+  config.os.area_calls = legend.area_calls;
   if (legend.multiprocess) config.os.processes = legend.processes;
   config.os.keep_bytes = config.os.backing_store != nullptr || legend.values;
   config.os.is_modelled =
@@ -35,22 +37,27 @@ Input::Input(std::unique_ptr<Source> source, KernelConfig config, Place name, Wo
 }
 
 bool Input::is_string() const {
-  return !config_.os.multiprocess && !config_.os.computes && !config_.mmu.traps &&
-         !config_.os.has_areas();
+  const OsConfig& os = config_.os;
+  return !os.multiprocess && !os.computes && !config_.mmu.traps && !os.has_areas() &&
+         !os.for_policy.stated_ticks && os.pages_on_demand() && !os.swap_slots;
 }
 
 bool Input::plain() const {
   // Every setting is named, so that a new one does not compile until it has been judged here.
-  [[maybe_unused]] const auto& [is_modelled, multiprocess, computes, processes, allocation,
-                                allocation_place, first_touch_dirty, restart, costs, backing_store,
-                                keep_bytes] = config_.os;
+  [[maybe_unused]] const auto& [is_modelled, multiprocess, computes, area_calls, processes,
+                                allocation, allocation_place, first_touch_dirty, restart, costs,
+                                backing_store, keep_bytes, file_backed, read_ahead, daemon,
+                                swap_slots, for_policy] = config_.os;
   return is_string() && !config_.start.is_stated() && allocation == Allocation::global &&
          !first_touch_dirty && !keep_bytes;
 }
 
 void Input::require_string(std::string_view command) const {
   if (!is_string())
-    fail_at(name_, "{} takes the references of one process, without areas or cycles", command);
+    fail_at(name_,
+            "{} takes the references of one process, without areas, cycles, ticks, read-ahead, a "
+            "daemon or a limit on swap",
+            command);
 }
 
 void Input::replay(const std::vector<InputPass>& passes) {

@@ -32,6 +32,7 @@ PATHS = {
     "Costs": f"{RUN} --set kernel.costs.access=1",
     "A process with a file area": f"{RUN} --set 'processes=[{{areas: [{FILE}]}}]'",
     "Restart, with a TLB": f"{RUN} {TLB} --set kernel.restart=true",
+    "Read-ahead and a daemon": f"{RUN} --read-ahead 3 --set 'kernel.daemon={{low: 4, high: 8}}'",
     "A dirty preload": f"{RUN} --preload '1w 2 3'",
     "Ten steps": f"{RUN} --steps --window 1..10",
     "8 processes": "run processes.yaml --jobs 1",

@@ -23,7 +23,7 @@ const std::vector<Command>& commands() {
       {"curve",
        "SCENARIO",
        "Faults at every number of frames, with Belady anomalies",
-       workload + memory + "preload plugin sample " + report,
+       workload + memory + "preload read-ahead plugin sample " + report,
        {"--refs \"1 2 3 4 1 2 5 1 2 3 4 5\" --policy fifo,lru,opt",
         "--generate phased --opt-frames 8 --html curve.html"},
        analyse,

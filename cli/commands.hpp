@@ -15,7 +15,7 @@ inline constexpr const char* report_flags = "window html jobs set format output"
 /// The page uses these too. Through `commands` it would carry the code of every command.
 inline std::string run_flags() {
   return std::string(workload_flags) + memory_flags +
-         "preload trials steps grid explain plugin shard " + report_flags;
+         "preload read-ahead every trials steps grid explain plugin shard " + report_flags;
 }
 
 struct Command {

@@ -4,10 +4,10 @@
 
 namespace pagelab {
 
-std::unique_ptr<Pager> PolicyChoice::make(std::uint32_t frames, Seed seed,
-                                          const Future* future) const {
+std::unique_ptr<Pager> PolicyChoice::make(std::uint32_t frames, Seed seed, const Future* future,
+                                          KernelSettings kernel) const {
   static const Future blind;
-  return kind->make({frames, options, seed, open}, future != nullptr ? *future : blind);
+  return kind->make({frames, options, seed, open, kernel}, future != nullptr ? *future : blind);
 }
 
 const PolicyKind* policy_called(std::string_view name, const std::vector<const PolicyKind*>& more) {

@@ -54,8 +54,8 @@ struct PolicyChoice {
   }
 
   /// `future` must outlive the pager. Without one, an offline policy sees no page ever again.
-  std::unique_ptr<Pager> make(std::uint32_t frames, Seed seed = {},
-                              const Future* future = nullptr) const;
+  std::unique_ptr<Pager> make(std::uint32_t frames, Seed seed = {}, const Future* future = nullptr,
+                              KernelSettings kernel = {}) const;
 };
 
 /// By name, title or alias, in any letter case, among `more` and then the built-in policies. Spaces

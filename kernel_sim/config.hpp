@@ -8,6 +8,7 @@
 
 #include "kernel_sim/costs.hpp"
 #include "mmu/process.hpp"
+#include "policies/policy.hpp"
 
 namespace pagelab {
 
@@ -39,15 +40,30 @@ struct StartingMemory {
 struct Counting {
   std::uint64_t warmup = 0;
   bool count_fills = true;
+  std::uint64_t every = 0;  // References in each interval of the counts over time, if any.
 };
 
 /// How frames are divided: one pool for all, or one for each process.
 enum class Allocation : std::uint8_t { global, equal, proportional, stated };
 
+struct ReadAheadConfig {
+  std::uint32_t pages = 0;
+  bool around = false;  // As Linux does, and not just the next pages.
+};
+
+/// The page-out daemon wakes below `low` free frames, and frees up to `high`.
+struct DaemonConfig {
+  std::uint32_t low = 0;
+  std::uint32_t high = 0;
+  std::uint32_t cluster = 1;  // Dirty pages in a request.
+  Place place = {};
+};
+
 struct OsConfig {
   bool is_modelled = false;  // Without it, a run is bare: a policy, its frames, and nothing else.
   bool multiprocess = false;
   bool computes = false;  // There are events that only take cycles.
+  std::vector<AreaCall> area_calls;
   std::vector<ProcessSpec> processes;
   Allocation allocation = Allocation::global;
   Place allocation_place;
@@ -57,10 +73,17 @@ struct OsConfig {
   std::shared_ptr<const std::string> backing_store;
   bool keep_bytes = false;
 
-  bool has_areas() const {
-    return std::ranges::any_of(processes,
-                               [](const ProcessSpec& each) { return !each.areas.empty(); });
+  bool file_backed = false;  // The pages of a process without areas.
+  ReadAheadConfig read_ahead;
+  std::optional<DaemonConfig> daemon;
+  std::optional<std::uint64_t> swap_slots;
+  KernelSettings for_policy;
+
+  /// Whether a page comes only when it faults, and goes only to make room. The theory needs that.
+  bool pages_on_demand() const {
+    return read_ahead.pages == 0 && !daemon && for_policy.reclaim_batch == 1;
   }
+  bool has_areas() const { return std::ranges::any_of(processes, &ProcessSpec::has_areas); }
   bool local() const { return allocation != Allocation::global; }
   std::size_t pool_count() const { return local() ? processes.size() : 1; }
 };

@@ -15,6 +15,7 @@ struct Costs {
   PerEvent<double> events{};
   double tlb = 0;   // Each lookup.
   double walk = 0;  // Each page-table entry read.
+  double disk_request = 0;
 
   Spent of(const EventCounts& counts, const MmuCounters& mmu) const {
     Spent spent;
@@ -23,6 +24,8 @@ struct Costs {
           static_cast<double>(counts[i]) * events[i];
     spent.cpu += static_cast<double>(mmu.tlb_hits + mmu.walks) * tlb;
     spent.cpu += static_cast<double>(mmu.walk_accesses) * walk;
+    spent.disk += static_cast<double>(counts.of(Event::disk_read) + counts.of(Event::disk_write)) *
+                  disk_request;
     return spent;
   }
 };

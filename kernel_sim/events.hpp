@@ -28,8 +28,18 @@ enum class Event : std::uint8_t {
   minor_fault,
   fault,
 
-  // These have none.
-  fill,  // A fault took a free frame.
+  // These have none of their own.
+  fill,    // A fault took a free frame,
+  refill,  // or one that had been reclaimed for it ahead of time.
+  major_fault,
+  disk_read,  // A request, for one page or more.
+  disk_write,
+  read_ahead,
+  read_ahead_used,
+  read_ahead_wasted,  // The page left without having been used.
+  daemon_eviction,
+  oom_kill,
+  dropped,  // An event of a process that has been killed.
   eviction,
 };
 
@@ -68,7 +78,10 @@ struct PerEvent : std::array<T, event_kinds> {
   const T& of(Event event) const { return (*this)[raw(event)]; }
 };
 
-using EventCounts = PerEvent<std::uint64_t>;
+struct EventCounts : PerEvent<std::uint64_t> {
+  std::uint64_t pages_read() const { return of(Event::swap_in) + of(Event::file_in); }
+  std::uint64_t pages_written() const { return of(Event::swap_out) + of(Event::file_out); }
+};
 
 /// All that the kernel does is told to this log. It always counts, and keeps more only if asked.
 class EventLog {
@@ -84,6 +97,7 @@ class EventLog {
   struct Eviction {
     PageOf page;
     bool dirty = false;
+    bool by_daemon = false;
     std::string why;
   };
 

@@ -16,36 +16,30 @@ class FaultHandler : public Pager {
     if (write) policy_.on_write(frame);
   }
 
-  void miss(Page page) final {
-    ++counters_.faults;
-    if (has_free_frame()) ++counters_.fills;
-    policy_.on_fault(page);
-  }
-
+  void announce(Page page) final { policy_.on_fault(page); }
   Frame pick_victim() final { return policy_.victim(memory()); }
-
-  Frame clean() final {
-    const Frame frame = policy_.to_clean();
-    if (frame == no_frame) return no_frame;
-
-    ++counters_.writebacks;
-    table_.entry(frame).modified = false;
-    return frame;
-  }
+  Frame to_clean() final { return policy_.to_clean(); }
 
   void evict(Frame frame) final {
-    ++counters_.evictions;
-    counters_.writebacks += is_dirty(frame) ? 1 : 0;
+    count_eviction(frame);
     policy_.on_evict(frame, memory());
     policy_.on_remove(frame);
     table_.unmap(frame);
   }
 
   void install(Page page, Frame frame, bool write) final {
+    ++counters_.faults;
     table_.map(page, frame, {.present = true, .referenced = true, .modified = write});
     policy_.on_load(frame, memory());
     if (write) policy_.on_write(frame);
   }
+
+  void install_ahead(Page page, Frame frame, Time next_use) final {
+    table_.map(page, frame, {.present = true});
+    policy_.on_load(frame, memory(next_use));
+  }
+
+  void ring_timer() final { policy_.on_timer(memory()); }
 
   Frame tick() final {
     policy_.on_tick(memory());
@@ -67,8 +61,9 @@ class FaultHandler : public Pager {
   /// The same for any other page. It goes into a free frame, or else into a victim's.
   Frame fault(Page page, bool write, const auto& leaves) {
     begin_event();
-    miss(page);
-    const Frame frame = has_free_frame() ? take_free_frame() : reclaim(pick_victim(), leaves);
+    announce(page);
+    if (!free_.empty()) count_fill();
+    const Frame frame = free_.empty() ? reclaim(pick_victim(), leaves) : take_free_frame();
     install(page, frame, write);
     end_event(leaves);
     return frame;
@@ -78,8 +73,7 @@ class FaultHandler : public Pager {
 
  private:
   Frame reclaim(Frame victim, const auto& leaves) {
-    while (clean() != no_frame) {
-    }
+    for (Frame dirty{}; (dirty = to_clean()) != no_frame;) clean(dirty);
     leaves(victim);
     evict(victim);
     return victim;

@@ -11,6 +11,7 @@ class FreeFrames {
   explicit FreeFrames(std::uint32_t frames) : frames_(frames), count_(frames) {}
 
   bool empty() const { return count_ == 0; }
+  std::uint32_t count() const { return count_; }
   std::uint32_t in_use() const { return frames_ - count_; }
 
   /// Before any is taken: another order for the first frames.

@@ -63,20 +63,41 @@ class Pager {
   virtual Frame surplus() = 0;
 
   virtual void touch(Frame frame, bool write) = 0;
-  /// Counts a fault, and tells the policy what is wanted.
-  virtual void miss(Page page) = 0;
+  /// Tells the policy which page is to be installed next.
+  virtual void announce(Page page) = 0;
   virtual Frame pick_victim() = 0;
-  /// After `pick_victim`: a page that is written back while it stays, or no_frame.
-  virtual Frame clean() = 0;
+  /// After `pick_victim`: a page that the policy wants written back while it stays, or no_frame.
+  virtual Frame to_clean() = 0;
   /// Empties the frame, which the caller then fills or frees.
   virtual void evict(Frame frame) = 0;
+  /// Ends a fault.
   virtual void install(Page page, Frame frame, bool write) = 0;
+  /// For a page that nobody has asked for yet.
+  virtual void install_ahead(Page page, Frame frame, Time next_use) = 0;
+  /// A TICK of the input.
+  virtual void ring_timer() = 0;
 
-  bool has_free_frame() const { return !free_.empty(); }
+  std::uint32_t free_frames() const { return free_.count(); }
   Frame take_free_frame() { return free_.take(now_); }
+  void count_fill() { ++counters_.fills; }
   void free(Frame emptied) { free_.give(emptied, now_); }
   /// Between events, frees a frame whose page is no longer wanted. It is not an eviction.
   virtual void discard(Frame frame) = 0;
+  /// An eviction that the policy has not chosen. It hears of it as of an exit.
+  void expel(Frame frame) {
+    count_eviction(frame);
+    discard(frame);
+  }
+
+  /// The page has been written back.
+  void clean(Frame frame) {
+    ++counters_.writebacks;
+    table_.entry(frame).modified = false;
+  }
+  void set_bits(Frame frame, bool referenced, bool modified) {
+    table_.entry(frame).referenced |= referenced;
+    table_.entry(frame).modified |= modified;
+  }
 
   // Loops over those steps, which are compiled for the policy.
 
@@ -127,7 +148,12 @@ class Pager {
  protected:
   explicit Pager(std::uint32_t frames) : free_(frames) {}
 
-  Memory memory() { return {table_, now_}; }
+  Memory memory(Time next_use = 0) { return {table_, now_, free_.count(), next_use}; }
+
+  void count_eviction(Frame frame) {
+    ++counters_.evictions;
+    counters_.writebacks += is_dirty(frame) ? 1 : 0;
+  }
 
   HashedPageTable table_;
   FreeFrames free_;

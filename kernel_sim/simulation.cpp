@@ -25,6 +25,8 @@ Simulation::~Simulation() = default;
 std::uint32_t Simulation::frames() const { return kernel_->frame_count(); }
 const EventCounts& Simulation::totals() const { return kernel_->log().totals; }
 
+bool Simulation::is_killed(Pid pid) const { return kernel_->is_killed(pid); }
+
 void Simulation::feed(Batch events) {
   while (!events.empty()) events = events.subspan(advance(events, false));
 }
@@ -46,7 +48,8 @@ std::size_t Simulation::advance(Batch events, bool stops_at_trap) {
   const std::uint64_t before = totals().of(Event::access);
 
   events = up_to_next_stop(events);
-  if (events.front().is_access() && window_.keeps(accesses_ + 1)) {
+  if (events.front().is_access() && !is_killed(events.front().pid) &&
+      window_.keeps(accesses_ + 1)) {
     events = events.first(1);
     add_step(events.front());
   } else if (stops_at_trap) {
@@ -59,18 +62,42 @@ std::size_t Simulation::advance(Batch events, bool stops_at_trap) {
   const std::uint64_t done = totals().of(Event::access) - before;
   accesses_ += done;
 
-  if (done > 0 && accesses_ == config_.counting.warmup) {
-    result_.whole_faults = kernel_->counters().faults;
-    kernel_->reset_counters();
-  }
+  if (done > 0) pass_stop();
   return events.size();
 }
 
-/// No access that is shown, or that is past the warm-up, may run in one go with those before it.
+/// The last access may have ended the warm-up, or an interval.
+void Simulation::pass_stop() {
+  constexpr std::size_t most_intervals = 100'000;
+  const auto [warmup, count_fills, every] = config_.counting;
+  if (accesses_ == warmup) {
+    result_.whole_faults = kernel_->counters().faults;
+    kernel_->reset_counters();
+  }
+
+  if (every == 0 || accesses_ <= warmup || (accesses_ - warmup) % every != 0) return;
+  if (result_.tallies.size() == most_intervals)
+    fail_at({.key = "every"}, "a run is limited to {} intervals; make them longer than {}",
+            most_intervals, every);
+  result_.tallies.push_back(tally());
+}
+
+RunningCounts Simulation::tally() const {
+  const Counters counters = kernel_->counters();
+  const std::uint64_t faults =
+      counters.faults - (config_.counting.count_fills ? 0 : counters.fills);
+  return {accesses_, kernel_->free_frames(), faults, counters, totals()};
+}
+
+/// A step that is shown, the warm-up and an interval each end a run of events.
 Batch Simulation::up_to_next_stop(Batch events) const {
+  const auto [warmup, count_fills, every] = config_.counting;
   std::uint64_t room = events.size();
-  if (accesses_ < config_.counting.warmup)
-    room = std::min(room, config_.counting.warmup - accesses_);
+  if (accesses_ < warmup) {
+    room = std::min(room, warmup - accesses_);
+  } else if (every > 0) {
+    room = std::min(room, every - (accesses_ - warmup) % every);
+  }
 
   if (const auto& steps = window_.steps;
       steps && (accesses_ < steps->last || window_.all_or_nothing))
@@ -80,7 +107,8 @@ Batch Simulation::up_to_next_stop(Batch events) const {
 
 void Simulation::run(Batch events) {
   const bool has_steps_left = window_.steps && accesses_ < window_.steps->last;
-  if (config_.os.is_modelled || has_steps_left) return kernel_->run(events);
+  if (config_.os.is_modelled || config_.os.for_policy.stated_ticks || has_steps_left)
+    return kernel_->run(events);
 
   // Nobody will look at a page table again, so the policy can have the accesses as they are.
   EventLog& log = kernel_->log();
@@ -98,19 +126,20 @@ void Simulation::add_step(const Reference& access) {
   step.number = accesses_ + 1;
   const bool is_warm = step.number > config_.counting.warmup;
   if (!is_warm) step.cost = 0;
-  step.counted = is_warm && (config_.counting.count_fills || !step.filled);
+  step.counted = is_warm && (config_.counting.count_fills || !step.filled || step.refilled);
 }
 
 void Simulation::add_to_timeline(Batch events) {
-  std::vector<bool> faults(events.size());
+  std::vector<Sample*> samples(events.size(), &result_.sampled_hits);
   for (const EventLog::Entry& entry : kernel_->log().entries) {
-    if (entry.kind == Event::fault) faults[entry.cause] = true;
+    if (entry.kind == Event::fault) samples[entry.cause] = &result_.sampled_faults;
+    if (entry.kind == Event::dropped) samples[entry.cause] = nullptr;
   }
 
   std::uint64_t number = accesses_;
   for (std::size_t i = 0; i < events.size(); ++i) {
-    Sample& sample = faults[i] ? result_.sampled_faults : result_.sampled_hits;
-    if (events[i].is_access()) sample.add({++number, {events[i].pid, events[i].page}});
+    if (events[i].is_access() && samples[i] != nullptr)
+      samples[i]->add({++number, {events[i].pid, events[i].page}});
   }
 }
 
@@ -132,17 +161,26 @@ Spent Simulation::spent() const {
 }
 
 RunResult Simulation::finish() {
+  if (accesses_ <= config_.counting.warmup && accesses_ > 0)
+    fail_at({.key = "warmup"}, "the run ends after {} references, within the warm-up", accesses_);
   window_.require_reached(accesses_);
 
-  const Counters counters = result_.counters = kernel_->counters();
+  // Events after the last access belong to the last interval.
+  const RunningCounts last = tally();
+  std::vector<RunningCounts>& tallies = result_.tallies;
+  if (!tallies.empty() && tallies.back().until == accesses_) tallies.pop_back();
+  if (config_.counting.every > 0) tallies.push_back(last);
+
+  result_.counters = last.counters;
   result_.references = totals().of(Event::access);
-  result_.faults = counters.faults - (config_.counting.count_fills ? 0 : counters.fills);
-  result_.whole_faults += counters.faults;
+  result_.faults = last.faults;
+  result_.whole_faults += last.counters.faults;
   result_.mean_resident = kernel_->mean_resident();
 
   if (config_.os.is_modelled) {
-    result_.os = {kernel_->mmu().counters(), kernel_->mmu().table_bytes(), kernel_->cycles(),
-                  spent(), kernel_->log().by_process};
+    result_.os = {
+        totals(), kernel_->mmu().counters(), kernel_->mmu().table_bytes(), kernel_->cycles(),
+        spent(),  kernel_->log().by_process};
   }
   return std::move(result_);
 }

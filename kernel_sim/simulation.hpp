@@ -52,7 +52,17 @@ struct Sample {
   void add(const Point& point);
 };
 
+/// The counts since the warm-up, as they stood after one access.
+struct RunningCounts {
+  std::uint64_t until = 0;  // The number of that access.
+  std::uint32_t free_frames = 0;
+  std::uint64_t faults = 0;  // As count_fills says.
+  Counters counters;
+  EventCounts events{};
+};
+
 struct OsResult {
+  EventCounts totals{};
   MmuCounters mmu;
   std::uint64_t table_bytes = 0;
   std::uint64_t cycles = 0;
@@ -67,6 +77,7 @@ struct RunResult {
   Counters counters;
   double mean_resident = 0;
   std::optional<OsResult> os;
+  std::vector<RunningCounts> tallies;  // One for each interval of the counts over time.
   std::vector<Step> steps;
   std::optional<Snapshot> start;     // Before the first step, if pages were preloaded.
   std::string_view notes;            // What the notes of a snapshot are.
@@ -101,6 +112,8 @@ class Simulation {
   const KernelConfig& config() const { return config_; }
   std::uint32_t frames() const;
 
+  bool is_killed(Pid pid) const;
+
   /// These two are only for the OS model.
   const EventCounts& totals() const;
   Spent spent() const;
@@ -111,6 +124,8 @@ class Simulation {
   void run(Batch events);
   void add_step(const Reference& access);
   void add_to_timeline(Batch events);
+  void pass_stop();
+  RunningCounts tally() const;
 
   const KernelConfig& config_;
   StepWindow window_;

@@ -20,6 +20,9 @@ struct Snapshot {
   std::vector<Pid> owners;                      // The process of each item of `state`, row by row.
   std::vector<std::pair<PageOf, Pte>> entries;  // The present ones of all page tables.
   std::vector<PageOf> swapped;                  // Some pages that are only in swap.
+  std::vector<PageOf> unused;                   // Pages that were read ahead, and wait for a use.
+  std::uint32_t free_frames = 0;
+  std::uint64_t used_slots = 0;
 };
 
 /// The whole story of one reference.
@@ -32,11 +35,15 @@ struct Step {
   Reference reference;
   bool counted = true;
   Outcome outcome = Outcome::hit;
-  bool filled = false;  // A fault took a free frame.
+  bool filled = false;    // A fault took a free frame,
+  bool refilled = false;  // which had been reclaimed ahead of time.
   std::optional<Event>
       source;  // Of a fault's bytes: zero, swap_in or file_in. None for a copy in memory.
   bool copied = false;
   bool denied = false;
+  bool was_read_ahead = false;     // This is the first use of such a page.
+  std::vector<PageOf> read_ahead;  // By this step.
+  std::vector<Pid> killed;
   Lookup lookup;
   std::vector<Eviction> evictions;
   Frame frame = no_frame;

@@ -11,7 +11,7 @@ Step StepRecorder::explain(const Reference& access) {
 
   Step step;
   step.reference = access;
-  const Frame frame = kernel_.access(access, &step.lookup);
+  const Frame frame = kernel_.run_alone(access, &step.lookup);
   step.value = kernel_.byte_at(frame, access.offset);
   step.frame = shown(frame);
   last_pool_ = frame != no_frame ? &kernel_.pool_of(frame)
@@ -45,9 +45,15 @@ void StepRecorder::take_in(const EventLog::Entry& entry, Step& step) {
     case Event::segprot: step.denied = true; break;
     case Event::copy: step.copied = true; break;
     case Event::fill: step.filled = true; break;
+    case Event::refill: step.filled = step.refilled = true; break;
+    case Event::read_ahead: step.read_ahead.push_back(entry.page); break;
+    case Event::read_ahead_used: step.was_read_ahead = true; break;
+    case Event::oom_kill: step.killed.push_back(entry.page.pid); break;
     case Event::zero:
     case Event::swap_in:
-    case Event::file_in: step.source = entry.kind; break;
+    case Event::file_in:
+      if (entry.page.page == step.reference.page) step.source = entry.kind;
+      break;
     case Event::swap_out:
       std::erase(swapped_out_, entry.page);
       swapped_out_.push_back(entry.page);
@@ -110,7 +116,8 @@ void StepRecorder::add_tables(Snapshot& snapshot) {
   constexpr std::size_t most_sharers = 8;
   for (Pool& pool : kernel_.pools()) {
     for (const Frame own : pool.pager->resident()) {
-      const auto& [id, mapped_by, first] = pool.frames[own];
+      const auto& [id, unused, is_reclaimed, mapped_by, first] = pool.frames[own];
+      if (unused != Unused::no) snapshot.unused.push_back(kernel_.name_of(id));
       for (std::size_t i = first; i < std::min(mapped_by.size(), first + most_sharers); ++i) {
         const Pte entry = kernel_.mmu().entry(mapped_by[i].pid, mapped_by[i].page);
         if (entry.leads_to(pool.physical(own)))
@@ -118,6 +125,8 @@ void StepRecorder::add_tables(Snapshot& snapshot) {
       }
     }
   }
+  snapshot.free_frames = kernel_.free_frames();
+  snapshot.used_slots = kernel_.swap().used();
   std::ranges::sort(snapshot.entries, {},
                     [](const auto& entry) { return std::pair(entry.first.pid, entry.first.page); });
 

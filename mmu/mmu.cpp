@@ -21,7 +21,7 @@ Page MmuConfig::in_full(Page page) const {
 }
 
 void MmuConfig::check(Page page) const {
-  if (excess(page) != 0 && !canonical(page)) {
+  if (!has(page)) {
     fail("page {:#x} is outside the {}-bit address space; widen mmu.levels or mmu.address_bits",
          raw(page), address_bits);
   }

@@ -29,7 +29,9 @@ struct MmuConfig {
   /// A page that fits in the address bits, with its top bit repeated if addresses do that.
   Page in_full(Page page) const;
   bool traps_on(Page page) const { return traps && sign_extended && !canonical(page); }
-  /// Throws unless `page` fits in the address bits, with or without a repeated top bit.
+  /// Whether `page` fits in the address bits, with or without a repeated top bit.
+  bool has(Page page) const { return excess(page) == 0 || canonical(page); }
+  /// Throws unless it does.
   void check(Page page) const;
 };
 

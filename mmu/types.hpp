@@ -73,6 +73,11 @@ enum class Op : std::uint8_t {
   exit,
   fork,     // `page` holds the child's pid.
   compute,  // `page` holds a number of cycles.
+  tick,
+  suspend,
+  mmap,  // For these three, `page` holds the number of an AreaCall.
+  munmap,
+  protect,
 };
 
 /// One event of a workload. Nearly all are reads and writes.
@@ -85,6 +90,9 @@ struct Reference {
   std::int8_t value = 0;
 
   bool is_access() const { return op <= Op::store; }
+  bool is_area_call() const { return op >= Op::mmap; }
+  /// Every event but these is one step of the policy's clock.
+  bool takes_time() const { return op != Op::compute && op != Op::tick; }
   /// Only for an access.
   bool writes() const { return op != Op::read; }
 };

@@ -57,7 +57,11 @@ void PluginPolicy::on_remove(Frame frame) {
 
 void PluginPolicy::on_tick(Memory memory) {
   if (memory.now() == errand_end_) is_ahead_ = false;
-  if (traits().ticks && memory.now() % traits().period == 0) copy_->call(CALL_TICK, {});
+  if (traits().ticks && !stated_ticks_ && memory.now() % traits().period == 0) on_timer(memory);
+}
+
+void PluginPolicy::on_timer(Memory) {
+  if (traits().ticks) copy_->call(CALL_TICK, {});
 }
 
 Frame PluginPolicy::victim(Memory memory) {
@@ -104,7 +108,7 @@ pagelab_access PluginPolicy::access_to(Frame frame, Memory memory) const {
   pagelab_access access{raw(page), head_start_ + memory.now(), raw(frame),
                         memory.modified(frame) ? 1U : 0U, 0};
   if (traits().sees == Sees::future) {
-    const Time next = future_->next_use(page, memory.now());
+    const Time next = memory.next_use(frame, *future_);
     access.next_use = next == Future::never ? PAGELAB_NEVER : head_start_ + next;
   }
   return access;

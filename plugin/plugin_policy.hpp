@@ -16,6 +16,7 @@ class PluginPolicy final : public Policy {
   /// `creation` is the call that makes the copy.
   PluginPolicy(Plugin& plugin, std::uint32_t creation, const Setup& setup, const Future& future)
       : frames_(setup.frames),
+        stated_ticks_(setup.kernel.stated_ticks),
         future_(&future),
         copy_(std::make_shared<Copy>(plugin, creation, setup)) {}
 
@@ -26,6 +27,7 @@ class PluginPolicy final : public Policy {
   void on_hit(Frame frame, Memory memory) override;
   void on_remove(Frame frame) override;
   void on_tick(Memory memory) override;
+  void on_timer(Memory memory) override;
   Frame victim(Memory memory) override;
   void expect(Batch accesses, Memory memory) override;
 
@@ -59,6 +61,7 @@ class PluginPolicy final : public Policy {
   Frame checked(std::int64_t frame, std::string_view how, Memory memory) const;
 
   std::uint32_t frames_;
+  bool stated_ticks_;
   const Future* future_;
   std::shared_ptr<Copy> copy_;
   Page wanted_{};

@@ -15,6 +15,8 @@ struct Future {
 
   LargeVector<std::uint32_t> next;                // For the event at time t, at index t - 1.
   boost::unordered_flat_map<Page, Time> first{};  // For preloaded pages.
+  /// With read-ahead, the first use of each page of each file.
+  boost::unordered_flat_map<std::pair<std::size_t, Page>, Time> first_in_file{};
 
   /// The next use of `page`, which is being used `now`, or preloaded at time 0.
   Time next_use(Page page, Time now) const {

@@ -3,16 +3,32 @@
 #include <vector>
 
 #include "mmu/hashed_page_table.hpp"
+#include "policies/future.hpp"
 
 namespace pagelab {
 
 /// All that a policy may see of the kernel, and the little that it may change.
 class Memory {
  public:
-  Memory(HashedPageTable& table, Time now) : table_(&table), now_(now) {}
+  /// `next_use` is given only for a page that is being read ahead.
+  Memory(HashedPageTable& table, Time now, std::uint32_t free_frames, Time next_use = 0)
+      : table_(&table), now_(now), next_use_(next_use), free_frames_(free_frames) {}
 
   Time now() const { return now_; }
   Page page(Frame frame) const { return table_->page(frame); }
+
+  std::uint32_t free_frames() const { return free_frames_; }
+  /// For `victim`: whether the frame has a page. Only a daemon asks while some are free.
+  bool holds(Frame frame) const {
+    return free_frames_ == 0 ||
+           (raw(frame) < table_->frames_used() && table_->entry(frame).present);
+  }
+
+  /// When the page that has just been used or loaded is wanted again.
+  Time next_use(Frame frame, const Future& future) const {
+    return next_use_ != 0 ? next_use_ : future.next_use(page(frame), now_);
+  }
+
   bool referenced(Frame frame) const { return table_->entry(frame).referenced; }
   bool modified(Frame frame) const { return table_->entry(frame).modified; }
 
@@ -43,6 +59,8 @@ class Memory {
  private:
   HashedPageTable* table_;
   Time now_;
+  Time next_use_;
+  std::uint32_t free_frames_;
 };
 
 }  // namespace pagelab

@@ -74,11 +74,18 @@ struct PolicyInfo {
   Latitude choice = Latitude::any;
 };
 
+/// What a policy takes from the kernel's settings.
+struct KernelSettings {
+  std::uint32_t reclaim_batch = 1;  // The frames that Linux's policies free in one go.
+  bool stated_ticks = false;        // The input says when the timer rings, and no period does.
+};
+
 struct Setup {
   std::uint32_t frames = 0;
   Options options;
   Seed seed{};
   Opener open = open_file;  // For an option that names a file.
+  KernelSettings kernel = {};
 
   /// The share of the frames, rounded down, that the percentage `option` asks for.
   std::size_t share(std::string_view option) const { return frames * options.count(option) / 100; }
@@ -98,7 +105,8 @@ class Policy {
   /// `page` is wanted and is not resident.
   virtual void on_fault(Page /*page*/) {}
 
-  /// The frame to empty. All k frames hold a page.
+  /// The frame to empty. If a daemon asks, some may be empty already: see Memory::holds. The page
+  /// may stay after all, if swap is full.
   virtual Frame victim(Memory memory) = 0;
 
   /// After `victim`: a dirty page to write back while it stays. It is asked until there is none.
@@ -107,10 +115,11 @@ class Policy {
   /// The page is about to be evicted: the moment to remember it.
   virtual void on_evict(Frame, Memory) {}
 
-  /// The frame is empty, after an eviction or because its process exited.
+  /// The frame is empty, after an eviction or because its process no longer wants the page.
   virtual void on_remove(Frame) {}
 
-  /// The frame holds a new page, and the faulting access has set its bits.
+  /// The frame holds a new page, and the faulting access has set its bits. Those of a page that is
+  /// read ahead are clear.
   virtual void on_load(Frame, Memory) {}
 
   /// The frame holds a page from the start. Its bits are clear, unless a table states them.
@@ -130,6 +139,8 @@ class Policy {
 
   /// An event is over.
   virtual void on_tick(Memory) {}
+  /// The input has a TICK.
+  virtual void on_timer(Memory) {}
 
   /// A frame to hand back early, or no_frame. It is asked after each event until there is none,
   /// and names the same frame until that is evicted.

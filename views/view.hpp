@@ -33,6 +33,8 @@ BOOST_DESCRIBE_STRUCT(Remark, (), (text, right, faults))
 std::vector<Remark> remarks_on_claims(const Runs& runs);
 
 /// Whatever the runs measured besides faults.
+/// Whether read-ahead, a daemon or a kill has made the disk's work differ from the faults.
+bool has_own_traffic(const std::vector<RunRecord>& results);
 void show_costs(const Runs& runs, Document& out);
 
 /// The grid and the reasons of a run that has steps.

@@ -93,9 +93,10 @@ Ambiguity event_in(const std::string& text) {
   const auto accesses =
       static_cast<std::size_t>(std::ranges::count_if(words, starts_with_operation));
   for (const std::string_view word : words) {
-    if (lower(word) == "tick")
+    if (is_tick(word))
       return fmt::format(
-          "{} is no page, and a string cannot hold a tick of the clock; leave it out", quote(word));
+          "{} is no page, and only a typed string can hold a tick of the clock; leave it out",
+          quote(word));
     if (2 * accesses > words.size() && !starts_with_operation(word) && word != "-1" &&
         word.find("..") == word.npos)
       return fmt::format(

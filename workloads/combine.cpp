@@ -99,12 +99,16 @@ Part::Part(const Workload& workload, const Context& context, std::size_t index, 
                         {},
                         context.expects_addresses,
                         context.only_frames})),
-      whole_(&whole) {
-  if (source_->legend.multiprocess)
+      whole_(&whole),
+      first_call_(whole.area_calls.size()) {
+  if (source_->legend.switches || (source_->legend.multiprocess && !whole.multiprocess))
     fail("a workload with processes of its own cannot be a part of another");
   if (source_->legend.pages.has_keys()) whole.pages.use_keys();
   whole.addresses |= source_->legend.addresses;
   whole.cycles |= source_->legend.cycles;
+  whole.ticks |= source_->legend.ticks;
+  whole.values |= source_->legend.values;
+  std::ranges::copy(source_->legend.area_calls, std::back_inserter(whole.area_calls));
 }
 
 std::optional<Reference> Part::next() {
@@ -125,12 +129,15 @@ std::span<Reference> Part::take(std::size_t most, std::vector<Reference>& out) {
   const std::span<Reference> taken = std::span(out).last(events.size());
   for (Reference& event : taken) {
     rename(event);
-    if (event.is_access() && !whole_->pages.named()) break;  // Numbers stay as they are.
+    const bool has_calls = !source_->legend.area_calls.empty();
+    if (event.is_access() && !whole_->pages.named() && !has_calls)
+      break;  // Numbers stay as they are.
   }
   return taken;
 }
 
 void Part::rename(Reference& event) {
+  if (event.is_area_call()) event.page = Page{raw(event.page) + first_call_};
   if (!event.is_access()) return;
   if (source_->legend.pages.named()) {
     event.page = whole_->pages.parse(source_->legend.pages.label(event.page));

@@ -25,6 +25,7 @@ class Part {
 
   std::unique_ptr<Source> source_;
   Legend* whole_;
+  std::size_t first_call_;  // Of its area calls, among the whole's.
   Batch rest_;
 };
 

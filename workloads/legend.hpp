@@ -81,11 +81,14 @@ struct TraceReading {
 
 /// Only the names and the first lines can change once a source is open.
 struct Legend {
-  bool addresses = false;              // References carry offsets.
-  bool values = false;                 // Some writes carry bytes.
-  bool cycles = false;                 // There are compute events.
-  bool multiprocess = false;           // References carry pids, and there may be other events.
-  bool forks = false;                  // Some of those are forks.
+  bool addresses = false;     // References carry offsets.
+  bool values = false;        // Some writes carry bytes.
+  bool cycles = false;        // There are compute events.
+  bool multiprocess = false;  // References carry pids, and there may be other events.
+  bool forks = false;         // Some of those are forks.
+  bool switches = false;      // Some may be of a second process, or be an exit.
+  bool ticks = false;         // There are TICK events.
+  std::vector<AreaCall> area_calls;
   std::vector<ProcessSpec> processes;  // Those there from the start.
   Names process_names;                 // By pid.
   PageNames pages;

@@ -3,7 +3,7 @@
 namespace pagelab {
 
 Roster::Roster(Legend& legend, const std::vector<ProcessSpec>& processes) : legend_(&legend) {
-  legend.multiprocess = true;
+  legend.multiprocess = legend.switches = true;
   legend.processes = processes;
   for (const ProcessSpec& process : processes) add(process.name);
 }
@@ -33,6 +33,10 @@ Reference Roster::exit(std::string_view name) {
   const Pid pid = name.empty() ? running() : living(name);
   alive_[raw(pid)] = false;
   return {.pid = pid, .op = Op::exit};
+}
+
+Reference Roster::suspend(std::string_view name) const {
+  return {.pid = name.empty() ? running() : living(name), .op = Op::suspend};
 }
 
 Pid Roster::add(std::string_view name) {

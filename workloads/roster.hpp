@@ -20,6 +20,8 @@ class Roster {
 
   Pid running() const;
   Reference switch_to(std::string_view name);
+  /// Without a name, the running process.
+  Reference suspend(std::string_view name) const;
   Reference fork(std::string_view child);
 
   /// An empty name means the running process.

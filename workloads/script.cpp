@@ -27,27 +27,66 @@ Reference parse_access(const Words& words, bool write, PageSize page_size, Legen
   return access;
 }
 
-void parse_event(const std::string& text, PageSize page_size, Roster& roster, Legend& legend,
+/// Such as "mmap 4..9 file private".
+Area parse_area(const std::string& verb, const Words& words) {
+  if (words.size() < 2) fail("expected '{} PAGES', with a range such as 4..9", verb);
+  const Range range = parse_range(words[1]);
+  Area area{Page{range.first}, Page{range.last}};
+
+  const Words known =
+      verb == "mmap" ? Words{"file", "private", "read-only"} : Words{"read-only", "writable"};
+  if (verb == "munmap" && words.size() != 2) fail("expected 'munmap PAGES'");
+  if (verb == "protect" && words.size() != 3)
+    fail("expected 'protect PAGES read-only' or 'protect PAGES writable'");
+
+  for (const std::string& written : std::span(words).subspan(2)) {
+    const std::string word = lower(written);
+    if (!contains(known, word)) fail_unknown("word", written, known);
+    area.file |= word == "file";
+    area.is_private |= word == "private";
+    area.writable &= word != "read-only";
+  }
+  return area;
+}
+
+void parse_event(const ScriptLine& line, PageSize page_size, Roster& roster, Legend& legend,
                  std::vector<Reference>& out) {
+  const std::string& text = line.text;
   const Words words = split(text, " \t");
   const std::string verb = words.empty() ? "" : lower(words.front());
-  if (verb == "switch" || verb == "fork" || verb == "exit") {
-    if (words.size() != 2 && (verb != "exit" || words.size() != 1))
-      fail("expected '{} NAME'", verb);
+
+  if (contains({"switch", "fork", "exit", "suspend"}, verb)) {
+    const bool needs_name = verb == "switch" || verb == "fork";
+    if (words.size() > 2 || (needs_name && words.size() == 1)) fail("expected '{} NAME'", verb);
     const std::string name = words.size() == 2 ? words[1] : "";
-    out.push_back(verb == "exit"   ? roster.exit(name)
-                  : verb == "fork" ? roster.fork(name)
-                                   : roster.switch_to(name));
+    out.push_back(verb == "exit"      ? roster.exit(name)
+                  : verb == "fork"    ? roster.fork(name)
+                  : verb == "suspend" ? roster.suspend(name)
+                                      : roster.switch_to(name));
+    legend.switches |= verb != "suspend";
     return;
   }
+
+  if (contains({"mmap", "munmap", "protect"}, verb)) {
+    const Op op = verb == "mmap" ? Op::mmap : verb == "munmap" ? Op::munmap : Op::protect;
+    out.push_back({.page = Page{legend.area_calls.size()}, .pid = roster.running(), .op = op});
+    legend.area_calls.push_back({parse_area(verb, words), line.place});
+    return;
+  }
+
   const std::size_t start = out.size();
   legend.pages.use_numbers();
   if (verb == "read" || verb == "write") {
     out.push_back(parse_access(words, verb == "write", page_size, legend));
-  } else if (!verb.empty() && !is_digit(verb.front())) {
-    fail_unknown("event", verb, {"switch", "fork", "exit", "read", "write"});
+  } else if (!verb.empty() && !is_digit(verb.front()) && verb != "tick") {
+    fail_unknown("event", verb,
+                 {"switch", "fork", "exit", "suspend", "mmap", "munmap", "protect", "tick", "read",
+                  "write"});
   } else {
-    std::ranges::copy(read_string(text, legend.pages), std::back_inserter(out));
+    StringReader reader(legend.pages, text);
+    reader.take_ticks().read(text, out);
+    reader.finish();
+    if (reader.ended()) fail("-1 is not a page");
   }
   for (Reference& access : std::span(out).subspan(start)) access.pid = roster.running();
 }
@@ -67,6 +106,7 @@ std::vector<Reference> read_lines(const std::vector<ScriptLine>& lines, PageName
                                   StringReader::Holds holds, Host& host) {
   std::vector<Reference> references;
   StringReader reader(pages, join(rows_of(lines), "\n"), holds);
+  reader.take_ticks();
   for (const ScriptLine& line : lines) {
     for (const std::string& row : split(line.text, "\n"))
       at(line.place, [&] { reader.read(without_comment(row), references); });
@@ -74,6 +114,17 @@ std::vector<Reference> read_lines(const std::vector<ScriptLine>& lines, PageName
   at(lines.back().place, [&] { reader.finish(); });
   if (reader.ended()) host.notice(lines.back().place, "the last -1 is taken as an end mark");
   return references;
+}
+
+/// The readings of a trace know no ticks, so they are shown the references alone.
+Words without_ticks(Words rows) {
+  for (std::string& row : rows) {
+    const std::string original = row;
+    for (const std::string_view word : words_of(original)) {
+      if (is_tick(word)) row.replace(word.data() - original.data(), word.size(), word.size(), ' ');
+    }
+  }
+  return rows;
 }
 
 TraceSample sample_of(const Words& rows, const std::string& key, const Context& context) {
@@ -108,7 +159,7 @@ void check_references(const TraceSample& sample, const Place& place, Host& host)
 Workload inline_references(std::vector<ScriptLine> lines, bool stated, const std::string& key,
                            Host& host) {
   return [lines = std::move(lines), stated, key, &host](const Context& context) {
-    const Words rows = rows_of(lines);
+    const Words rows = without_ticks(rows_of(lines));
     // Typed references are pages, whatever the page size and the number of frames.
     const TraceSample sample = sample_of(rows, key, {context.page_size});
 
@@ -129,11 +180,13 @@ Workload inline_addresses(std::vector<ScriptLine> lines, const std::string& key,
 
     std::vector<Reference> references =
         read_or_suggest(lines, legend.pages, StringReader::Holds::numbers,
-                        sample_of(rows_of(lines), key, context), host);
-    if (const auto ambiguity = ambiguity_in(join(rows_of(lines), "\n")))
+                        sample_of(without_ticks(rows_of(lines)), key, context), host);
+    if (const auto ambiguity = ambiguity_in(join(without_ticks(rows_of(lines)), "\n")))
       fail_at(lines.front().place, "{}", *ambiguity);
-    for (Reference& each : references)
-      each = access_to(VirtualAddress{raw(each.page)}, context.page_size, each.writes());
+    for (Reference& each : references) {
+      if (each.is_access())
+        each = access_to(VirtualAddress{raw(each.page)}, context.page_size, each.writes());
+    }
     return source_of(std::move(references), legend);
   };
 }
@@ -143,9 +196,10 @@ Workload scripted_events(std::vector<ScriptLine> lines) {
     Legend legend;
     Roster roster(legend,
                   context.processes.empty() ? std::vector<ProcessSpec>{{"0"}} : context.processes);
+    legend.switches = false;
     std::vector<Reference> events;
     for (const ScriptLine& line : lines) {
-      at(line.place, [&] { parse_event(line.text, context.page_size, roster, legend, events); });
+      at(line.place, [&] { parse_event(line, context.page_size, roster, legend, events); });
     }
     return source_of(std::move(events), legend);
   };

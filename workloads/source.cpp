@@ -25,6 +25,7 @@ class VectorSource final : public Source {
 }  // namespace
 
 std::unique_ptr<Source> source_of(std::vector<Reference> events, Legend legend) {
+  legend.ticks |= std::ranges::count(events, Op::tick, &Reference::op) > 0;
   auto source = std::make_unique<VectorSource>(std::move(events));
   source->legend = std::move(legend);
   return source;

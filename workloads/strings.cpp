@@ -115,13 +115,25 @@ bool is_plain_name(std::string_view name) {
          !starts_with_operation(name);
 }
 
+bool is_tick(std::string_view word) { return word.size() == 4 && lower(word) == "tick"; }
+
+namespace {
+
+std::vector<std::string_view> pages_in(std::string_view text) {
+  std::vector<std::string_view> words = words_of(text);
+  std::erase_if(words, is_tick);
+  return words;
+}
+
+}  // namespace
+
 StringReader::StringReader(PageNames& pages, std::string_view start, Holds holds)
     : pages_(&pages), holds_(holds) {
   const std::string text = tidied(without_typesetting(start));
-  const std::vector<std::string_view> words = words_of(text);
+  const std::vector<std::string_view> words = pages_in(text);
   operation_first_ =
       !pages.named() && !words.empty() && std::ranges::all_of(words, starts_with_operation);
-  verbs_ = verbs_in(words_of(std::string_view(text).substr(0, text.find('\n'))));
+  verbs_ = verbs_in(pages_in(std::string_view(text).substr(0, text.find('\n'))));
 }
 
 StringReader::Verbs StringReader::verbs_in(const std::vector<std::string_view>& words) {
@@ -153,7 +165,9 @@ void StringReader::read(std::string_view line, std::vector<Reference>& out) {
   for (const std::string_view word : words_of(text)) {
     if (ended_) fail("{} follows -1, which can only be an end mark", quote(word));
     ended_ = word == "-1";
-    if (verbs_ != Verbs::none && !ended_) {
+    if (takes_ticks_ && is_tick(word)) {
+      out.push_back({.op = Op::tick});
+    } else if (verbs_ != Verbs::none && !ended_) {
       read_half_pair(word, out);
     } else if (word == "...") {
       in_ellipsis_ = true;

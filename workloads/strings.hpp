@@ -17,6 +17,8 @@ bool starts_with_operation(std::string_view word);
 /// Whether a StringReader would read `name` as the one page of that name.
 bool is_plain_name(std::string_view name);
 
+bool is_tick(std::string_view word);
+
 /// Reads "7 0 1w", "[A, B:w]", "1-2-3.", "1..5", "| A | B |", "R1 W2", "Read 1, Write 2" or
 /// "(1,R) (2,W)", line by line.
 class StringReader {
@@ -33,6 +35,11 @@ class StringReader {
 
   /// From now on a name may hold marks such as & and .., as in a file with one on each line.
   void keep_marks() { keeps_marks_ = true; }
+  /// From now on TICK is a tick of the policy's timer.
+  StringReader& take_ticks() {
+    takes_ticks_ = true;
+    return *this;
+  }
   /// Others have read on, so that an ellipsis has nothing to count from.
   void forget() { recent_.clear(); }
   /// Whether the next page ends an ellipsis.
@@ -56,6 +63,7 @@ class StringReader {
   Verbs verbs_;
   std::string half_pair_;  // Its other word is still to come.
   bool keeps_marks_ = false;
+  bool takes_ticks_ = false;
   bool in_ellipsis_ = false;
   bool ended_ = false;
   std::vector<Reference> recent_;  // The last few.

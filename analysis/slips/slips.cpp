@@ -68,8 +68,10 @@ std::vector<Slip> likely_slips(const Matchup& of, const KernelConfig& config) {
     if (can_have(frames, own, config))
       slips.push_back({counted(frames, "frame"), own, frames, Misstep::none, name});
   }
-  for (const auto& [words, policy] : careless_forms(own))
-    slips.push_back({words, policy, of.frames});
+  if (!config.os.daemon) {  // These take every frame to be full.
+    for (const auto& [words, policy] : careless_forms(own))
+      slips.push_back({words, policy, of.frames});
+  }
 
   for (const auto& [words, misstep] :
        {std::pair{"each address taken for a page", Misstep::address_as_page},

@@ -105,7 +105,9 @@ class Follower final : public Base {
 };
 
 bool can_follow(const RunSpec& run) {
-  return !run.legend->multiprocess && run.config.counting.warmup == 0;
+  const OsConfig& os = run.config.os;
+  return !run.legend->multiprocess && run.config.counting.warmup == 0 && os.pages_on_demand() &&
+         !os.swap_slots;
 }
 
 bool leaves_class_open(const PolicyChoice& policy) {

@@ -66,7 +66,9 @@ std::uint64_t least_frames(const KernelConfig& config) {
   std::uint64_t stated = 0;
   for (const ProcessSpec& process : config.os.processes) stated += process.frames;
   if (config.os.allocation != Allocation::stated) stated = 0;
-  return std::max<std::uint64_t>({1, config.start.preload.size(), config.os.pool_count(), stated});
+  const std::uint64_t each = config.os.daemon ? config.os.daemon->high + 1 : 1;
+  return std::max<std::uint64_t>(
+      {1, config.start.preload.size(), each * config.os.pool_count(), stated});
 }
 
 }  // namespace pagelab

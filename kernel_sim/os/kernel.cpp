@@ -11,12 +11,14 @@ Kernel::Kernel(const KernelConfig& config, const PolicyChoice& policy, std::uint
     : config_(config),
       frame_count_(frames),
       mmu_(config.mmu, derive(seed, "tlb")),
-      spaces_(config) {
+      spaces_(config),
+      swap_(config.os.swap_slots) {
   for (std::uint32_t base = 0; const std::uint32_t share : allocate(config.os, frames)) {
     const std::size_t number = pools_.size();
     const Seed own_seed = number == 0 ? seed : derive(seed, "pool", number);
     const Future* future = futures.empty() ? nullptr : &futures[number];
-    pools_.push_back({{base, share}, policy.make(share, own_seed, future)});
+    pools_.push_back(
+        {{base, share}, policy.make(share, own_seed, future, config.os.for_policy), future});
     base += share;
   }
 
@@ -24,6 +26,20 @@ Kernel::Kernel(const KernelConfig& config, const PolicyChoice& policy, std::uint
   if (!config.os.multiprocess && !config.os.has_areas()) mmu_.tlb().expect_at_most(frames);
   if (config.os.keep_bytes) bytes_.emplace(config);
   load_starting_memory(*policy.kind);
+  if (config.os.daemon) start_daemon(*config.os.daemon, policy);
+}
+
+void Kernel::start_daemon(const DaemonConfig& daemon, const PolicyChoice& policy) {
+  if (policy.kind->foreign)
+    fail_at(daemon.place,
+            "a daemon cannot run with the plug-in {}, which is promised a full memory",
+            policy.label());
+  for (const Pool& pool : pools_) {
+    if (daemon.high >= pool.size)
+      fail_at(daemon.place, "'high' must be below the frames, but it is {} and {} has {}",
+              daemon.high, pools_.size() > 1 ? "a process" : policy.label(), pool.size);
+  }
+  short_pool_ = pools_.data();  // A preload may have left too few frames free.
 }
 
 void Kernel::load_starting_memory(const PolicyKind& kind) {
@@ -45,10 +61,11 @@ void Kernel::load_starting_memory(const PolicyKind& kind) {
     const Frame frame = pool.pager->table().find(page);
     const Target target = spaces_.resolve({{}, page}, false);
     if (pool.pager->is_dirty(frame) && !target.writable)
-      fail_at(start.preload_place, "page {} is modified, but its area is read-only", raw(page));
+      fail_at(start.preload_place, "page {} is modified, but its area is read-only or private",
+              raw(page));
 
-    if (bytes_) bytes_->in(frame) = bytes_of(target.page);
-    assign(frame, target.page);
+    if (bytes_) bytes_->in(frame) = bytes_->on_disk(target.page, spaces_.info(target.page));
+    assign(pool, frame, target.page);
     map({{}, page}, frame, target.writable);
   }
 
@@ -79,24 +96,34 @@ void Kernel::prefetch(Batch events) const {
 
 [[gnu::flatten]] std::size_t Kernel::run_to_trap(Batch events) {
   const Reference& first = events.front();
-  if (first.op <= Op::write && first.pid == running_) return run_accesses(events);
+  if (first.op > Op::write || first.pid != running_ || is_killed(running_) ||
+      short_pool_ != nullptr) {
+    run_alone(first);
+    return 1;
+  }
 
-  run_alone(first);
-  return 1;
+  const std::size_t done = run_accesses(events);
+  if (short_pool_ != nullptr) run_daemon();
+  return done;
 }
 
-[[gnu::noinline]] void Kernel::run_alone(const Reference& event) {
-  if (event.is_access()) {
-    access(event);
+[[gnu::noinline]] Frame Kernel::run_alone(const Reference& event, Lookup* shown) {
+  Frame frame = no_frame;
+  if (is_killed(event.pid)) {
+    drop(event);
+  } else if (event.is_access()) {
+    frame = access(event, shown);
   } else {
     system_call(event);
   }
+
+  if (short_pool_ != nullptr) run_daemon();
+  return frame;
 }
 
 Frame Kernel::access(const Reference& access, Lookup* shown) {
   if (access.pid != running_) switch_to(access.pid);
   log_.count(Event::access, access.pid, 1);
-
   return use_entry(access, mmu_.translate(access.pid, access.page, shown));
 }
 
@@ -123,22 +150,24 @@ Frame Kernel::use_entry(const Reference& access, Pte entry) {
 
   touch(entry.frame(), access.writes());
   store(access, entry.frame());
+  end_event(pool_of(entry.frame()));
   return entry.frame();
 }
 
-/// A whole event, in which a resident page is used.
+/// Begins an event in which a resident page is used.
 void Kernel::touch(Frame frame, bool write) {
   Pool& pool = pool_of(frame);
   pool.pager->begin_event();
   pool.pager->touch(pool.own(frame), write);
-  end_event(pool);
 }
 
 void Kernel::store(const Reference& access, Frame frame) {
   if (access.op == Op::store && bytes_) bytes_->in(frame)[access.offset] = access.value;
 }
 
-void Kernel::end_event(Pool& pool) { free_surplus(pool, pool.pager->tick()); }
+void Kernel::end_event(Pool& pool) {
+  if (const Frame surplus = pool.pager->tick(); surplus != no_frame) free_surplus(pool, surplus);
+}
 
 /// A whole event that uses no page.
 void Kernel::pass_time(Pid pid) {
@@ -148,8 +177,8 @@ void Kernel::pass_time(Pid pid) {
 }
 
 Pool& Kernel::pool_of(Frame frame) {
-  Pool& likely = pools_[spaces_.pool(running_)];
-  if (likely.holds(frame)) return likely;
+  if (pools_.front().holds(frame)) return pools_.front();
+  if (Pool& likely = pools_[spaces_.pool(running_)]; likely.holds(frame)) return likely;
   return *std::prev(std::ranges::upper_bound(pools_, raw(frame), {}, &Pool::base));
 }
 
@@ -161,6 +190,12 @@ std::optional<std::int8_t> Kernel::byte_at(Frame frame, std::uint32_t offset) {
 Counters Kernel::counters() const {
   Counters sum;
   for (const Pool& pool : pools_) sum += pool.pager->counters();
+  return sum;
+}
+
+std::uint32_t Kernel::free_frames() const {
+  std::uint32_t sum = 0;
+  for (const Pool& pool : pools_) sum += pool.pager->free_frames();
   return sum;
 }
 

@@ -9,6 +9,7 @@
 #include "kernel_sim/catalog.hpp"
 #include "kernel_sim/os/byte_store.hpp"
 #include "kernel_sim/os/frames.hpp"
+#include "kernel_sim/os/read_window.hpp"
 #include "kernel_sim/os/swap.hpp"
 #include "kernel_sim/starting_memory.hpp"
 
@@ -26,11 +27,13 @@ class Kernel {
   /// For speed only: these events will run soon.
   void prefetch(Batch events) const;
 
-  /// One access. Returns the frame that it used, or no_frame. `shown` receives the MMU's work.
-  Frame access(const Reference& access, Lookup* shown = nullptr);
+  /// One event. Returns the frame that an access used, or no_frame. `shown` receives the MMU's
+  /// work.
+  Frame run_alone(const Reference& event, Lookup* shown = nullptr);
 
   Counters counters() const;
   double mean_resident() const;
+  std::uint32_t free_frames() const;
   std::uint64_t cycles() const { return cycles_; }
   void reset_counters();
 
@@ -44,6 +47,7 @@ class Kernel {
   std::span<Pool> pools() { return pools_; }
   const FrameNumbers& stated_numbers() const { return stated_numbers_; }
   Pid running() const { return running_; }
+  bool is_killed(Pid pid) const { return processes_.has(pid) && processes_[pid].is_killed; }
   std::optional<std::int8_t> byte_at(Frame frame, std::uint32_t offset);
 
   Pool& pool_of(Frame frame);
@@ -53,9 +57,27 @@ class Kernel {
   PageOf name_of(PageId id);
 
  private:
+  struct Process {
+    bool is_killed = false;
+    bool has_exited = false;
+    ReadAround read_around;
+  };
+
+  struct Resident {
+    Frame frame = no_frame;
+  };
+
+  /// Dirty pages that go to the disk together.
+  struct WriteRequest {
+    std::uint32_t size = 1;
+    std::uint32_t room = 0;  // In the one that is open.
+    bool by_daemon = false;
+  };
+
   // kernel.cpp
   void load_starting_memory(const PolicyKind& kind);
-  void run_alone(const Reference& event);
+  void start_daemon(const DaemonConfig& daemon, const PolicyChoice& policy);
+  Frame access(const Reference& access, Lookup* shown);
   std::size_t run_accesses(Batch events);
   Frame use_entry(const Reference& access, Pte entry);
   void touch(Frame frame, bool write);
@@ -65,37 +87,53 @@ class Kernel {
 
   // trap.cpp
   Frame trap(const Reference& access);
-  Frame protection_fault(PageOf page, const Target& target);
-  Frame minor_fault(PageOf page, PageId id, bool write);
-  Frame page_fault(PageOf page, PageId id, bool write);
   Frame copy_on_write(PageOf page, const Target& target);
+  Frame bring_in(const Reference& access, const Target& target);
+  Frame page_fault(PageOf page, PageId id, PageId source, bool write);
+  Frame return_from_trap(const Reference& access, const Target& target, Frame frame);
   Event source_of(PageId id) const;
-  Frame load(PageOf page, PageId id, bool dirty, std::string bytes);
-  std::string bytes_of(PageId id);
+  void note_use(Frame frame);
+  void count_fill(Pool& pool, Frame own, PageOf page);
+
+  // reclaim.cpp
+  Frame give_frame(Pool& pool, PageId id);
+  void fetch_bytes(PageId id);
+  Frame allocate_frame(Pool& pool);
+  void free_surplus(Pool& pool, Frame first);
+  void run_daemon();
+  bool evict(Pool& pool, Frame own, WriteRequest& request);
+  bool page_out(Pool& pool, Frame own, WriteRequest& request);
+  bool write_back(Pool& pool, Frame own, WriteRequest& request);
+  bool take_back_slot();
 
   // mapping.cpp
   FrameInfo& info(Frame frame);
-  void assign(Frame frame, PageId id);
+  void assign(Pool& pool, Frame own, PageId id);
+  void vacate(FrameInfo& held, Frame frame);
   bool map(PageOf page, Frame frame, bool writable);
   void unmap(PageOf page);
-  void unmap_everywhere(Frame frame);
+  PageOf name_of(const FrameInfo& held) const;
 
-  // reclaim.cpp
-  Frame allocate_frame(Pool& pool, PageOf wanted);
-  void free_surplus(Pool& pool, Frame first);
-  void free_frame(Pool& pool, Frame own);
-  void evict(Pool& pool, Frame own);
-  void write_back(Frame frame);
+  // read_ahead.cpp
+  void read_ahead(PageOf page, PageId id);
+  void read_further(PageOf page, PageId id);
+  bool read_window(PageOf wanted, PageId wanted_id, ReadWindow window);
+  void load_ahead(Pool& pool, PageOf page, PageId id, Unused unused);
+  void fault_around(PageOf page);
+  Time foresee(const Pool& pool, PageOf page, PageId id);
 
   // process.cpp
   void system_call(const Reference& event);
+  Process& process(Pid pid);
   void switch_to(Pid pid);
   void fork(Pid parent, Pid child);
   void exit(Pid pid);
-
-  struct Resident {
-    Frame frame = no_frame;
-  };
+  void munmap(Pid pid, const Area& range);
+  void release(PageOf page, PageId id);
+  void protect(Pid pid, const Area& range);
+  void suspend(Pid pid);
+  void kill_largest_process();
+  void drop(const Reference& event);
 
   const KernelConfig& config_;
   std::uint32_t frame_count_;
@@ -110,6 +148,11 @@ class Kernel {
   EventLog log_;
   std::uint64_t cycles_ = 0;
   Pid running_{};
+  Table<Pid, Process> processes_;
+
+  Pool* short_pool_ = nullptr;     // It needs the daemon, once the event is over.
+  std::vector<UsedPage> request_;  // The pages that are being read ahead.
+  Table<PageId, Time> known_use_;  // Only for an offline policy: see `foresee`.
 };
 
 }  // namespace pagelab

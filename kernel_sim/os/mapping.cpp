@@ -5,16 +5,27 @@ namespace pagelab {
 
 FrameInfo& Kernel::info(Frame frame) {
   Pool& pool = pool_of(frame);
-  return pool.frames.make(pool.own(frame));
+  return pool.frames[pool.own(frame)];
 }
 
 /// The frame now holds this page, which nothing maps yet.
-void Kernel::assign(Frame frame, PageId id) {
-  FrameInfo& held = info(frame);
-  held.page = id;
+void Kernel::assign(Pool& pool, Frame own, PageId id) {
+  pool.frames.make(own).page = id;
+  resident_.make(id).frame = pool.physical(own);
+}
+
+/// The page leaves its frame, and every page table that leads there.
+void Kernel::vacate(FrameInfo& held, Frame frame) {
+  for (const PageOf& page : held.mapped_by) {
+    if (mmu_.clear(page.pid, page.page, frame)) log_.add(Event::unmap, page);
+  }
   held.mapped_by.clear();
   held.first = 0;
-  resident_.make(id).frame = frame;
+  held.is_reclaimed = false;
+  resident_[held.page].frame = no_frame;
+
+  if (std::exchange(held.unused, Unused::no) != Unused::no)
+    log_.add(Event::read_ahead_wasted, name_of(held));
 }
 
 bool Kernel::maps(PageOf page, Frame frame) const {
@@ -38,22 +49,19 @@ void Kernel::unmap(PageOf page) {
   mmu_.clear(page.pid, page.page, entry.frame());
   log_.add(Event::unmap, page);
 
-  auto& [id, mapped_by, first] = info(entry.frame());
-  while (first < mapped_by.size() && !maps(mapped_by[first], entry.frame())) ++first;
+  FrameInfo& held = info(entry.frame());
+  while (held.first < held.mapped_by.size() && !maps(held.mapped_by[held.first], entry.frame()))
+    ++held.first;
 }
 
-void Kernel::unmap_everywhere(Frame frame) {
-  for (const PageOf& page : info(frame).mapped_by) {
-    if (mmu_.clear(page.pid, page.page, frame)) log_.add(Event::unmap, page);
-  }
+PageOf Kernel::name_of(const FrameInfo& held) const {
+  return held.first < held.mapped_by.size() ? held.mapped_by[held.first]
+                                            : spaces_.info(held.page).first_user();
 }
 
 PageOf Kernel::name_of(PageId id) {
-  if (const Frame frame = frame_of(id); frame != no_frame) {
-    const FrameInfo& held = info(frame);
-    if (held.first < held.mapped_by.size()) return held.mapped_by[held.first];
-  }
-  return spaces_.info(id).first_user();
+  const Frame frame = frame_of(id);
+  return frame == no_frame ? spaces_.info(id).first_user() : name_of(info(frame));
 }
 
 }  // namespace pagelab

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "mmu/page_numbers.hpp"
+#include "mmu/process.hpp"
 
 namespace pagelab {
 
@@ -33,11 +34,20 @@ class PageIds {
     return likely < ids_.size() ? ids_[likely] : no_page;
   }
 
-  /// Calls `visit(page, id)` for each page that is set. It may change the id.
-  void for_each(const auto& visit) {
+  /// Calls `visit(page, id)` for each page of `area` that is set. It may change the id.
+  void for_each(const Area& area, const auto& visit) {
+    const std::uint64_t more = raw(area.last) - raw(area.first);
+    if (more < ids_.size()) {
+      for (std::uint64_t i = 0; i <= more; ++i) {
+        const Page page{raw(area.first) + i};
+        if (find(page) != no_page) visit(page, (*this)[page]);
+      }
+      return;
+    }
+
     for (std::size_t i = 0; i < ids_.size(); ++i) {
       const Page page{raw(blocks_.pages()[i / block_size]) * block_size + i % block_size};
-      if (ids_[i] != no_page) visit(page, ids_[i]);
+      if (ids_[i] != no_page && area.holds(page)) visit(page, ids_[i]);
     }
   }
 

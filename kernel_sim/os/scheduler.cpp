@@ -81,6 +81,7 @@ class Scheduler {
     const std::uint64_t last = accesses() + quantum_;
 
     while (accesses() < last) {
+      if (simulation_.is_killed(pid)) return control_.on_exit(pid);
       if (upcoming.empty()) {
         upcoming = next_(pid);
         simulation_.prefetch(upcoming);

@@ -8,8 +8,8 @@ AddressSpaces::AddressSpaces(const KernelConfig& config)
     : mmu_(&config.mmu),
       multiprocess_(config.os.multiprocess),
       local_(config.os.local()),
-      everything_{.file = config.os.backing_store != nullptr} {
-  for (const ProcessSpec& process : config.os.processes) add_space(process.areas);
+      everything_{.file = config.os.file_backed || config.os.backing_store != nullptr} {
+  for (const ProcessSpec& process : config.os.processes) add_space(process);
 }
 
 Target AddressSpaces::resolve(PageOf page, bool write) {
@@ -21,11 +21,11 @@ Target AddressSpaces::resolve(PageOf page, bool write) {
 
   if (!mapping->area.writable)
     return {write ? Target::Cause::read_only : Target::Cause::not_mapped, false, id};
-  if (info(id).users == 1) return {Target::Cause::not_mapped, true, id};
-  if (!write) return {Target::Cause::not_mapped, false, id};
+  const bool is_borrowed = info(id).users > 1 || (info(id).file && mapping->area.is_private);
+  if (!is_borrowed || !write) return {Target::Cause::not_mapped, !is_borrowed, id};
 
   const PageId original = id;
-  --pages_[original].users;
+  if (info(original).is_private) --pages_[original].users;
   id = create(page, false, true);
   return {Target::Cause::copy_on_write, true, id, original};
 }
@@ -44,12 +44,10 @@ void AddressSpaces::resolve_preload(const StartingMemory& start) {
 
 std::vector<Page> AddressSpaces::fork(Pid parent, Pid child) {
   Space copy = space(parent);
-  for (const Mapping& mapping : copy.mappings) {
-    if (mapping.object) ++objects_[*mapping.object].users;
-  }
+  for (const Mapping& mapping : copy.mappings) hold(mapping);
 
   std::vector<Page> shared;
-  copy.used.for_each([&](Page page, PageId& id) {
+  copy.used.for_each({}, [&](Page page, PageId& id) {
     if (info(id).is_private) {
       ++pages_[id].users;
       shared.push_back(page);
@@ -64,21 +62,25 @@ std::vector<Page> AddressSpaces::fork(Pid parent, Pid child) {
   return shared;
 }
 
-std::vector<Unmapped> AddressSpaces::exit(Pid pid) {
-  std::vector<Unmapped> gone;
-  std::exchange(space(pid).used, {}).for_each([&](Page page, PageId id) {
-    gone.push_back({page, id, info(id).is_private && --pages_[id].users == 0});
-  });
+std::vector<UsedPage> AddressSpaces::used_pages(Pid pid, const Area& range) {
+  std::vector<UsedPage> used;
+  space(pid).used.for_each(range, [&](Page page, PageId id) { used.push_back({page, id}); });
+  std::ranges::sort(used, {}, &UsedPage::page);
+  return used;
+}
 
-  for (const Mapping& mapping : std::exchange(space(pid).mappings, {})) {
-    if (!mapping.object || --objects_[*mapping.object].users > 0) continue;
-    objects_[*mapping.object].pages.for_each([&](Page offset, PageId id) {
-      gone.push_back({Page{raw(mapping.area.first) + raw(offset)}, id, true});
-    });
-  }
+PageId AddressSpaces::neighbour(PageOf page, Page other) {
+  const Mapping& mapping = *mapping_at(page);
+  if (!mapping.area.holds(other) || !mmu_->has(other)) return no_page;
+  if (const PageId id = find({page.pid, other}); id != no_page || !mapping.object) return id;
 
-  std::ranges::sort(gone, {}, &Unmapped::page);
-  return gone;
+  if (!mapping.area.file) return objects_[*mapping.object].pages.find(mapping.offset(other));
+  return space(page.pid).used[other] = first_use({page.pid, other}, mapping);
+}
+
+std::pair<std::size_t, Page> AddressSpaces::place_in_file(PageOf page) {
+  const Mapping& mapping = *mapping_at(page);
+  return {mapping.object.value(), mapping.offset(page.page)};
 }
 
 /// A trace with a pid field may bring processes that nobody declared.
@@ -87,19 +89,10 @@ AddressSpaces::Space& AddressSpaces::space(Pid pid) {
   return spaces_[raw(pid)];
 }
 
-[[gnu::noinline]] void AddressSpaces::add_space(const std::set<Area>& areas) {
+[[gnu::noinline]] void AddressSpaces::add_space(const ProcessSpec& process) {
   Space space{.pool = spaces_.size()};
-  for (const Area& area : areas.empty() ? std::set{everything_} : areas) {
-    std::optional<std::size_t> object;
-    if (area.file || !area.shared.empty()) {
-      object = area.shared.empty()
-                   ? objects_.size()
-                   : shared_objects_.try_emplace(area.shared, objects_.size()).first->second;
-      objects_.resize(std::max(objects_.size(), *object + 1));
-      ++objects_[*object].users;
-    }
-    space.mappings.push_back({area, object});
-  }
+  for (const Area& area : process.has_areas() ? process.areas : std::set{everything_})
+    space.mappings.push_back(new_mapping(area));
   spaces_.push_back(std::move(space));
 }
 
@@ -119,8 +112,7 @@ const AddressSpaces::Mapping* AddressSpaces::mapping_at(PageOf page) {
 [[gnu::noinline]] PageId AddressSpaces::first_use(PageOf page, const Mapping& mapping) {
   if (!mapping.object) return create(page, false, true);
 
-  const Page offset{raw(page.page) - raw(mapping.area.first)};
-  PageId& id = objects_[*mapping.object].pages[offset];
+  PageId& id = objects_[*mapping.object].pages[mapping.offset(page.page)];
   if (id == no_page) id = create(page, mapping.area.file, false);
   return id;
 }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <boost/unordered/unordered_flat_map.hpp>
+#include <map>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "kernel_sim/config.hpp"
@@ -14,7 +16,7 @@ struct PageInfo {
   Pid first_pid{};    // and by whom.
   bool file = false;
   bool is_private = true;   // It belongs to no file and to no shared area.
-  std::uint32_t users = 1;  // Of a private page. A fork makes more.
+  std::uint32_t users = 1;  // A fork gives a private page more. A page with none is gone.
 
   PageOf first_user() const { return {first_pid, first_page}; }
 };
@@ -29,11 +31,9 @@ struct Target {
   PageId original{};  // What `page` is a copy of.
 };
 
-/// A page that has left an address space.
-struct Unmapped {
+struct UsedPage {
   Page page{};
   PageId id{};
-  bool is_last = false;  // No process can reach it now.
 };
 
 /// Which data each page of each process shows: areas, sharing and copy-on-write.
@@ -44,7 +44,7 @@ class AddressSpaces {
  public:
   explicit AddressSpaces(const KernelConfig& config);
 
-  /// A first use makes the page, and a write to a page that a fork has shared makes its copy.
+  /// A first use makes the page, and a write to one that is copy-on-write makes its copy.
   Target resolve(PageOf page, bool write);
   /// Resolves the preloaded pages, which must be legal and all different.
   void resolve_preload(const StartingMemory& start);
@@ -60,8 +60,20 @@ class AddressSpaces {
 
   /// Gives `child` the parent's areas. Returns the private pages that they now share.
   std::vector<Page> fork(Pid parent, Pid child);
-  /// The pages that the process has used, and those that end with it, in ascending order.
-  std::vector<Unmapped> exit(Pid pid);
+  /// It is an error if any of the area is mapped already.
+  void mmap(Pid pid, const AreaCall& call);
+  /// Returns the pages of `range` that the process has used or that end with it, in ascending
+  /// order.
+  std::vector<UsedPage> munmap(Pid pid, const Area& range);
+  /// Gives all that is mapped in `range` its `writable`.
+  void protect(Pid pid, const Area& range);
+  /// The pages of `range` that the process has used, in ascending order.
+  std::vector<UsedPage> used_pages(Pid pid, const Area& range = {});
+
+  /// For read-ahead: the page `other`, if it is in the same area as `page` and has data already.
+  PageId neighbour(PageOf page, Page other);
+  /// Which file a mapped page of a file is of, and its place there.
+  std::pair<std::size_t, Page> place_in_file(PageOf page);
 
   const PageInfo& info(PageId id) const { return pages_[id]; }
   std::size_t page_count() const { return pages_.size(); }
@@ -82,12 +94,16 @@ class AddressSpaces {
   /// A file or a shared area. Its pages are counted from the start of the area.
   struct Object {
     PageIds pages;
-    std::uint32_t users = 0;
+    std::map<std::pair<Page, Page>, std::uint32_t> mapped;  // How many areas show each range.
   };
 
   struct Mapping {
     Area area;
     std::optional<std::size_t> object;
+    Page origin;  // Where the object's page 0 is, or was before a munmap.
+
+    Page offset(Page page) const { return Page{raw(page) - raw(origin)}; }
+    std::pair<Page, Page> offsets() const { return {offset(area.first), offset(area.last)}; }
   };
 
   struct Space {
@@ -97,7 +113,13 @@ class AddressSpaces {
   };
 
   Space& space(Pid pid);
-  void add_space(const std::set<Area>& areas);
+  void add_space(const ProcessSpec& process);
+  Mapping new_mapping(const Area& area);
+  void hold(const Mapping& mapping);
+  void let_go(const Mapping& mapping);
+  void split_before(Pid pid, Page page);
+  std::span<Mapping> cut_out(Pid pid, const Area& range);
+  void add_last_uses(const Mapping& mapping, std::vector<UsedPage>& gone);
   const Mapping* mapping_at(PageOf page);
   PageId first_use(PageOf page, const Mapping& mapping);
   PageId create(PageOf page, bool file, bool is_private);

@@ -9,7 +9,8 @@ inline const std::string input_keys =
     "workload workloads processes copies seed mmu.page_size kernel.quantum kernel.schedule ";
 inline const std::string memory_keys =
     "policies write_cost frames preload free_frames hand mmu.levels mmu.address_bits kernel.scope "
-    "kernel.allocation kernel.first_touch_dirty kernel.backing_store ";
+    "kernel.allocation kernel.first_touch_dirty kernel.backing_store kernel.backing "
+    "kernel.read_ahead kernel.read_around kernel.reclaim_batch kernel.daemon kernel.swap ";
 
 const Analysis& run_analysis();
 const Analysis& curve_analysis();

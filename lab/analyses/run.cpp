@@ -175,7 +175,7 @@ const Analysis& run_analysis() {
   static const Analysis analysis{
       .name = "run",
       .keys = input_keys + memory_keys +
-              "mmu kernel opt_frames trials count_fills warmup steps window grid explain",
+              "mmu kernel opt_frames trials count_fills warmup every steps window grid explain",
       .find = find_runs};
   return analysis;
 }

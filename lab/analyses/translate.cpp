@@ -69,7 +69,8 @@ Replay translations_replay(const std::vector<Step>& steps, const std::vector<Tra
     step.physical_address.emplace(result.physical_address);
     if (result.value) step.value = *result.value;
 
-    Machinery& parts = shown.machinery.emplace_back(machinery_of(steps[i], mmu, input.legend()));
+    Machinery& parts =
+        shown.machinery.emplace_back(machinery_of(steps[i], input.config(), input.legend()));
     parts.fields = result.fields;
     parts.outcome = name_of(result.outcome);
     if (walker) parts.neighbours = walker->neighbours(Page{result.page}, result.walk.size());

@@ -23,12 +23,14 @@ void to_json(Json& json, const ProcessCounts& process) {
   json = {{"name", process.name}};
   for (std::size_t i = 0; i < event_names.size(); ++i)
     json[event_names[i].count] = process.counts[i];
+  json["killed"] = process.killed();
 }
 
 void from_json(const Json& json, ProcessCounts& process) {
   process.name = json.at("name");
   for (std::size_t i = 0; i < event_names.size(); ++i)
     process.counts[i] = json.at(event_names[i].count);
+  process.counts.of(Event::oom_kill) = json.value("killed", false) ? 1 : 0;
 }
 
 void to_json(Json& json, const Renaming& renaming) {

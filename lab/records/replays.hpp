@@ -7,6 +7,19 @@
 
 namespace pagelab {
 
+struct FreeList {
+  std::uint32_t frames = 0;
+  std::uint32_t low = 0;
+  std::uint32_t high = 0;
+};
+BOOST_DESCRIBE_STRUCT(FreeList, (), (frames, low, high))
+
+struct SwapUse {
+  std::uint64_t used = 0;
+  std::uint64_t slots = 0;
+};
+BOOST_DESCRIBE_STRUCT(SwapUse, (), (used, slots))
+
 /// What a picture of the machine needs besides a step.
 struct Machinery {
   using Entry = std::tuple<std::string, PageLabel, std::uint32_t, bool>;
@@ -19,11 +32,14 @@ struct Machinery {
   bool written_back = false;
   std::vector<Entry> entries;  // The process, the page, its frame, and whether it is writable.
   std::vector<PageLabel> swapped;
+  IfAny<PageLabel> unused;  // Read ahead, and waiting for a use.
+  std::optional<FreeList> free_list;
+  std::optional<SwapUse> swap;
   IfAny<std::vector<WalkLevel>> neighbours;  // For each level of a walk through stated tables.
 };
 BOOST_DESCRIBE_STRUCT(Machinery, (),
                       (fields, tlb_size, source, outcome, copied, written_back, entries, swapped,
-                       neighbours))
+                       unused, free_list, swap, neighbours))
 
 struct SampledPoints {
   std::vector<std::pair<std::uint64_t, std::size_t>> points;  // A time, and one of the pages.

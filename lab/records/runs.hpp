@@ -77,6 +77,8 @@ BOOST_DESCRIBE_STRUCT(DiskFigures, (), (disk_cost, disk_cost_mean, optimum))
 struct ProcessCounts {
   std::string name;
   EventCounts counts{};
+
+  bool killed() const { return counts.of(Event::oom_kill) > 0; }
 };
 void to_json(Json& json, const ProcessCounts& process);
 void from_json(const Json& json, ProcessCounts& process);
@@ -101,6 +103,37 @@ BOOST_DESCRIBE_STRUCT(MachineFigures, (),
                       (tlb_hits, tlb_misses, walk_accesses, page_table_bytes, cycles, cost,
                        effective_access_time, elapsed, cpu_utilization, disk_utilization,
                        suspensions, opt_order, processes))
+
+/// What the OS model asks of the disk.
+struct DiskTraffic {
+  std::uint64_t major_faults = 0;
+  std::uint64_t pages_read = 0;
+  std::uint64_t pages_written = 0;
+  std::uint64_t disk_reads = 0;  // Requests.
+  std::uint64_t disk_writes = 0;
+  std::uint64_t read_ahead_used = 0;
+  std::uint64_t read_ahead_wasted = 0;
+  std::uint64_t daemon_evictions = 0;
+  std::uint64_t oom_kills = 0;
+};
+BOOST_DESCRIBE_STRUCT(DiskTraffic, (),
+                      (major_faults, pages_read, pages_written, disk_reads, disk_writes,
+                       read_ahead_used, read_ahead_wasted, daemon_evictions, oom_kills))
+
+/// The counts within a stretch of references, and the frames that were free at its end.
+struct Interval {
+  std::uint64_t until = 0;
+  std::uint32_t free_frames = 0;
+  std::uint64_t references = 0;
+  std::uint64_t faults = 0;
+  std::uint64_t hits = 0;
+  std::uint64_t evictions = 0;
+  std::uint64_t writebacks = 0;
+  Group<DiskTraffic> traffic = {};
+};
+BOOST_DESCRIBE_STRUCT(Interval, (),
+                      (until, free_frames, references, faults, hits, evictions, writebacks,
+                       traffic))
 
 struct Explained {
   std::uint64_t faults = 0;
@@ -144,6 +177,8 @@ struct RunRecord : RunName {
   Group<DiskFigures> disk;
   Group<MachineFigures> machine;
   Group<Throughput> speed;
+  Group<DiskTraffic> traffic;
+  IfAny<Interval> intervals;
 
   std::optional<std::string> notes_are;
   IfAny<std::uint32_t> frame_numbers;  // By position in a step's frames, if a table states them.
@@ -157,7 +192,8 @@ struct RunRecord : RunName {
 BOOST_DESCRIBE_STRUCT(RunRecord, (RunName),
                       (references, faults, hits, evictions, writebacks, fault_rate, faults_mean,
                        faults_ci95, expected_faults, mean_resident, against, disk, machine, speed,
-                       notes_are, frame_numbers, start, steps, explained, attack, grid))
+                       traffic, intervals, notes_are, frame_numbers, start, steps, explained,
+                       attack, grid))
 
 struct ShardLabel {
   std::uint64_t index = 0;

@@ -100,6 +100,8 @@ struct Happening {
   OrNull<std::uint32_t> frame;
   std::string why;
   IfAny<std::string> traps;
+  IfAny<PageLabel> read_ahead;
+  IfAny<std::string> killed;
   std::optional<std::string> process;
   std::optional<std::uint64_t> address;
   std::optional<OrNull<std::uint64_t>> physical_address;
@@ -112,7 +114,8 @@ struct Happening {
 };
 BOOST_DESCRIBE_STRUCT(Happening, (),
                       (step, page, write, fault, counted, victim, evicted, frame, why, traps,
-                       process, address, physical_address, value, tlb_hit, walk))
+                       read_ahead, killed, process, address, physical_address, value, tlb_hit,
+                       walk))
 
 struct StepRecord : Happening, Moment {
   std::optional<double> cost;

@@ -80,7 +80,7 @@ Replay replay_of(const std::vector<Comparison>& runs, const KernelConfig& config
                       run_record(labels, result, config, legend)};
     if (config.os.is_modelled || legend.addresses) {
       for (const Step& step : result.run->steps)
-        shown.machinery.push_back(machinery_of(step, config.mmu, legend));
+        shown.machinery.push_back(machinery_of(step, config, legend));
     }
     if (result.run->references > most_without_timeline)
       shown.timeline = timeline_of(*result.run, legend);

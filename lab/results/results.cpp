@@ -57,6 +57,33 @@ MachineFigures machine_figures(const Comparison& result, const KernelConfig& con
   return figures;
 }
 
+DiskTraffic traffic_of(const EventCounts& counts) {
+  return {counts.of(Event::major_fault),
+          counts.pages_read(),
+          counts.pages_written(),
+          counts.of(Event::disk_read),
+          counts.of(Event::disk_write),
+          counts.of(Event::read_ahead_used),
+          counts.of(Event::read_ahead_wasted),
+          counts.of(Event::daemon_eviction),
+          counts.of(Event::oom_kill)};
+}
+
+Interval interval_between(const RunningCounts& start, const RunningCounts& end, bool has_os) {
+  EventCounts events = end.events;
+  for (std::size_t i = 0; i < events.size(); ++i) events[i] -= start.events[i];
+
+  Interval interval{end.until,
+                    end.free_frames,
+                    events.of(Event::access),
+                    end.faults - start.faults,
+                    end.counters.hits - start.counters.hits,
+                    end.counters.evictions - start.counters.evictions,
+                    end.counters.writebacks - start.counters.writebacks};
+  if (has_os) interval.traffic = traffic_of(events);
+  return interval;
+}
+
 void add_steps(const RunResult& run, const KernelConfig& config, const Legend& legend,
                RunRecord& record) {
   if (!run.notes.empty()) record.notes_are = run.notes;
@@ -116,6 +143,10 @@ RunRecord run_record(const Labels& labels, const Comparison& result, const Kerne
 
   if (result.judgement) record.against = against_opt(*result.judgement, *result.of.policy);
   if (run.os) record.machine = machine_figures(result, config, legend);
+  if (run.os) record.traffic = traffic_of(run.os->totals);
+  for (RunningCounts start; const RunningCounts& end : run.tallies)
+    record.intervals.push_back(
+        interval_between(std::exchange(start, end), end, run.os.has_value()));
   if (!run.steps.empty()) add_steps(run, config, legend, record);
   return record;
 }

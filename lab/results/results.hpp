@@ -22,7 +22,7 @@ Throughput throughput_of(const std::vector<Lap>& repeats);
 
 StepRecord step_record(const Step& step, const KernelConfig& config, const Legend& legend);
 Moment moment_of(const Snapshot& snapshot, const Legend& legend);
-Machinery machinery_of(const Step& step, const MmuConfig& mmu, const Legend& legend);
+Machinery machinery_of(const Step& step, const KernelConfig& config, const Legend& legend);
 
 /// The address cut into one index for each level, and the offset.
 std::vector<AddressField> fields_of(const Reference& access, const MmuConfig& mmu);

@@ -53,7 +53,9 @@ std::vector<Trap> traps_of(const Step& step) {
   if (step.denied) traps.push_back({trap::protection, "the page is read-only"});
   if (step.copied) traps.push_back({trap::copy});
   if (step.outcome == Step::Outcome::minor_fault)
-    traps.push_back({trap::minor, "the page was resident, and only its entry changes"});
+    traps.push_back({trap::minor, step.was_read_ahead
+                                      ? "the page had been read ahead"
+                                      : "the page was resident, and only its entry changes"});
   return traps;
 }
 
@@ -80,8 +82,12 @@ std::string explanation(const Step& step) {
   if (step.outcome == Step::Outcome::segv) return parts.front();
 
   if (step.filled) parts.push_back(fmt::format("free frame {}", raw(step.frame)));
+  if (!step.read_ahead.empty())
+    parts.push_back(counted(step.read_ahead.size(), "page") + " read ahead");
+  if (!step.killed.empty()) parts.emplace_back("swap is full, so the largest process is killed");
   for (const Step::Eviction& eviction : step.evictions) {
-    if (!contains(parts, eviction.why)) parts.push_back(eviction.why);
+    const std::string why = (eviction.by_daemon ? "the daemon evicts: " : "") + eviction.why;
+    if (!contains(parts, why)) parts.push_back(why);
   }
   if (writes_back(step)) parts.emplace_back("dirty, so written back");
   return parts.empty() ? "hit" : join(parts, "; ");
@@ -146,7 +152,8 @@ std::vector<AddressField> fields_of(const Reference& access, const MmuConfig& mm
   return fields;
 }
 
-Machinery machinery_of(const Step& step, const MmuConfig& mmu, const Legend& legend) {
+Machinery machinery_of(const Step& step, const KernelConfig& config, const Legend& legend) {
+  const MmuConfig& mmu = config.mmu;
   Machinery parts;
   if (legend.addresses) parts.fields = fields_of(step.reference, mmu);
   if (mmu.tlb.entries > 0) parts.tlb_size = mmu.tlb.entries;
@@ -161,6 +168,10 @@ Machinery machinery_of(const Step& step, const MmuConfig& mmu, const Legend& leg
                                entry.writable());
   }
   for (const PageOf& page : step.after.swapped) parts.swapped.push_back(label_of(page, legend));
+  for (const PageOf& page : step.after.unused) parts.unused.push_back(label_of(page, legend));
+  if (const auto& daemon = config.os.daemon)
+    parts.free_list = {step.after.free_frames, daemon->low, daemon->high};
+  if (config.os.swap_slots) parts.swap = {step.after.used_slots, *config.os.swap_slots};
   return parts;
 }
 
@@ -180,6 +191,9 @@ StepRecord step_record(const Step& step, const KernelConfig& config, const Legen
   record.traps = names_of(traps_of(step));
   for (const Step::Eviction& eviction : step.evictions)
     record.evicted.push_back(label_of(eviction.page, legend));
+  for (const PageOf& page : step.read_ahead) record.read_ahead.push_back(label_of(page, legend));
+  for (const Pid pid : step.killed)
+    record.killed.push_back(legend.multiprocess ? legend.process_names.all()[raw(pid)] : "0");
   if (!record.evicted.empty()) record.victim = record.evicted.front();
   if (step.frame != no_frame) record.frame = raw(step.frame);
 

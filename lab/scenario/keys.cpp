@@ -43,6 +43,13 @@ Key kernel_keys() {
     costs.children.push_back({Option::real(event.cost, 0, 0, 1e12, event.help)});
   costs.children.push_back({Option::real("tlb", 0, 0, 1e12, "a TLB lookup")});
   costs.children.push_back({Option::real("walk", 0, 0, 1e12, "reading one page-table entry")});
+  costs.children.push_back(
+      {Option::real("disk_request", 0, 0, 1e12, "a request to the disk, beside its pages")});
+  const Key daemon = shaped(
+      Shape::section, "daemon", "a page-out daemon, which frees frames before they are needed",
+      {{Option::count("low", 0, 0, max_frames, "it wakes when fewer frames are free")},
+       {Option::count("high", 0, 0, max_frames, "and evicts until so many are")},
+       {Option::count("cluster", 1, 1, max_frames, "dirty pages that it writes in one request")}});
   const LoadControlConfig usual;
   const Key load_control = shaped(
       Shape::section, "load_control", "suspends processes under a timed schedule",
@@ -65,6 +72,14 @@ Key kernel_keys() {
                        "timed makes a process wait for the disk while others run")},
        {Option::path("backing_store",
                      "a file with the address space's bytes; it is never written")},
+       worked_out(Option::choice(
+           "backing", {"anonymous", "file"},
+           "the pages of a process without areas; left out, file only with read_ahead")),
+       {Option::count("read_ahead", 0, 0, 65536, "further pages that a fault reads from the disk")},
+       {Option::flag("read_around", false, "read ahead and map around a fault as Linux does")},
+       {Option::count("reclaim_batch", 1, 1, 65536, "frames that linux and mglru free in one go")},
+       {Option::text("swap", "its slots, or its size such as 64MiB; no limit unless given")},
+       daemon,
        costs,
        load_control});
 }
@@ -88,12 +103,14 @@ Key preload_keys() {
 }
 
 Key process_keys() {
-  const Key areas = shaped(
-      Shape::sections, "areas", "its legal pages; all pages unless given",
+  Key areas = shaped(
+      Shape::sections, "areas", "its legal pages; all pages unless given, and none for []",
       {{Option::text("pages", "a range such as 0..15")},
        {Option::flag("writable", true, "whether writes are permitted")},
        {Option::flag("file", false, "backed by a file, not by swap")},
+       {Option::flag("private", false, "a file's page goes to swap once it is written")},
        {Option::text("shared", "a name, true or false; areas of one name hold the same pages")}});
+  areas.may_be_empty = true;
   return shaped(
       Shape::sections, "processes", "the processes at the start",
       {{Option::text("name", "its position, from 0, unless given")},
@@ -240,6 +257,7 @@ Key root_keys() {
       {{Option::count("version", 1, 1, 1, "of the scenario format")},
        {Option::text("name", "a title")},
        {Option::text("question", "printed above the results")},
+       shaped(Shape::open, "facts", "figures from elsewhere for a lesson to quote, as NAME: VALUE"),
        {Option::choice("analysis",
                        {"run", "curve", "phases", "adversary", "ratio", "translate", "bench"},
                        "what running this file does")},
@@ -266,6 +284,7 @@ Key root_keys() {
        {Option::flag("count_fills", true, "count faults that fill a free frame")},
        {Option::count("warmup", 0, 0, Option::huge,
                       "references that are simulated first and not counted")},
+       {Option::count("every", 0, 0, Option::huge, "also count for each so many references")},
        {Option::flag("steps", false, "show each reference")},
        {Option::text("window", "the steps to show, such as 100..200")},
        {Option::choice("grid", {"frames", "policy"},

@@ -25,6 +25,7 @@ struct Key {
   Shape shape = Shape::one;
   std::vector<Key> children = {};
   bool may_be_unknown = false;  // Left out, it is worked out, and its option's default is not used.
+  bool may_be_empty = false;    // An empty list means something.
 };
 
 /// The root, a section.

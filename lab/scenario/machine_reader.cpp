@@ -69,8 +69,14 @@ std::string shared_name(const Setting& shared, int& unnamed) {
 Area read_area(const Setting& area, int& unnamed, std::map<std::string, Area>& shared) {
   if (!area["pages"].given()) fail("an area needs 'pages', such as 0..15");
   const Range range = parse_range(area["pages"].text());
-  const Area result{Page{range.first}, Page{range.last}, area["writable"].flag(),
-                    area["file"].flag(), shared_name(area["shared"], unnamed)};
+  const Area result{Page{range.first},
+                    Page{range.last},
+                    area["writable"].flag(),
+                    area["file"].flag(),
+                    shared_name(area["shared"], unnamed),
+                    area["private"].flag()};
+  if (result.is_private && !result.shared.empty())
+    fail("an area cannot be both private and shared");
   const Area& first =
       result.shared.empty() ? result : shared.try_emplace(result.shared, result).first->second;
   if (raw(first.last) - raw(first.first) != range.last - range.first || first.file != result.file) {
@@ -81,7 +87,7 @@ Area read_area(const Setting& area, int& unnamed, std::map<std::string, Area>& s
 }
 
 Costs read_costs(const Setting& table) {
-  Costs costs{{}, table["tlb"].real(), table["walk"].real()};
+  Costs costs{{}, table["tlb"].real(), table["walk"].real(), table["disk_request"].real()};
   for (std::size_t i = 0; i < event_names.size(); ++i)
     costs.events[i] = table[event_names[i].cost].real();
   return costs;
@@ -154,6 +160,7 @@ std::vector<ProcessSpec> read_processes(const Setting& processes, std::uint64_t 
   std::set<std::string> names;
   for (std::size_t position = 0; const Setting& item : processes.items()) {
     ProcessSpec process;
+    process.lists_areas = item["areas"].given();
     for (int unnamed = 0; const Setting& area : item["areas"].items())
       at(area.place(), [&] { process.add(read_area(area, unnamed, shared)); });
     if (item["size"].count() != 0) process.size = item["size"].count();
@@ -192,6 +199,7 @@ KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint6
   KernelConfig config;
   config.counting.warmup = scenario["warmup"].count();
   config.counting.count_fills = scenario["count_fills"].flag();
+  config.counting.every = scenario["every"].count();
   config.mmu = read_mmu(mmu, page_size);
   config.os.processes = read_processes(scenario["processes"], copies);
   config.os.is_modelled = kernel.given() || !config.os.processes.empty() || mmu["tlb"].given() ||
@@ -212,6 +220,7 @@ KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint6
   config.start.free_frames = read_free_frames(scenario["free_frames"]);
   config.os.restart = kernel["restart"].flag();
   config.os.first_touch_dirty = kernel["first_touch_dirty"].flag();
+  read_mechanisms(kernel, page_size, config.os);
   if (kernel["costs"].given()) config.os.costs = read_costs(kernel["costs"]);
   if (config.mmu.tlb.entries == 0 && !scenario["translate"].given())
     doubt_tlb_price(kernel["costs"]["tlb"], host);

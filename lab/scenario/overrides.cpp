@@ -45,7 +45,7 @@ bool apply(const Override& change, Node& root) {
     node = node->find(name);
   }
   replaced |= node->kind != Node::Kind::nothing &&
-              !contains({"steps", "window", "grid", "explain"}, path.front());
+              !contains({"steps", "every", "window", "grid", "explain"}, path.front());
 
   if (change.node && change.node->kind == Node::Kind::nothing) {
     parent->items.erase(parent->items.begin() + (node - parent->items.data()));

@@ -15,6 +15,8 @@ void read_workloads(const Setting& root, Experiment& experiment, Host& host);
 
 std::vector<PageSize> read_page_sizes(const Setting& mmu);
 /// All but the preload, whose pages the workload has to name. Each process is there `copies` times.
+/// Read-ahead, the daemon and swap.
+void read_mechanisms(const Setting& kernel, PageSize page_size, OsConfig& os);
 KernelConfig read_kernel(const Setting& root, PageSize page_size, std::uint64_t copies, Host& host);
 SchedulerConfig read_scheduler(const Setting& kernel, Host& host);
 /// Nothing if `translate` states no table. `cached` are pages of its table that start in the TLB.

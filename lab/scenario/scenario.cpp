@@ -59,7 +59,7 @@ Scenario Scenario::load(const std::string& file, const std::vector<Override>& ov
                         Host& host) {
   if (file.empty()) return {Node{.kind = Node::Kind::map}, overrides};
   const bool is_bare_name = file != "-" && file.find_first_of("./") == std::string::npos;
-  if (is_bare_name && !host.has_file(file)) {
+  if ((is_bare_name || contains(names_of(labs()), file)) && !host.has_file(file)) {
     const Embedded& lab = named("lab or scenario file", file, labs());
     return parse(std::string(lab.text), lab.name + ".yaml", overrides);
   }
@@ -99,7 +99,7 @@ Scenario Scenario::with(const std::vector<Override>& changes) const {
 Experiment Scenario::read(const std::string& command, const std::string& keys,
                           const Request& request, Host& host) const {
   Node heeded = root_;
-  keep_only(split("version name question analysis lesson " + keys, " "), heeded, "",
+  keep_only(split("version name question analysis lesson facts " + keys, " "), heeded, "",
             [&](const Node& item) {
               // A lab that can be graded can also be run.
               const bool is_for_grade =

@@ -52,7 +52,8 @@ void check_workload(const Node& node) {
 
 void check(const Node& node, const Key& key) {
   const std::string& name = key.option.name;
-  if (key.shape != Key::Shape::open && node.kind == Node::Kind::list && node.items.empty())
+  if (key.shape != Key::Shape::open && !key.may_be_empty && node.kind == Node::Kind::list &&
+      node.items.empty())
     fail_at(node.place, "'{}' is an empty list", name);
   switch (key.shape) {
     case Key::Shape::one:

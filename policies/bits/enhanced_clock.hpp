@@ -22,7 +22,7 @@ class EnhancedClock : public ClassScan {
 
   Frame victim(Memory memory) override {
     for (lap_ = 1;; ++lap_) {
-      const Frame found = hand_.first([&](Frame frame) {
+      const Frame found = hand_.first(memory, [&](Frame frame) {
         return lap_ % 2 == 1 ? class_of(frame, memory) == 0 : !memory.clear_referenced(frame);
       });
       if (found != no_frame) return found;

@@ -31,14 +31,16 @@ class Nru : public ClassScan {
   }
 
   explicit Nru(const Setup& setup)
-      : ClassScan(setup), timer_(setup.options), has_hand_(setup.options.text("tie") == "hand") {}
+      : ClassScan(setup), timer_(setup), has_hand_(setup.options.text("tie") == "hand") {}
 
   void on_tick(Memory memory) override {
     if (timer_.rings(memory.now())) clear_all(memory);
   }
 
+  void on_timer(Memory memory) override { clear_all(memory); }
+
   Frame victim(Memory memory) override {
-    const Frame frame = hand_.lowest([&](Frame each) { return class_of(each, memory); });
+    const Frame frame = hand_.lowest(memory, [&](Frame each) { return class_of(each, memory); });
     victim_class_ = class_of(frame, memory);
     if (!has_hand_) hand_.rewind();
     if (timer_.at_faults && memory.now() - cleared_ >= timer_.period) clear_all(memory);

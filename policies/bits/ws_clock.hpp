@@ -40,7 +40,7 @@ class WsClock : public Policy {
   void on_age(Frame frame, Time age) override { seen_[frame] -= static_cast<std::int64_t>(age); }
 
   Frame victim(Memory memory) override {
-    const Frame old = hand_.first([&](Frame frame) {
+    const Frame old = hand_.first(memory, [&](Frame frame) {
       if (memory.clear_referenced(frame)) seen_[frame] = memory.now();
       if (age(frame, memory) <= tau_) return false;
       if (!prefer_clean_ || !memory.modified(frame)) return true;
@@ -48,7 +48,7 @@ class WsClock : public Policy {
       return false;
     });
     if (old != no_frame) return old;
-    return hand_.lowest([&](Frame frame) { return UINT64_MAX - age(frame, memory); });
+    return hand_.lowest(memory, [&](Frame frame) { return UINT64_MAX - age(frame, memory); });
   }
 
   Frame to_clean() override { return to_clean_.empty() ? no_frame : to_clean_.pop_front(); }

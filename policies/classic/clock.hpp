@@ -34,7 +34,8 @@ class Clock : public Policy {
   explicit Clock(const Setup& setup)
       : hand_(setup.frames),
         load_bit_(setup.options.count("load_bit") == 1),
-        period_(setup.options.count("period")) {}
+        has_timer_(setup.options.count("period") != 0),
+        period_(setup.kernel.stated_ticks ? 0 : setup.options.count("period")) {}
 
   void on_load(Frame frame, Memory memory) override {
     if (!load_bit_) memory.clear_referenced(frame);
@@ -45,8 +46,12 @@ class Clock : public Policy {
       memory.clear_all_referenced();
   }
 
+  void on_timer(Memory memory) override {
+    if (has_timer_) memory.clear_all_referenced();
+  }
+
   Frame victim(Memory memory) override {
-    for (spared_ = 0; memory.clear_referenced(hand_.frame()); ++spared_) hand_.pass();
+    for (spared_ = 0; memory.clear_referenced(hand_.next_page(memory)); ++spared_) hand_.pass();
     return hand_.pass();
   }
 
@@ -69,6 +74,7 @@ class Clock : public Policy {
   }
   Hand hand_;
   bool load_bit_;
+  bool has_timer_;
   Time period_;
   std::uint64_t spared_ = 0;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "policies/policy.hpp"
+#include "support/containers/list.hpp"
 
 namespace pagelab {
 
@@ -16,15 +17,21 @@ class Fwf : public Policy {
             .ignores_repeats = always};
   }
 
-  explicit Fwf(const Setup& setup) : frames_(setup.frames), next_to_flush_(setup.frames) {}
+  explicit Fwf(const Setup& setup) : frames_(setup.frames) {}
 
-  Frame victim(Memory) override {
-    next_to_flush_ = 0;
-    return Frame{0};
+  Frame victim(Memory memory) override {
+    if (leaving_.empty()) {
+      for (std::uint32_t frame = 0; frame < frames_; ++frame) {
+        if (memory.holds(Frame{frame})) leaving_.push_back(Frame{frame});
+      }
+    }
+    return leaving_.front();
   }
-  void on_evict(Frame, Memory) override { ++next_to_flush_; }
-  Frame surplus(Memory) override {
-    return next_to_flush_ < frames_ ? Frame{next_to_flush_} : no_frame;
+
+  Frame surplus(Memory) override { return leaving_.empty() ? no_frame : leaving_.front(); }
+
+  void on_remove(Frame frame) override {
+    if (leaving_.contains(frame)) leaving_.erase(frame);
   }
 
   std::string why(Frame, Memory) const override { return "memory was full, so every page goes"; }
@@ -34,7 +41,7 @@ class Fwf : public Policy {
 
  private:
   std::uint32_t frames_;
-  std::uint32_t next_to_flush_;
+  List<Frame> leaving_;
 };
 
 }  // namespace pagelab

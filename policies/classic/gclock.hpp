@@ -27,8 +27,8 @@ class Gclock : public Policy {
   }
   void on_hit(Frame frame, Memory) override { counters_[frame] += counters_[frame] < max_ ? 1 : 0; }
 
-  Frame victim(Memory) override {
-    while (counters_[hand_.frame()] > 0) --counters_[hand_.pass()];
+  Frame victim(Memory memory) override {
+    while (counters_[hand_.next_page(memory)] > 0) --counters_[hand_.pass()];
     return hand_.pass();
   }
 

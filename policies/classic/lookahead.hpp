@@ -26,7 +26,7 @@ class Lookahead : public Policy {
       : depth_(setup.options.count("depth")), future_(&future) {}
 
   void on_load(Frame frame, Memory memory) override {
-    next_use_.make(frame) = future_->next_use(memory.page(frame), memory.now());
+    next_use_.make(frame) = memory.next_use(frame, *future_);
     by_use_.push_back(frame);
   }
   void on_hit(Frame frame, Memory memory) override {

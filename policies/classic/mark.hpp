@@ -26,9 +26,9 @@ class Mark : public Policy {
   void on_hit(Frame frame, Memory) override { marks_.set(frame); }
   void on_remove(Frame frame) override { marks_.clear(frame); }
 
-  Frame victim(Memory) override {
-    if (marks_.count() == frames_) marks_.clear_all();
-    return marks_.lowest_clear();
+  Frame victim(Memory memory) override {
+    if (marks_.count() == frames_ - memory.free_frames()) marks_.clear_all();
+    return marks_.lowest_clear(memory);
   }
 
   std::string_view notes() const override { return "its mark"; }

@@ -27,7 +27,10 @@ class Mfu : public UseCounts {
     heap_.update(frame, key(frame));
   }
 
-  Frame victim(Memory) override { return heap_.top(); }
+  Frame victim(Memory memory) override {
+    while (!memory.holds(heap_.top())) heap_.erase(heap_.top());
+    return heap_.top();
+  }
 
   std::string why(Frame frame, Memory) const override {
     return fmt::format("most references ({})", uses(frame).count);

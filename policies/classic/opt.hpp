@@ -40,8 +40,11 @@ class Opt : public Policy {
   }
   void on_hit(Frame frame, Memory memory) override { next_uses_.update(frame, key(frame, memory)); }
 
-  /// An emptied frame keeps its old key, but is refilled before the next victim is chosen.
-  Frame victim(Memory) override { return next_uses_.top(); }
+  /// An emptied frame keeps its old key, since it is nearly always refilled at once.
+  Frame victim(Memory memory) override {
+    while (!memory.holds(next_uses_.top())) next_uses_.set(next_uses_.top(), 0);
+    return next_uses_.top();
+  }
 
   bool orders_by_use() const override {
     return tie_ == Tie::lru || tie_ == Tie::clean || tie_ == Tie::dirty;
@@ -65,7 +68,7 @@ class Opt : public Policy {
   Time key(Frame frame, Memory memory) {
     constexpr Time far = Time{5} << 30;  // Past any time, since a recording has a limit.
     const Time used = clock_++;
-    const Time next = future_->next_use(memory.page(frame), memory.now());
+    const Time next = memory.next_use(frame, *future_);
     if (next != Future::never) return next;
     switch (tie_) {
       case Tie::fifo: return 2 * far - loaded_[frame];

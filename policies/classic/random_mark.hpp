@@ -33,9 +33,11 @@ class RandomMark : public Policy {
   void on_hit(Frame frame, Memory) override { mark(frame); }
   void on_remove(Frame frame) override { mark(frame); }  // So the next page here loads marked.
 
-  Frame victim(Memory) override {
+  Frame victim(Memory memory) override {
     if (unmarked_.empty()) {
-      for (std::uint32_t frame = 0; frame < frames_; ++frame) unmark(Frame{frame});
+      for (std::uint32_t frame = 0; frame < frames_; ++frame) {
+        if (memory.holds(Frame{frame})) unmark(Frame{frame});
+      }
     }
     return unmarked_[random_.below(unmarked_.size())];
   }

@@ -32,15 +32,20 @@ class RandomVictim : public Policy {
     if (setup.options.given("file")) read_numbers(setup.open(setup.options.text("file")));
   }
 
-  Frame victim(Memory) override {
-    if (numbers_.empty()) return static_cast<Frame>(random_.below(frames_));
-    return static_cast<Frame>(numbers_[drawn_++ % numbers_.size()] % frames_);
+  Frame victim(Memory memory) override {
+    const Frame frame{draw(frames_)};
+    return memory.holds(frame) ? frame : memory.resident()[draw(frames_ - memory.free_frames())];
   }
 
   std::string why(Frame, Memory) const override { return "drawn at random"; }
   void describe(State&, Memory) const override {}
 
  private:
+  std::uint32_t draw(std::uint32_t count) {
+    if (numbers_.empty()) return static_cast<std::uint32_t>(random_.below(count));
+    return static_cast<std::uint32_t>(numbers_[drawn_++ % numbers_.size()] % count);
+  }
+
   void read_numbers(InputFile file) {
     TextReader text(std::move(file));
     while (const auto line = text.next_line()) {

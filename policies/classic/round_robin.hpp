@@ -18,7 +18,7 @@ class RoundRobin : public Policy {
 
   explicit RoundRobin(const Setup& setup) : hand_(setup.frames) {}
 
-  Frame victim(Memory) override { return hand_.pass(); }
+  Frame victim(Memory memory) override { return hand_.pass(hand_.next_page(memory)); }
 
   Frame hand() const override { return hand_.frame(); }
 

@@ -18,8 +18,8 @@ class Car : public AdaptiveLists {
 
   Frame victim(Memory memory) override {
     for (;;) {
-      const Frame frame =
-          t_.front(static_cast<double>(t_.size(once)) >= std::max(1.0, p_) ? once : again);
+      const bool over_target = static_cast<double>(t_.size(once)) >= std::max(1.0, p_);
+      const Frame frame = t_.front(over_target || t_.empty(again) ? once : again);
       if (!memory.clear_referenced(frame)) return frame;
       t_.move_to_back(again, frame);
     }

@@ -53,8 +53,11 @@ class ClockPro : public Policy {
 
   /// The cold hand.
   Frame victim(Memory memory) override {
-    while (memory.clear_referenced(lists_.front(cold))) {
+    for (;;) {
+      while (lists_.empty(cold)) run_hot_hand(memory);  // A daemon has taken the cold share.
       const Frame frame = lists_.front(cold);
+      if (!memory.clear_referenced(frame)) return frame;
+
       lists_.erase(frame);
       if (tests_.take(pages_[frame])) {
         promote(frame, memory);
@@ -62,7 +65,6 @@ class ClockPro : public Policy {
         start_test(frame);
       }
     }
-    return lists_.front(cold);
   }
 
   void on_evict(Frame frame, Memory) override {
@@ -123,18 +125,22 @@ class ClockPro : public Policy {
   void promote(Frame promoted, Memory memory) {
     aim_for_cold(cold_target_ + 1);
     push_hot(promoted);
-    while (lists_.size(hot) + cold_target_ > frames_) {
-      const Frame frame = lists_.front(hot);
-      lists_.erase(frame);
-      if (memory.clear_referenced(frame)) {
-        push_hot(frame);
-      } else {
-        lists_.push_back(cold, frame);
-      }
-      while (!lists_.empty(hot) && !tests_.empty() &&
-             tests_.front().stamp < stamps_[lists_.front(hot)])
-        end_oldest_test();
+    while (lists_.size(hot) + cold_target_ > frames_) run_hot_hand(memory);
+  }
+
+  /// Over one hot page, and the tests behind it.
+  void run_hot_hand(Memory memory) {
+    const Frame frame = lists_.front(hot);
+    lists_.erase(frame);
+    if (memory.clear_referenced(frame)) {
+      push_hot(frame);
+    } else {
+      lists_.push_back(cold, frame);
     }
+
+    while (!lists_.empty(hot) && !tests_.empty() &&
+           tests_.front().stamp < stamps_[lists_.front(hot)])
+      end_oldest_test();
   }
 
   std::uint32_t frames_;

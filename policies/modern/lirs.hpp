@@ -51,7 +51,7 @@ class Lirs : public Policy {
     used_[frame] = ++clock_;
   }
 
-  Frame victim(Memory) override { return lists_.front(hir); }
+  Frame victim(Memory) override { return lists_.front(lists_.empty(hir) ? lir : hir); }
 
   void on_evict(Frame frame, Memory memory) override {
     if (in_stack(used_[frame])) ghosts_.push_back(memory.page(frame), used_[frame]);

@@ -28,7 +28,7 @@ class Vmin : public Policy {
       : tau_(setup.options.count("tau")), future_(&future) {}
 
   void on_load(Frame frame, Memory memory) override {
-    const Time next = future_->next_use(memory.page(frame), memory.now());
+    const Time next = memory.next_use(frame, *future_);
     next_uses_.set(frame, next);
     used_.make(frame) = memory.now();
     if (next == Future::never || next - memory.now() > tau_) leaving_.push_back(frame);
@@ -41,7 +41,11 @@ class Vmin : public Policy {
     if (leaving_.contains(frame)) leaving_.erase(frame);
   }
 
-  Frame victim(Memory) override { return leaving_.empty() ? next_uses_.top() : leaving_.front(); }
+  Frame victim(Memory memory) override {
+    if (!leaving_.empty()) return leaving_.front();
+    while (!memory.holds(next_uses_.top())) next_uses_.set(next_uses_.top(), 0);
+    return next_uses_.top();
+  }
 
   /// A page is there for the whole of its own step, so it leaves during the next.
   Frame surplus(Memory memory) override {

@@ -19,7 +19,7 @@ class CounterScan : public Policy {
 
   explicit CounterScan(const Setup& setup)
       : hand_(setup.frames),
-        timer_(setup.options),
+        timer_(setup),
         tie_(setup.options.choice<Tie>("tie")),
         most_(~std::uint64_t{0} >> (64 - setup.options.count("bits"))) {}
 
@@ -31,19 +31,22 @@ class CounterScan : public Policy {
   }
   void on_remove(Frame frame) override {
     if (tie_ == Tie::fifo) by_load_.erase(frame);
+    zeros_.reset(raw(frame));
   }
   void on_tick(Memory memory) override {
     if (timer_.rings(memory.now())) tick(memory);
   }
+
+  void on_timer(Memory memory) override { tick(memory); }
 
   Frame victim(Memory memory) override {
     if (timer_.at_faults) tick(memory);
     if (tie_ == Tie::fifo) return oldest_of_lowest();
     if (tie_ != Tie::hand) return lowest_without_hand(memory);
     // A fault leaves a 0 behind, so only the first one after a tick has to compare counters.
-    if (zeros_.none()) return hand_.lowest([&](Frame frame) { return counters_[frame]; });
+    if (zeros_.none()) return hand_.lowest(memory, [&](Frame frame) { return counters_[frame]; });
     const std::size_t hand = raw(hand_.frame());
-    const std::size_t ahead = zeros_[hand] ? hand : zeros_.find_next(hand);
+    const std::size_t ahead = hand < zeros_.size() && zeros_[hand] ? hand : zeros_.find_next(hand);
     return hand_.pass(static_cast<Frame>(ahead < zeros_.size() ? ahead : zeros_.find_first()));
   }
 

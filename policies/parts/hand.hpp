@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mmu/types.hpp"
+#include "policies/memory.hpp"
 
 namespace pagelab {
 
@@ -26,20 +26,26 @@ class Hand {
     return pass();
   }
 
+  /// Moves on to a frame that has a page, unless it is at one, and returns that.
+  Frame next_page(Memory memory) {
+    while (!memory.holds(frame())) pass();
+    return frame();
+  }
+
   /// The first frame within one lap that is `wanted`, or no_frame. The hand ends one past it.
   template <class Wanted>
-  Frame first(const Wanted& wanted) {
+  Frame first(Memory memory, const Wanted& wanted) {
     for (std::uint32_t step = 0; step < frames_; ++step) {
-      if (const Frame frame = pass(); wanted(frame)) return frame;
+      if (const Frame frame = pass(); memory.holds(frame) && wanted(frame)) return frame;
     }
     return no_frame;
   }
 
   /// The first frame with the lowest `score`, which is never negative. The hand ends one past it.
   template <class Score>
-  Frame lowest(const Score& score) {
-    Frame best = frame();
-    first([&](Frame frame) {
+  Frame lowest(Memory memory, const Score& score) {
+    Frame best = next_page(memory);
+    first(memory, [&](Frame frame) {
       if (score(frame) < score(best)) best = frame;
       return score(best) == 0;
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mmu/types.hpp"
+#include "policies/memory.hpp"
 
 namespace pagelab {
 
@@ -28,10 +28,10 @@ class Marks {
     search_from_ = 0;
   }
 
-  /// Memory must be full, with some bit clear. A frame that was emptied has by then been refilled
-  /// and set, so the search never has to go back.
-  Frame lowest_clear() {
-    while (has(Frame{search_from_})) ++search_from_;
+  /// Some page's bit must be clear. An empty frame is set when it is filled, so the search never
+  /// has to go back.
+  Frame lowest_clear(Memory memory) {
+    while (has(Frame{search_from_}) || !memory.holds(Frame{search_from_})) ++search_from_;
     return Frame{search_from_};
   }
 

@@ -22,8 +22,7 @@ class Predictor {
 
   /// For the page just used. A page that is never used again counts as due just after the end.
   std::int64_t predict(Frame frame, Memory memory) {
-    const Time truth = std::min<Time>(future_->next_use(memory.page(frame), memory.now()),
-                                      future_->next.size() + 1);
+    const Time truth = std::min<Time>(memory.next_use(frame, *future_), future_->next.size() + 1);
     return static_cast<std::int64_t>(truth + random_.below(2 * noise_ + 1) - noise_);
   }
 

@@ -4,13 +4,16 @@
 
 namespace pagelab {
 
-/// When a policy looks at the R bits: every so many events, or at faults.
+/// When a policy looks at the R bits: every so many events, at faults, or at stated ticks.
 struct Timer {
   Time period;
   bool at_faults;
+  bool by_period;
 
-  explicit Timer(const Options& options)
-      : period(options.count("period")), at_faults(options.text("when") == "fault") {}
+  explicit Timer(const Setup& setup)
+      : period(setup.options.count("period")),
+        at_faults(setup.options.text("when") == "fault"),
+        by_period(!at_faults && !setup.kernel.stated_ticks) {}
 
   static Option period_option() {
     return Option::count("period", 100, 1, Option::huge, "events between ticks")
@@ -20,10 +23,10 @@ struct Timer {
     return Option::choice("when", {"timer", "fault"}, std::move(help));
   }
 
-  bool rings(Time now) const { return !at_faults && now % period == 0; }
+  bool rings(Time now) const { return by_period && now % period == 0; }
 
   void describe(State& state, Time now) const {
-    if (!at_faults) state.set("events to the next tick", period - now % period);
+    if (by_period) state.set("events to the next tick", period - now % period);
   }
 };
 

@@ -26,7 +26,10 @@ class BlindOracle : public Policy {
     heap_.set(frame, {predictor_.predict(frame, memory), frame});
   }
   void on_hit(Frame frame, Memory memory) override { on_load(frame, memory); }
-  Frame victim(Memory) override { return heap_.top(); }
+  Frame victim(Memory memory) override {
+    while (!memory.holds(heap_.top())) heap_.erase(heap_.top());
+    return heap_.top();
+  }
 
   std::string why(Frame frame, Memory) const override {
     return fmt::format("predicted furthest ahead, at time {}", heap_.key(frame).first);

@@ -24,15 +24,19 @@ class OnlineMin : public Policy {
 
   void on_fault(Page page) override {
     wanted_ = page;
+    is_early_ = false;
     if (disturbed_) restart();
   }
 
   Frame victim(Memory) override {
+    if (disturbed_) restart();
+    if (is_early_) return layers_.lowest();
     if (layers_.contains(wanted_)) return layers_.lowest_in_tight_prefix(wanted_);
     return forgiving() ? layers_.lowest_in_tight_prefix({}) : layers_.lowest();
   }
 
   void on_evict(Frame frame, Memory memory) override {
+    if (is_early_) return;  // The paper has no daemon, so this is taken as an exit.
     layers_.set_evicted(memory.page(frame));
     pages_[frame].reset();
   }
@@ -44,6 +48,7 @@ class OnlineMin : public Policy {
   }
 
   void on_load(Frame frame, Memory memory) override {
+    is_early_ = true;
     pages_.make(frame) = memory.page(frame);
     on_hit(frame, memory);
   }
@@ -65,7 +70,7 @@ class OnlineMin : public Policy {
   bool orders_by_use() const override { return true; }
 
   std::string why(Frame, Memory) const override {
-    return layers_.contains(wanted_) || forgiving()
+    return !is_early_ && (layers_.contains(wanted_) || forgiving())
                ? "lowest priority in the first layers that are full"
                : "lowest priority";
   }
@@ -100,6 +105,7 @@ class OnlineMin : public Policy {
   PerFrame<std::optional<Page>> pages_;
   Page wanted_{};
   bool disturbed_ = false;
+  bool is_early_ = true;  // No page is wanted, so only a daemon can ask for a victim.
 };
 
 }  // namespace pagelab

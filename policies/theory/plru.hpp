@@ -35,7 +35,11 @@ class Plru : public Policy {
     }
   }
 
-  Frame victim(Memory) override { return in_line(0); }
+  Frame victim(Memory memory) override {
+    std::uint32_t place = 0;
+    while (!memory.holds(in_line(place))) ++place;
+    return in_line(place);
+  }
 
   bool orders_by_use() const override { return true; }
 
@@ -61,7 +65,8 @@ class Plru : public Policy {
   Frame in_line(std::uint32_t place) const {
     std::uint32_t node = 0;
     for (std::size_t level = levels_.size(); level-- > 0;) {
-      node = 2 * node + (levels_[level][Node{node}] ^ ((place >> level) & 1));
+      const std::uint32_t bit = levels_[level].has(Node{node}) ? levels_[level][Node{node}] : 0;
+      node = 2 * node + (bit ^ ((place >> level) & 1));
     }
     return Frame{node};
   }

@@ -40,6 +40,12 @@ class Lists {
     enter(list, id);
   }
 
+  void move_to_front(Name list, Id id) {
+    erase(id);
+    rings_.link_first(list, id);
+    enter(list, id);
+  }
+
   /// From front to back.
   std::vector<Id> items(Name list) const { return rings_.items(list); }
 

@@ -33,6 +33,7 @@ class Rings {
   static Id id_at(Position at) { return heads == 1 || at >= heads ? Id{at - heads} : none<Id>; }
 
   void link_last(Position head, Id id) { Algorithms::link_before(node(head), node(of(id))); }
+  void link_first(Position head, Id id) { Algorithms::link_after(node(head), node(of(id))); }
   void unlink(Id id) { Algorithms::unlink(node(of(id))); }
 
   /// Unlinks `id` from any ring, and links it last in that of `head`. Every link is read before any

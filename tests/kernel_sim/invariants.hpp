@@ -18,6 +18,8 @@ inline void check_invariants(Kernel& kernel, const KernelConfig& config) {
   std::size_t resident = 0;
   std::set<std::pair<Pid, Page>> mapped;
   for (Pool& pool : kernel.pools()) {
+    require(pool.pager->resident().size() + pool.pager->free_frames() == pool.size,
+            "a frame has leaked");
     for (const Frame own : pool.pager->resident()) {
       const PageId id = pool.frames[own].page;
       ++resident;
@@ -34,14 +36,18 @@ inline void check_invariants(Kernel& kernel, const KernelConfig& config) {
     }
   }
 
+  std::uint64_t slots = 0;
   for (std::uint32_t number = 0; number < spaces.page_count(); ++number) {
     const PageId id{number};
     const bool in_frame = kernel.frame_of(id) != no_frame;
     const bool in_swap = kernel.swap().holds(id);
     resident -= in_frame ? 1 : 0;
+    slots += in_swap ? 1 : 0;
     require(spaces.info(id).users > 0 || !(in_frame || in_swap), "a dead page has a frame or slot");
     require(!in_swap || !spaces.info(id).file, "a file page is in swap");
   }
+  require(slots == kernel.swap().used(), "a slot has leaked");
+  require(slots <= config.os.swap_slots.value_or(slots), "swap is over its size");
   require(resident == 0, "a page claims a frame that holds another");
   require(mapped.size() == mmu.present_pages(), "the reverse map lacks an entry");
 

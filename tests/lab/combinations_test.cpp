@@ -16,6 +16,7 @@ const std::map<std::string, Words> machine_choices{
     {"seed", {"", "7", "[1, 2]"}},
     {"trials", {"", "", "3"}},
     {"warmup", {"", "", "5", "30"}},
+    {"every", {"", "", "", "7"}},
     {"count_fills", {"", "", "false"}},
     {"preload",
      {"", "", "", "", "8 2", "0 1 2", "0 8", "3w 2", "[{page: 2, age: 4}, {page: 0, age: 0}]",
@@ -33,6 +34,9 @@ const std::map<std::string, Words> machine_choices{
      {"", "", "", "{first_touch_dirty: true}", "{scope: local}",
       "{scope: local, allocation: proportional}",
       "{backing_store: bytes, restart: true, costs: {access: 1}}", "{quantum: 3}",
+      "{read_ahead: 2, costs: {disk_request: 9}}", "{swap: 3}",
+      "{backing: file, read_ahead: 4, read_around: true, reclaim_batch: 2}",
+      "{daemon: {low: 1, high: 1, cluster: 2}}",
       ("{costs: {access: 1, switch: 2, exit: 3, map: 4, unmap: 5, swap_in: 6, swap_out: 7, "
        "file_in: 8, file_out: 9, zero: 10, "
        "segv: 11, segprot: 12, fork: 13, copy: 14, minor_fault: 15, fault: 16, tlb: 0, walk: 17}}"),
@@ -46,7 +50,7 @@ std::string random_string(Random& random) { return spelled(random_refs(random, 6
 Keys random_workload(Random& random) {
   const std::string areas =
       "areas: [{pages: 0..1, shared: x}, {pages: 2..5}, {pages: 6, file: true, writable: false}, "
-      "{pages: 8..9, shared: x}]";
+      "{pages: 7, file: true, private: true}, {pages: 8..9, shared: x}]";
   const std::string refs = "{refs: " + random_string(random) + "}";
   const std::vector<Keys> all{
       {{"workload", refs}},
@@ -58,8 +62,9 @@ Keys random_workload(Random& random) {
        {"copies", "1..2"}},
       {{"processes", "{" + areas + "}"},
        {"workload",
-        fmt::format("{{events: [{}, fork b, switch b, {}, exit, switch 0, {}]}}",
-                    random_string(random), random_string(random), random_string(random))}}};
+        fmt::format(
+            "{{events: [{}, fork b, switch b, {}, exit, switch 0, munmap 2..3, suspend, {}]}}",
+            random_string(random), random_string(random), random_string(random))}}};
   return all[random.below(all.size())];
 }
 

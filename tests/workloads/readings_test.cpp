@@ -326,8 +326,6 @@ TEST_CASE("A typed string that is hardly meant as it reads is refused") {
       {"2050 1225H", "write 20501225H"},
       {"0x2050 1225", "write 0x20501225"},
       {"1-5 2", "1..5"},
-      {"W1 R3 TICK W6", "tick of the clock"},
-      {"1 2 tick 3", "tick of the clock"},
       {"W1 R3 reset W6", "'reset' is no read or write"},
       {"Read 3, Write 1, 4", "'4' is not Read or Write"},
   }));

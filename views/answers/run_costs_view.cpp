@@ -65,12 +65,58 @@ void show_machine(const std::vector<RunRecord>& results, const InputNames& input
   if (any_figure) out.table(table.rows());
 }
 
+void add_traffic(const DiskTraffic& traffic, TableWriter& table) {
+  table.add("major faults", traffic.major_faults);
+  table.add("pages read", traffic.pages_read);
+  table.add("reads", traffic.disk_reads);
+  table.add_unless_zero("pages written", traffic.pages_written);
+  table.add_unless_zero("writes", traffic.disk_writes);
+  table.add_unless_zero("ahead, used", traffic.read_ahead_used);
+  table.add_unless_zero("ahead, wasted", traffic.read_ahead_wasted);
+  table.add_unless_zero("by the daemon", traffic.daemon_evictions);
+  table.add_unless_zero("kills", traffic.oom_kills);
+}
+
+void show_traffic(const std::vector<RunRecord>& results, const InputNames& inputs, Document& out) {
+  if (!has_own_traffic(results)) return;
+  const bool with_h = varies(results, &RunName::opt_frames);
+
+  TableWriter table;
+  for (const RunRecord& run : results) {
+    start_row(run, inputs, with_h, table);
+    add_traffic(run.traffic.value_or(DiskTraffic()), table);
+  }
+  out.table(table.rows());
+}
+
+void show_intervals(const std::vector<RunRecord>& results, const InputNames& inputs,
+                    Document& out) {
+  const bool with_h = varies(results, &RunName::opt_frames);
+  const bool with_traffic = has_own_traffic(results);
+
+  TableWriter table;
+  for (const RunRecord& run : results) {
+    for (const Interval& interval : run.intervals) {
+      start_row(run, inputs, with_h, table);
+      table.add("until", interval.until);
+      table.add("faults", interval.faults);
+      table.add("evictions", interval.evictions);
+      table.add_unless_zero("write-backs", interval.writebacks);
+      table.add("free frames", interval.free_frames);
+      if (with_traffic && interval.traffic) add_traffic(*interval.traffic, table);
+    }
+  }
+  out.table(table.rows());
+}
+
 void show_processes(const std::vector<RunRecord>& results, const InputNames& inputs,
                     Document& out) {
   constexpr std::size_t most_rows = 40;
   const bool with_policy = varies(results, &RunName::policy);
   const bool with_k = varies(results, &RunName::frames);
 
+  const bool any_killed = std::ranges::any_of(
+      results, [](const RunRecord& run) { return run.traffic && run.traffic->oom_kills > 0; });
   std::size_t rows = 0;
   TableWriter table;
   for (const RunRecord& run : results) {
@@ -84,6 +130,7 @@ void show_processes(const std::vector<RunRecord>& results, const InputNames& inp
       table.add("process", name);
       for (std::size_t i = 0; i < event_names.size(); ++i)
         table.add_unless_zero(join(split(event_names[i].count, "_"), " "), counts[i]);
+      if (any_killed) table.add("killed", counts.of(Event::oom_kill) > 0);
     }
   }
   out.table(table.rows());
@@ -108,11 +155,21 @@ void show_speeds(const std::vector<RunRecord>& results, const InputNames& inputs
 
 }  // namespace
 
+bool has_own_traffic(const std::vector<RunRecord>& results) {
+  return std::ranges::any_of(results, [](const RunRecord& run) {
+    const DiskTraffic traffic = run.traffic.value_or(DiskTraffic());
+    return traffic.pages_read > traffic.disk_reads || traffic.daemon_evictions > 0 ||
+           traffic.oom_kills > 0;
+  });
+}
+
 void show_costs(const Runs& runs, Document& out) {
   const InputNames inputs(runs.results);
   if (runs.results.front().disk) show_disk_costs(runs.results, inputs, out);
   show_machine(runs.results, inputs, out);
+  show_traffic(runs.results, inputs, out);
   show_processes(runs.results, inputs, out);
+  if (!runs.results.front().intervals.empty()) show_intervals(runs.results, inputs, out);
   if (runs.results.front().speed) show_speeds(runs.results, inputs, out);
 }
 

@@ -15,6 +15,8 @@ struct Quantities {
   Data access_times;
   Data utilizations;
   Data speeds;
+  Data pages_read;
+  Data requests;
 };
 
 template <class Number>
@@ -34,6 +36,10 @@ Quantities quantities_in(const Runs& runs) {
       add_datum(run, std::optional(run.disk->disk_cost_mean.value_or(run.disk->disk_cost)),
                 all.disk_costs);
     if (run.speed) add_datum(run, std::optional(run.speed->references_per_second), all.speeds);
+    if (const auto& traffic = run.traffic) {
+      add_datum(run, std::optional(traffic->pages_read), all.pages_read);
+      add_datum(run, std::optional(traffic->disk_reads + traffic->disk_writes), all.requests);
+    }
     if (!run.machine) continue;
 
     add_datum(run, run.machine->tlb_misses, all.tlb_misses);
@@ -41,6 +47,19 @@ Quantities quantities_in(const Runs& runs) {
     add_datum(run, run.machine->cpu_utilization, all.utilizations);
   }
   return all;
+}
+
+/// A line for each run, through one count of each of its intervals.
+void add_over_time(const Runs& runs, const Words& names, const std::string& what, auto count,
+                   Figures& figures) {
+  LineChart chart{"Over time: " + what, "references", what, {}};
+  for (std::size_t i = 0; i < std::min(names.size(), most_series); ++i) {
+    std::vector<Point> points;
+    for (const Interval& interval : runs.results[i].intervals)
+      points.emplace_back(interval.until, interval.*count);
+    if (!points.empty()) chart.series.push_back(line_through(names[i], points));
+  }
+  add_chart(std::move(chart), XAxis::counts, figures);
 }
 
 /// With one h, the best schedule gets a bar too.
@@ -66,6 +85,11 @@ Figures figures_of(const Runs& runs) {
   Figures figures;
 
   add_bars("References a second", all.speeds, figures);
+  if (!runs.results.front().intervals.empty()) {
+    const Words names = names_among(all.faults);
+    add_over_time(runs, names, "faults", &Interval::faults, figures);
+    add_over_time(runs, names, "free frames", &Interval::free_frames, figures);
+  }
   add_disk_bars(runs, all.disk_costs, figures);
   add_ratios(all.ratios, figures);
   add_chart({"Thrashing", "processes", "CPU utilization",
@@ -77,6 +101,10 @@ Figures figures_of(const Runs& runs) {
   add_chart({"Faults against page size", "page size in bytes", "faults",
              lines_over(Swept::page_size, all.faults)},
             XAxis::sizes, figures);
+  if (has_own_traffic(runs.results)) {
+    add_bars("Pages read", all.pages_read, figures);
+    add_bars("Requests to the disk", all.requests, figures);
+  }
   if (!figures.empty() || runs.results.size() < 2) return figures;
 
   add_bars("Time for each access", all.access_times, figures);

@@ -12,25 +12,6 @@ namespace {
 
 constexpr const char* ratios_title = "Ratio and proven bound";
 
-/// Such as "lru, k = 3": its policy, and whatever else differs among them.
-Words names_among(const Data& data) {
-  const InputNames inputs(data);
-  const bool with_k = varies(data, &RunName::frames);
-  const bool with_h = varies(data, &RunName::opt_frames);
-
-  Words names;
-  for (const Datum& datum : data) {
-    Words parts;
-    if (const std::string input = inputs.title(Labels(datum)); !input.empty())
-      parts.push_back(input);
-    parts.push_back(datum.policy);
-    if (with_k) parts.push_back(fmt::format("k = {}", datum.frames));
-    if (with_h) parts.push_back(fmt::format("h = {}", datum.opt_frames.value_or(0)));
-    names.push_back(join(parts, ", "));
-  }
-  return names;
-}
-
 double value_of(Swept x, const RunName& run) {
   switch (x) {
     case Swept::frames: return run.frames;
@@ -106,6 +87,24 @@ std::vector<Line> bounds_over(Swept x, const Data& ratios) {
 }
 
 }  // namespace
+
+Words names_among(const Data& data) {
+  const InputNames inputs(data);
+  const bool with_k = varies(data, &RunName::frames);
+  const bool with_h = varies(data, &RunName::opt_frames);
+
+  Words names;
+  for (const Datum& datum : data) {
+    Words parts;
+    if (const std::string input = inputs.title(Labels(datum)); !input.empty())
+      parts.push_back(input);
+    parts.push_back(datum.policy);
+    if (with_k) parts.push_back(fmt::format("k = {}", datum.frames));
+    if (with_h) parts.push_back(fmt::format("h = {}", datum.opt_frames.value_or(0)));
+    names.push_back(join(parts, ", "));
+  }
+  return names;
+}
 
 Datum ratio_datum(const RunName& run, std::optional<double> ratio, const std::string& text,
                   const BoundCurve& bound_at) {

@@ -32,4 +32,7 @@ RatioGrid ratio_grid(const std::string& title, const Data& ratios);
 /// The ratios beside their bounds, as bars, lines or grids: whichever suits the sweep.
 void add_ratios(const Data& ratios, Figures& figures);
 
+/// Such as "lru, k = 3": its policy, and whatever else differs among them.
+Words names_among(const Data& data);
+
 }  // namespace pagelab

@@ -31,6 +31,49 @@ function stage(name, outcome, ...children) {
   );
 }
 
+/**
+ * @param {string} caption
+ * @param {Page[]} pages
+ * @param {Page[]} lit
+ */
+function pageChips(caption, pages, lit) {
+  const MOST = 16;
+  const chips = pages
+    .slice(-MOST)
+    .map((page) => html("li", classes({ chip: true, lit: lit.includes(page) }), String(page)));
+  const all = pages.length > MOST ? `${caption} (${MOST} of ${pages.length})` : caption;
+  return chips.length > 0 ? [html("small", {}, all), html("ol", { class: "chips" }, ...chips)] : [];
+}
+
+/**
+ * A bar that is filled up to `value`, with a line at each mark.
+ * @param {string} caption
+ * @param {number} value
+ * @param {number} most
+ * @param {Record<string, number>} marks
+ */
+function gauge(caption, value, most, marks = {}) {
+  const x = (/** @type {number} */ count) => 14 + (132 * count) / Math.max(most, 1);
+  const parts = [
+    svg("rect", { x: x(0), y: 1, width: 132, height: 12, class: "box" }),
+    svg("rect", { x: x(0), y: 1, width: x(value) - x(0), height: 12, class: "box lit" }),
+    ...Object.entries(marks).flatMap(([name, count], row) => [
+      svg("path", { d: `M${x(count)} 0v${16 + 11 * row}`, class: "wire" }),
+      svgText(x(count), 22 + 11 * row, name, { class: "tiny" }),
+    ]),
+  ];
+  const height = 16 + 12 * Object.keys(marks).length;
+  return [html("small", {}, caption), picture(160, height, caption, parts)];
+}
+
+/** @param {Step} step */
+function freeList({ free_list }) {
+  if (!free_list) return [];
+  const { frames, low, high } = free_list;
+  const marks = { [`low ${low}`]: low, [`high ${high}`]: high };
+  return gauge(`free frames: ${frames}`, frames, Math.max(frames, high + 1), marks);
+}
+
 /** @param {Step} step */
 function addressStage(step) {
   const verb = step.write ? "write" : "read";
@@ -175,11 +218,14 @@ function memoryStage(run, step) {
     outcome,
     ...facts.map((fact) => html("p", {}, fact)),
     ...(step.entries?.length ? tablesPicture(run, step) : []),
+    ...pageChips("read ahead, not yet used", step.unused ?? [], step.read_ahead ?? []),
+    ...freeList(step),
   );
 }
 
 /** @param {Step} step */
-function diskStage({ source, written_back, swapped = [], evicted }) {
+function diskStage(step) {
+  const { source, written_back, swapped = [], evicted, read_ahead, swap, killed } = step;
   const read = {
     swap_in: "reads the page from swap",
     file_in: "reads the page from its file",
@@ -189,21 +235,17 @@ function diskStage({ source, written_back, swapped = [], evicted }) {
   const outcome = [
     written_back ? `writes back ${evicted.length === 1 ? `page ${evicted[0]}` : "a page"}` : "",
     read,
+    read_ahead ? `reads ${read_ahead.length} ahead` : "",
+    killed ? `swap is full, so process ${killed.join(" and ")} is killed` : "",
   ]
     .filter(Boolean)
     .join(", ");
-  const pages = swapped.map((page) =>
-    html("li", classes({ chip: true, lit: written_back && evicted.includes(page) }), String(page)),
-  );
-  const held =
-    pages.length > 0
-      ? [html("small", {}, "lately swapped out"), html("ol", { class: "chips" }, ...pages)]
-      : [];
   return stage(
     "Disk",
     outcome,
     source === "zero" ? html("small", {}, "A new page is filled with zeros") : "",
-    ...held,
+    ...pageChips("lately swapped out", swapped, written_back ? evicted : []),
+    ...(swap ? gauge(`swap: ${swap.used} of ${swap.slots} slots`, swap.used, swap.slots) : []),
   );
 }
 

@@ -149,6 +149,12 @@ interface Step extends Moment {
   /** Process, page, frame, and whether it is writable. */
   entries?: [string, Page, number, boolean][];
   swapped?: Page[];
+  /** The pages that this step reads ahead, and all such that still wait for a use. */
+  read_ahead?: Page[];
+  unused?: Page[];
+  free_list?: { frames: number; low: number; high: number };
+  swap?: { used: number; slots: number };
+  killed?: string[];
   /** For each level of a walk through stated tables: the entries around the one that is read. */
   neighbours?: WalkLevel[][];
   source?: "zero" | "swap_in" | "file_in";

@@ -34,7 +34,7 @@ class TraceWriter {
       if (lost) on_loss_(format_.name, what);
     };
     const bool names_pages = is_pages_ || is_csv_;
-    refuse(!event.is_access(), "switches, exits, forks or cycles");
+    refuse(!event.is_access(), "events other than reads and writes");
     refuse(event.op == Op::store, "the values written");
     refuse(event.writes() && !names_pages && format_.operations.empty(), "writes");
     refuse(legend_.multiprocess && !is_csv_, "pids");

@@ -95,6 +95,7 @@ struct Linux : Model {
   std::map<int, bool> referenced_before;
   std::map<int, int> shadow;
   int age = 0;
+  bool refaulted = false;
   void activate(int page) {
     active.push_back(page);
     ++age;
@@ -103,49 +104,70 @@ struct Linux : Model {
     referenced_before[page] = false;
     const bool early = shadow.contains(page) && age - shadow[page] <= size(active);
     shadow.erase(page);
+    refaulted |= early;
     early ? activate(page) : inactive.push_back(page);
   }
+  int scan_one() {
+    const int page = pop(inactive);
+    if (!take_r(page)) return page;
+    std::exchange(referenced_before[page], true) ? activate(page) : inactive.push_back(page);
+    return nothing;
+  }
   int victim(int) override {
-    for (;;) {
-      while (size(active) > size(inactive)) take_r(inactive.emplace_back(pop(active)));
-      const int page = pop(inactive);
-      if (!take_r(page)) {
-        shadow[page] = ++age;
-        return page;
+    int found = nothing;
+    while (found == nothing) {
+      for (int divisor = 4096; divisor >= 1 && found == nothing; divisor /= 2) {
+        const int scans = size(inactive) / divisor;
+        const int moves = refaulted || size(active) > size(inactive) ? size(active) / divisor : 0;
+        for (int i = 0; i < std::max(scans, moves) && found == nothing; ++i) {
+          if (i < scans) found = scan_one();
+          if (i < moves) take_r(inactive.emplace_back(pop(active)));
+        }
       }
-      std::exchange(referenced_before[page], true) ? activate(page) : inactive.push_back(page);
+      refaulted = false;
     }
+    shadow[found] = age++;
+    return found;
   }
   void exited(int page) override { drop(active, page) || drop(inactive, page); }
 };
 
 struct Mglru : Model {
   std::vector<Pages> generations = std::vector<Pages>(2);  // The oldest first.
-  void loaded(int page) override { generations.back().push_back(page); }
+  Pages shadows;
+  std::map<int, bool> spared;
+  void loaded(int page) override {
+    spared[page] = drop(shadows, page);
+    generations.back().push_back(page);
+  }
   void exited(int page) override {
     for (Pages& generation : generations) drop(generation, page);
   }
-  void age() {
-    for (const int page : Pages(generations.back())) take_r(page);
-    for (std::size_t i = 0; i + 1 < generations.size(); ++i) {
-      for (const int page : Pages(generations[i])) {
-        if (take_r(page) && drop(generations[i], page)) loaded(page);
-      }
+  int scan_one() {
+    const int page = pop(generations[0]);
+    if (std::exchange(spared[page], false)) {
+      generations[1].insert(generations[1].begin(), page);
+    } else if (take_r(page)) {
+      generations.back().push_back(page);
+    } else {
+      return page;
     }
-    generations.emplace_back();
+    return nothing;
   }
   int victim(int) override {
-    for (;;) {
-      while (generations.size() > 2 && generations[0].empty())
-        generations.erase(generations.begin());
+    int found = nothing;
+    while (found == nothing) {
       const bool lopsided = 2 * size(generations.back()) > k || 4 * size(generations[0]) < k;
-      if (generations.size() == 2 || (generations.size() == 3 && lopsided)) age();
-      while (!generations[0].empty()) {
-        const int page = pop(generations[0]);
-        if (!take_r(page)) return page;
-        loaded(page);
+      if (generations.size() == 2 || (generations.size() == 3 && lopsided))
+        generations.emplace_back();
+      if (!generations[0].empty()) found = scan_one();
+      while (generations.size() > 2 && generations[0].empty()) {
+        generations.erase(generations.begin());
+        shadows.clear();
       }
     }
+    shadows.push_back(found);
+    return found;
   }
 };
 

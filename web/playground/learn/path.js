@@ -5,6 +5,7 @@ const CHAPTERS = {
   Translation: "translation memory-dump tlb-reach page-size",
   "Real programs": "row-column scan-resistance stated-table dirty-pages policy-cost",
   Processes: "copy-on-write thrashing load-control",
+  "A real kernel": "read-ahead page-out-daemon lazy-mmap out-of-swap real-linux",
   "More theory": "phases exact-ratio access-graph randomness spare-frames predictions",
   "When writes cost": "write-cost landlord",
 };
