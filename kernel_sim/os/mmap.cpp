@@ -26,8 +26,8 @@ void AddressSpaces::mmap(Pid pid, const AreaCall& call) {
 std::vector<UsedPage> AddressSpaces::munmap(Pid pid, const Area& range) {
   std::vector<UsedPage> gone;
   space(pid).used.for_each(range, [&](Page page, PageId& id) {
-    if (info(id).is_private) --pages_[id].users;
-    gone.push_back({page, std::exchange(id, no_page)});
+    const bool is_last = info(id).is_private && --pages_[id].users == 0;
+    gone.push_back({page, std::exchange(id, no_page), is_last});
   });
 
   const std::span<Mapping> inside = cut_out(pid, range);
@@ -112,7 +112,7 @@ void AddressSpaces::add_last_uses(const Mapping& mapping, std::vector<UsedPage>&
     if (std::ranges::any_of(object.mapped, shows_it)) return;
 
     pages_[id].users = 0;
-    gone.push_back({Page{raw(mapping.origin) + raw(offset)}, std::exchange(id, no_page)});
+    gone.push_back({Page{raw(mapping.origin) + raw(offset)}, std::exchange(id, no_page), true});
   });
 }
 

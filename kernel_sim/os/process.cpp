@@ -56,9 +56,9 @@ void Kernel::exit(Pid pid) {
 
 /// Unmaps the pages, and frees those that nobody else can reach.
 void Kernel::munmap(Pid pid, const Area& range) {
-  for (const auto& [page, id] : spaces_.munmap(pid, range)) {
+  for (const auto& [page, id, is_last] : spaces_.munmap(pid, range)) {
     unmap({pid, page});
-    if (spaces_.info(id).users == 0) release({pid, page}, id);
+    if (is_last) release({pid, page}, id);
   }
 }
 
@@ -80,7 +80,8 @@ void Kernel::munmap(Pid pid, const Area& range) {
 
 void Kernel::protect(Pid pid, const Area& range) {
   spaces_.protect(pid, range);
-  for (const auto& [page, id] : spaces_.used_pages(pid, range)) {
+  for (const UsedPage& used : spaces_.used_pages(pid, range)) {
+    const Page page = used.page;
     const Pte entry = mmu_.entry(pid, page);
     if (entry.present())
       map({pid, page}, entry.frame(), spaces_.resolve({pid, page}, false).writable);
@@ -89,8 +90,8 @@ void Kernel::protect(Pid pid, const Area& range) {
 
 /// Evicts all that the process has used, as far as swap has room.
 void Kernel::suspend(Pid pid) {
-  for (const auto& [page, id] : spaces_.used_pages(pid)) {
-    const Frame frame = frame_of(id);
+  for (const UsedPage& used : spaces_.used_pages(pid)) {
+    const Frame frame = frame_of(used.id);
     if (frame == no_frame) continue;
 
     Pool& pool = pool_of(frame);

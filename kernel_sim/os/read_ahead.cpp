@@ -42,10 +42,10 @@ namespace pagelab {
     if (is_on_disk(id)) request_.push_back({Page{number}, id});
   }
 
-  for (const auto& [page, id] : request_) {
+  for (const UsedPage& ahead : request_) {
     if (is_killed(wanted.pid)) break;
-    load_ahead(pool, {wanted.pid, page}, id,
-               raw(page) == window.mark ? Unused::marked : Unused::read);
+    load_ahead(pool, {wanted.pid, ahead.page}, ahead.id,
+               raw(ahead.page) == window.mark ? Unused::marked : Unused::read);
   }
   return !request_.empty();
 }

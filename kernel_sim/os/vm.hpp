@@ -34,6 +34,7 @@ struct Target {
 struct UsedPage {
   Page page{};
   PageId id{};
+  bool is_last = false;  // After a munmap: nothing leads to the page any more.
 };
 
 /// Which data each page of each process shows: areas, sharing and copy-on-write.

@@ -76,6 +76,14 @@ kernel: {swap: 8, quantum: 2, costs: {access: 1, swap_out: 10}, schedule: )" +
   CHECK(run["processes"][1]["references"] == 17);
 }
 
+TEST_CASE("An exit frees a page that is mapped twice with its higher address") {
+  const Json steps = first_of("{events: [0 2, exit, switch b, 5]}", R"(
+processes: [{name: a, areas: [{pages: 0, shared: x}, {pages: 2}, {pages: 4, shared: x}]}, {name: b}]
+frames: 2
+steps: true)")["steps"];
+  CHECK(steps[2]["frame"] == 1);
+}
+
 TEST_CASE("A tick runs the timer and the period then does not") {
   const std::string nru = "\"nru:tie=frame:period=1\"";
   const std::string steps = "frames: 2\nsteps: true";
