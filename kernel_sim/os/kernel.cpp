@@ -88,9 +88,7 @@ void Kernel::run(Batch events) {
 
 void Kernel::prefetch(Batch events) const {
   constexpr std::size_t fit_in_cache = 16'000;
-  const bool faults_often = log_.totals.of(Event::fault) > log_.totals.of(Event::access) / 4;
-  if (spaces_.page_count() < fit_in_cache || !faults_often) return;
-
+  if (spaces_.page_count() < fit_in_cache) return;
   for (const Reference& event : events)
     resident_.prefetch(spaces_.prefetch({event.pid, event.page}));
   asm volatile("");  // Or GCC drops the call, as one without an effect.
