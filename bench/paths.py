@@ -2,8 +2,8 @@
 """Time the paths that labs take, beside the bare run: LRU with 64 frames on two inputs.
 
 One is 20 copies of a trace, which is `rw` text of a million lines, perhaps in gzip. The other is 10
-million Zipf references in the same format, of which three in four fault. Several builds of pagelab take turns, and
-must agree on the faults. Times are the best, for the whole process.
+million Zipf references in the same format, of which three in four fault. Several builds of pagelab
+take turns, and must agree on the faults. Times are the best, for the whole process.
 
     bench/paths.py gcc.trace.gz build/pagelab
 """

@@ -80,7 +80,7 @@ std::string build_plugin(const std::string& file, const BuildSite& site) {
     fail_at({file}, "a plug-in is a shared library, or has the ending .c, .cc, .cpp, .cxx or .py");
   if (language == Language::python) return site.source;
 
-  const std::string library = site.file("plugin.so");
+  std::string library = site.file("plugin.so");
   if (language == Language::compiled)
     return copy_with_own_statics(file, library) ? library : site.source;
 

@@ -40,7 +40,7 @@ class Follower final : public Base {
 
     // A program that names no victims must have evicted the page that it will miss first.
     for (const Frame frame : allowed) {
-      if (claim(Occasion::step, next_use_[frame] - 1).fault == true) return frame;
+      if (claim(Occasion::step, next_use_[frame] - 1).fault.value_or(false)) return frame;
     }
     return allowed.back();
   }

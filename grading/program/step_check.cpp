@@ -101,7 +101,8 @@ Finding check_order(std::vector<FoundLine> found, const Output& output) {
   for (std::size_t i = 1; i < found.size(); ++i) {
     const auto& [index, step, line] = found[i];
     bool is_misplaced = step < found[i - 1].step;
-    for (std::size_t earlier = i; earlier-- > 0 && found[earlier].step == step;) {
+    for (std::size_t earlier = i; earlier-- > 0;) {
+      if (found[earlier].step != step) break;
       if (found[earlier].index == index) continue;
       seen_in_order.emplace(found[earlier].line, line);
       is_misplaced |= seen_in_order.contains({line, found[earlier].line});

@@ -29,8 +29,7 @@ Json reference_value(const RunSpec& run, std::size_t index, const std::string& n
   if (name == "offset") return std::uint32_t{run.masked(access).offset};
   if (name == "op" || name == "write") return access.writes();
 
-  const std::string process =
-      legend.multiprocess ? legend.process_names.all()[raw(access.pid)] : "0";
+  std::string process = legend.multiprocess ? legend.process_names.all()[raw(access.pid)] : "0";
   if (name == "process") return process;
   return made_of(process, "0123456789") ? parse_digits(process) : raw(access.pid);
 }

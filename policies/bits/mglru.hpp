@@ -60,13 +60,13 @@ class Mglru : public Policy {
   }
 
  private:
-  enum Queue : std::uint16_t { leaving = 4 };  // The generations take turns in lists 0 to 3.
+  enum Queue : std::uint16_t { leaving };  // The generations take turns in lists 1 to 4.
 
   struct Refaulted {
     bool early = false;  // It came back before the oldest generation changed.
   };
 
-  static Queue generation(std::uint64_t number) { return static_cast<Queue>(number % 4); }
+  static Queue generation(std::uint64_t number) { return static_cast<Queue>(1 + number % 4); }
   std::size_t size(std::uint64_t number) const { return lists_.size(generation(number)); }
   std::size_t total() const { return size(0) + size(1) + size(2) + size(3); }
   std::uint64_t count() const { return youngest_ - oldest_ + 1; }

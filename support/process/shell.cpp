@@ -19,16 +19,15 @@ std::optional<std::size_t> start_of_last(const std::string& list) {
     const char c = list[i];
     const char before = i > 0 ? list[i - 1] : ' ';
     const char closer = closers.empty() ? '\0' : closers.back();
+    const bool is_special = c == '\\' || (before == '$' && (c == '(' || c == '{'));
     if (c == closer) {
       closers.pop_back();
-    } else if (closer == '\'') {
+    } else if (closer == '\'' || (closer == '"' && !is_special)) {
       continue;
     } else if (c == '\\') {
       ++i;
-    } else if (before == '$' && (c == '(' || c == '{')) {
+    } else if (is_special) {
       closers += c == '(' ? ')' : '}';
-    } else if (closer == '"') {
-      continue;
     } else if (c == '\'' || c == '"') {
       closers += c;
     } else if (c == '(') {

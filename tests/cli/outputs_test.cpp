@@ -58,7 +58,7 @@ TEST_CASE("A file's ending tells the truth") {
   shell.refuses(small_run + " -o fig.PNG", "a picture");
   shell.refuses(small_run + " -o report.html", "--html");
   shell.refuses("pagelab quiz --key key.pdf", "write .tex");
-  CHECK(shell.out("ls") == "");
+  CHECK(shell.out("ls").empty());
   CHECK(shell.out("pagelab run hk -o r.json.gz; zcat r.json.gz").starts_with("{"));
 }
 

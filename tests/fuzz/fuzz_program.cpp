@@ -1,5 +1,6 @@
 // A lab's `program` section, a line "---", and what a student's program printed. Any such text must
 // give a finding or an error.
+#include "grading/program/judge.hpp"
 #include "grading/program/lab.hpp"
 #include "grading/program/output.hpp"
 #include "support/io/clean_text.hpp"
@@ -19,8 +20,7 @@ void match_output(const std::string& text) {
   handout_of(*lab, host);
 
   const Output output(std::string_view(text).substr(cut));
-  for (const PlannedCheck& check : lab->plan)
-    output.compared(answer_key(*check.task, lab->program), lab->program);
+  for (const PlannedCheck& check : lab->plan) judged(output, *check.task, lab->program);
 }
 
 }  // namespace

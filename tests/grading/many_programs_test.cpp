@@ -1,4 +1,5 @@
 // Hundreds of programs: right ones in many styles, and wrong ones that are mutations of those.
+#include <fmt/format.h>
 #include "support/words.hpp"
 #include "tests/grading/class.hpp"
 
