@@ -75,7 +75,7 @@ test("run() takes an object or YAML, and rejects bad input", async () => {
 
 test("run() gives warnings as text and as data, and unmet expectations", async () => {
   const answer = await run(
-    "frames: 2\nworkload: {refs: 1-4 2}\npolicies: lru\nexpect: [{faults: 9}]",
+    "frames: 2\nkernel: {costs: {tlb: 1}}\nworkload: {refs: 1 4 2}\npolicies: lru\nexpect: [{faults: 9}]",
   );
   const places = answer.diagnostics.map(({ level, file, line }) => ({ level, file, line }));
 

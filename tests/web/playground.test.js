@@ -247,12 +247,14 @@ onPage(
 
 onPage("a warning marks its line in the editor", EXPLORE, async (page) => {
   await page.getByText("The scenario as YAML").click();
-  await page.locator(".cm-content").fill("frames: 2\nworkload: {refs: 1-4 2}\n");
+  await page
+    .locator(".cm-content")
+    .fill("workload: {refs: 1 4 2}\nkernel: {costs: {tlb: 1}}\nframes: 2\npolicies: lru\n");
   await sees(page, ".warning", "line 2");
-  await sees(page, ".cm-lintRange-warning", "1-4");
+  await sees(page, ".cm-lintRange-warning", "tlb");
   assert.equal(await page.locator(".cm-lintRange-error").count(), 0);
 
-  await page.getByRole("textbox", { name: "References" }).fill("1 4 2");
+  await page.locator(".cm-content").fill("workload: {refs: 1 4 2}\nframes: 2\npolicies: lru\n");
   await page.locator(".cm-lintRange-warning").first().waitFor({ state: "detached" });
 });
 
@@ -267,7 +269,7 @@ onPage("the page asks for what a scenario lacks", EXPLORE, async (page) => {
 });
 
 const HUGE = {
-  workload: { generator: "zipf", pages: 1e5, length: 4e9 },
+  workload: { generator: "zipf", pages: 1e5, length: 4e8 },
   policies: "lru",
   frames: 9,
 };
