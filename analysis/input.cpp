@@ -36,12 +36,6 @@ Input::Input(std::unique_ptr<Source> source, KernelConfig config, Place name, Wo
   at(config_.start.preload_place, [&] { check_(preload); });
 }
 
-bool Input::is_string() const {
-  const OsConfig& os = config_.os;
-  return !os.multiprocess && !os.computes && !config_.mmu.traps && !os.has_areas() &&
-         !os.for_policy.stated_ticks && os.pages_on_demand() && !os.swap_slots;
-}
-
 bool Input::plain() const {
   // Every setting is named, so that a new one does not compile until it has been judged here.
   [[maybe_unused]] const auto& [is_modelled, multiprocess, computes, area_calls, processes,

@@ -53,7 +53,7 @@ class Input {
   }
 
   /// Whether it is a reference string: reads and writes by one process, all of them legal.
-  bool is_string() const;
+  bool is_string() const { return config_.is_string(); }
   void require_string(std::string_view command) const;
   /// Whether k frames and the string settle every fault. Only then may a shortcut stand in for the
   /// fault handler, and it must itself heed the preload, the warm-up and count_fills.

@@ -60,7 +60,7 @@ const std::vector<Command>& commands() {
       {"bench",
        "SCENARIO",
        "Time the fault handler on a workload, or a hit and a fault as k grows",
-       workload + memory + "preload trials plugin html jobs set format output",
+       workload + memory + "preload read-ahead trials plugin html jobs set format output",
        {"--policy lru,clock --frames 64,4096", "hk"},
        analyse,
        &bench_analysis()},

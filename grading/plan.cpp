@@ -10,6 +10,10 @@ void keep_accesses(std::vector<Reference>& events, const Place& place, Host& hos
   if (std::ranges::count(events, Op::fork, &Reference::op) > 0)
     fail_at(place, "a program is given only reads and writes, but this workload has forks");
 
+  if (std::ranges::any_of(events, [](const Reference& event) { return event.op >= Op::tick; }))
+    fail_at(place,
+            "a program is given only reads and writes, and no ticks, suspensions or mappings");
+
   const auto first_exit = std::ranges::find(events, Op::exit, &Reference::op);
   if (std::any_of(first_exit, events.end(), std::mem_fn(&Reference::is_access)))
     host.notice(place,

@@ -43,12 +43,13 @@ class Shrinker {
     return frames < best_.frames && can_have(frames, best_.policy, best_.config) && adopt(smaller);
   }
 
-  /// Forks stay, since later events need their processes.
+  /// Forks and mappings stay, since later events need them.
   bool try_without(std::size_t start, std::size_t end) {
     std::vector<Reference> kept;
     for (std::size_t i = 0; i < size(); ++i) {
       const Reference& event = (*best_.events)[i];
-      if (i < start || i >= end || event.op == Op::fork) kept.push_back(event);
+      if (i < start || i >= end || event.op == Op::fork || event.is_area_call())
+        kept.push_back(event);
     }
     if (kept.size() == size() || std::ranges::none_of(kept, &Reference::is_access)) return false;
 

@@ -93,6 +93,12 @@ struct KernelConfig {
   Counting counting;
   MmuConfig mmu;
   OsConfig os;
+
+  /// Whether the policy gets the accesses of the input as they are, and nothing else.
+  bool is_string() const {
+    return !os.multiprocess && !os.computes && !mmu.traps && !os.has_areas() &&
+           !os.for_policy.stated_ticks && os.pages_on_demand() && !os.swap_slots;
+  }
 };
 
 }  // namespace pagelab

@@ -9,6 +9,7 @@ namespace pagelab {
 struct Spent {
   double cpu = 0;
   double disk = 0;
+  double background = 0;  // The daemon's part of that, for which no process waits.
 };
 
 struct Costs {

@@ -28,7 +28,9 @@ enum class Event : std::uint8_t {
   minor_fault,
   fault,
 
-  // These have none of their own.
+  oom_kill,
+
+  // These are counted only for the whole machine.
   fill,    // A fault took a free frame,
   refill,  // or one that had been reclaimed for it ahead of time.
   major_fault,
@@ -38,7 +40,6 @@ enum class Event : std::uint8_t {
   read_ahead_used,
   read_ahead_wasted,  // The page left without having been used.
   daemon_eviction,
-  oom_kill,
   dropped,  // An event of a process that has been killed.
   eviction,
 };
@@ -109,7 +110,7 @@ class EventLog {
 
   /// Accesses are too many to list, and the reader has them already.
   void count(Event kind, Pid pid, std::uint64_t times) {
-    by_process[raw(pid)].of(kind) += times;
+    if (kind <= Event::oom_kill) by_process[raw(pid)].of(kind) += times;
     totals.of(kind) += times;
   }
 

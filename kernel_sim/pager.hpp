@@ -111,6 +111,9 @@ class Pager {
   /// surplus.
   virtual void run_hits(Batch events, Pid pid, Mmu& mmu, FrameRange frames, HitRun& run) = 0;
 
+  /// For speed only: see Policy::expect.
+  virtual void expect(Batch accesses) = 0;
+
   // Before the first event: see starting_memory.hpp.
 
   void fill_in_order(std::vector<Frame> frames) { free_.arrange(std::move(frames)); }

@@ -52,6 +52,10 @@ class PagerOf final : public FaultHandler<P> {
     run.hits = now_ - start;
   }
 
+  void expect(Batch accesses) override {
+    if (free_.empty()) policy_.expect(accesses, this->memory());
+  }
+
   void preload(Page page, FrameEntry bits, Time age) override {
     policy_.on_fault(page);
     const Frame frame = this->take_free_frame();
@@ -97,7 +101,7 @@ class PagerOf final : public FaultHandler<P> {
     if (now_ > long_run) table_.expect_many_lookups();
 
     while (!accesses.empty()) {
-      if (free_.empty()) policy_.expect(accesses, this->memory());
+      expect(accesses);
       accesses = run_until_fill(accesses, tell);
       if (accesses.empty()) break;
       access(accesses.front(), no_frame, tell);

@@ -156,6 +156,7 @@ void Sample::add(const Point& point) {
 Spent Simulation::spent() const {
   const std::optional<Costs>& costs = config_.os.costs;
   Spent spent = costs ? costs->of(totals(), kernel_->mmu().counters()) : Spent();
+  if (costs && config_.os.daemon) spent.background = costs->of(kernel_->daemon_writes(), {}).disk;
   spent.cpu += static_cast<double>(kernel_->cycles());
   return spent;
 }

@@ -77,6 +77,8 @@ void Kernel::load_starting_memory(const PolicyKind& kind) {
 }
 
 void Kernel::run(Batch events) {
+  if (config_.is_string() && !config_.os.first_touch_dirty) pools_.front().pager->expect(events);
+
   while (!events.empty()) {
     Batch some = events.first(std::min<std::size_t>(events.size(), 256));
     events = events.subspan(some.size());
@@ -209,6 +211,7 @@ void Kernel::reset_counters() {
   for (Pool& pool : pools_) pool.pager->reset_counters();
   mmu_.reset_counters();
   log_.reset_counts();
+  daemon_writes_ = {};
   cycles_ = 0;
 }
 

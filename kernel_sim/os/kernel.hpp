@@ -35,6 +35,8 @@ class Kernel {
   double mean_resident() const;
   std::uint32_t free_frames() const;
   std::uint64_t cycles() const { return cycles_; }
+  /// The daemon's share of the log's writes and requests.
+  const EventCounts& daemon_writes() const { return daemon_writes_; }
   void reset_counters();
 
   // For those who look on.
@@ -146,6 +148,7 @@ class Kernel {
   FrameNumbers stated_numbers_;
 
   EventLog log_;
+  EventCounts daemon_writes_{};
   std::uint64_t cycles_ = 0;
   Pid running_{};
   Table<Pid, Process> processes_;

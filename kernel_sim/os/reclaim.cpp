@@ -99,9 +99,14 @@ bool Kernel::write_back(Pool& pool, Frame own, WriteRequest& request) {
   }
 
   const PageOf name = name_of(pool.frames[own]);
-  log_.add(to_file ? Event::file_out : Event::swap_out, name);
+  const auto note = [&](Event event) {
+    log_.add(event, name);
+    if (request.by_daemon) ++daemon_writes_.of(event);
+  };
+
+  note(to_file ? Event::file_out : Event::swap_out);
   if (request.room == 0) {
-    log_.add(Event::disk_write, name);
+    note(Event::disk_write);
     request.room = request.size;
   }
   --request.room;

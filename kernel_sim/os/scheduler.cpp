@@ -91,12 +91,12 @@ class Scheduler {
       const Batch done =
           execute(upcoming.first(std::min<std::uint64_t>(upcoming.size(), last - accesses())));
       upcoming = upcoming.subspan(done.size());
-      const bool needs_disk = spend_time();
+      const std::optional<double> awake = spend_time();
 
       if (done.back().op == Op::exit) return control_.on_exit(pid);
-      if (needs_disk) {
-        timing_.waiting += disk_free_ - timing_.elapsed;
-        return blocked_.push_back({pid, disk_free_});
+      if (awake) {
+        timing_.waiting += *awake - timing_.elapsed;
+        return blocked_.push_back({pid, *awake});
       }
     }
 
@@ -117,14 +117,18 @@ class Scheduler {
     return done;
   }
 
-  /// Spends the processor's time for what has run, and queues the disk's. Returns whether it has
-  /// any.
-  bool spend_time() {
+  /// Spends the processor's time for what has run, and queues the disk's: the process's own, and
+  /// then the daemon's. Returns when its own is over, if it has any.
+  std::optional<double> spend_time() {
     const Spent spent = simulation_.spent();
     timing_.elapsed += spent.cpu - std::exchange(timing_.cpu_busy, spent.cpu);
     const double disk = spent.disk - std::exchange(timing_.disk_busy, spent.disk);
+    const double background = spent.background - std::exchange(background_, spent.background);
+
     if (disk > 0) disk_free_ = std::max(disk_free_, timing_.elapsed) + disk;
-    return disk > 0;
+    constexpr double rounding = 1e-6;
+    return disk > background * (1 + rounding) ? std::optional(disk_free_ - background)
+                                              : std::nullopt;
   }
 
   Simulation& simulation_;
@@ -136,6 +140,7 @@ class Scheduler {
   ReadyQueue ready_;
   std::deque<Blocked> blocked_;  // In the disk's order.
   double disk_free_ = 0;
+  double background_ = 0;
   Timing timing_;
 };
 

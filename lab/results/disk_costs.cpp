@@ -23,7 +23,7 @@ DiskFigures DiskPricer::figures_of(const Comparison& result) {
     figures.optimum.emplace(DiskOptimum());
     host_.notice(place_,
                  "the least disk cost is found only for the references of one process, with no "
-                 "areas, warmup or first_touch_dirty");
+                 "areas, warmup, first_touch_dirty, ticks, read-ahead, daemon or limit on swap");
   }
   return figures;
 }

@@ -38,7 +38,8 @@ MachineFigures machine_figures(const Comparison& result, const KernelConfig& con
 
   if (config.os.costs) {
     const double cpu = os.spent.cpu - static_cast<double>(os.cycles);
-    const double waiting = result.timing ? result.timing->waiting : os.spent.disk;
+    const double waiting =
+        result.timing ? result.timing->waiting : os.spent.disk - os.spent.background;
     figures.cost = cpu + os.spent.disk;
     figures.effective_access_time = (cpu + waiting) / static_cast<double>(result.run->references);
   }

@@ -17,9 +17,8 @@ DaemonConfig read_daemon(const Setting& keys) {
 
 /// A count, or bytes if it has a unit.
 std::uint64_t read_slots(const std::string& text, PageSize page_size) {
-  if (lower(text).ends_with('b') && !lower(text).starts_with("0x"))
-    return parse_size(text) / page_size.bytes();
-  return parse_count(text);
+  const bool has_unit = !text.empty() && !is_digit(text.back()) && !text.starts_with("0x");
+  return has_unit ? parse_size(text) / page_size.bytes() : parse_count(text);
 }
 
 }  // namespace

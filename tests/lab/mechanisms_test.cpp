@@ -50,8 +50,20 @@ TEST_CASE("The daemon's frames are no fills and no bound is claimed beside it") 
   CHECK(scan["bound"].is_null());
 }
 
+TEST_CASE("No process waits for the daemon's writes") {
+  const std::string schedule = GENERATE("fixed", "timed");
+  const Json run = results_of(R"(
+processes: [{workload: {refs: 0..31w}}]
+policies: fifo
+frames: 10
+kernel: {daemon: {low: 2, high: 5}, costs: {access: 1, swap_out: 10}, schedule: )" +
+                              schedule + "}")[0];
+  CHECK(run["cost"] == 32 + 24 * 10);
+  CHECK(run["effective_access_time"] == 1);
+}
+
 TEST_CASE("A process is killed only when frames and slots are all needed") {
-  const std::string more = "frames: 4\nkernel: {swap: 12KiB}";
+  const std::string more = "frames: 4\nkernel: {swap: 12K}";
   CHECK(first_of("{refs: 0..5w 0..5 0..5w}", more)["oom_kills"] == 0);
 
   const Json killed = first_of("{refs: 0..9w}", more);

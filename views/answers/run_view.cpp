@@ -144,7 +144,16 @@ void show(const Runs& runs, Document& out) {
 
 void csv_rows(const RunRecord& run, const RowTaker& take) {
   Json row = flat_fields(run);
-  if (run.steps.empty()) return take(row);
+  if (run.steps.empty() && run.intervals.empty()) return take(row);
+
+  if (run.steps.empty()) {
+    for (const Interval& interval : run.intervals) {
+      const Json counts = flat_fields(interval);
+      for (const auto& [name, count] : counts.items())
+        row[name == "until" ? name : "interval_" + name] = count;
+      take(row);
+    }
+  }
 
   for (const StepRecord& step : run.steps) {
     row.update(flat_fields(step));
