@@ -27,6 +27,7 @@ Target AddressSpaces::resolve(PageOf page, bool write) {
   const PageId original = id;
   if (info(original).is_private) --pages_[original].users;
   id = create(page, false, true);
+  pages_[id].is_copy = true;
   return {Target::Cause::copy_on_write, true, id, original};
 }
 

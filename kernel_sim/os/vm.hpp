@@ -14,8 +14,9 @@ namespace pagelab {
 struct PageInfo {
   Page first_page{};  // The number by which it was first used,
   Pid first_pid{};    // and by whom.
-  bool file = false;
-  bool is_private = true;   // It belongs to no file and to no shared area.
+  bool file : 1 = false;
+  bool is_private : 1 = true;  // It belongs to no file and to no shared area.
+  bool is_copy : 1 = false;
   std::uint32_t users = 1;  // A fork gives a private page more. A page with none is gone.
 
   PageOf first_user() const { return {first_pid, first_page}; }
@@ -85,10 +86,18 @@ class AddressSpaces {
   }
   std::size_t pool(PageId id) const { return pool(info(id).first_pid); }
 
-  /// The name under which the policy knows a page. With one process, that is its number.
-  Page key(PageId id) const { return multiprocess_ ? Page{raw(id)} : info(id).first_page; }
+  /// The name under which the policy knows a page. With one process that is its number, but a copy
+  /// must differ from its original, and so counts down from the highest.
+  Page key(PageId id) const {
+    if (multiprocess_) return Page{raw(id)};
+    return info(id).is_copy ? Page{~std::uint64_t{raw(id)}} : info(id).first_page;
+  }
+
+  /// Nothing if the key is a page's number.
   std::optional<PageId> page_of_key(Page key) const {
-    return multiprocess_ ? std::optional(static_cast<PageId>(key)) : std::nullopt;
+    const auto id = static_cast<PageId>(multiprocess_ ? raw(key) : ~raw(key));
+    const bool is_copy = pages_.has(id) && info(id).is_copy && this->key(id) == key;
+    return multiprocess_ || is_copy ? std::optional(id) : std::nullopt;
   }
 
  private:

@@ -96,6 +96,16 @@ steps: true)")["steps"];
   CHECK(steps[2]["frame"] == 1);
 }
 
+TEST_CASE("The copy of a private file page is another page to the policy") {
+  const std::string more =
+      "frames: 2\nsteps: true\nprocesses: [{areas: [{pages: 0..3, file: true, private: true}]}]";
+  const Json run = first_of("{refs: 0 0w 1 0}", more, "opt");
+  CHECK(run["faults"] == 3);
+  CHECK(run["pages_written"] == 0);
+  CHECK(run["steps"][1]["policy_state"]["rows"][0]["pages"] == Json{0, 0});
+  CHECK(run["steps"][1]["policy_state"]["rows"][0]["notes"] == Json{nullptr, 4});
+}
+
 TEST_CASE("A tick runs the timer and the period then does not") {
   const std::string nru = "\"nru:tie=frame:period=1\"";
   const std::string steps = "frames: 2\nsteps: true";
