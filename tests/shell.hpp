@@ -68,13 +68,15 @@ class Shell {
   TemporaryFolder folder_;
 };
 
-/// ASan reserves terabytes of address space, so a cap on memory would stop it from starting.
 #if defined(__has_feature)
-inline constexpr bool can_cap_memory = !__has_feature(address_sanitizer);
+inline constexpr bool is_sanitized = __has_feature(address_sanitizer);
 #elif defined(__SANITIZE_ADDRESS__)
-inline constexpr bool can_cap_memory = false;
+inline constexpr bool is_sanitized = true;
 #else
-inline constexpr bool can_cap_memory = true;
+inline constexpr bool is_sanitized = false;
 #endif
+
+/// ASan reserves terabytes of address space, so a cap on memory would stop it from starting.
+inline constexpr bool can_cap_memory = !is_sanitized;
 
 }  // namespace pagelab

@@ -165,6 +165,9 @@ TEST_CASE("A failure of the grader's is no mark") {
       {"ulimit -n 9", "run: echo 4"},
       {"export TMPDIR=$PWD/missing", "run: echo 4"},
   }));
+  // UBSan needs a pipe to look at an object, and without one reports it as broken.
+  if (is_sanitized && limit == "ulimit -n 9") return;
+
   students.write("lab.yaml", small_lab(program));
   students.refuses(limit + "; pagelab grade lab.yaml --submission ada bo", "error", 3);
 }
