@@ -79,10 +79,9 @@ Future foresee(const Recording& string, const std::vector<Page>& preload) {
   return future;
 }
 
-std::vector<Future> foresee(const Recording& recording, const KernelConfig& config,
-                            bool is_string) {
+std::vector<Future> foresee_pools(const Recording& recording, const KernelConfig& config) {
   std::vector<Future> futures;
-  if (is_string) {
+  if (config.is_string()) {
     futures.push_back(foresee(recording, config.start.preload));
     return futures;
   }

@@ -11,7 +11,7 @@ namespace pagelab {
 /// The future of one process's references.
 Future foresee(const Recording& string, const std::vector<Page>& preload);
 
-/// The future of each pool of frames, on that pool's own clock. `is_string` is as in Input.
-std::vector<Future> foresee(const Recording& recording, const KernelConfig& config, bool is_string);
+/// The future of each pool of frames, on that pool's own clock.
+std::vector<Future> foresee_pools(const Recording& recording, const KernelConfig& config);
 
 }  // namespace pagelab

@@ -65,7 +65,7 @@ void Input::replay(const std::vector<InputPass>& passes) {
     record();
     for (const KernelConfig* config : {&global_config_, &config_}) {
       if (offline && !futures_.contains(config->os.local()))
-        futures_[config->os.local()] = foresee(*recording_, *config, is_string());
+        futures_[config->os.local()] = foresee_pools(*recording_, *config);
     }
     play_recording(passes);
   });

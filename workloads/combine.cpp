@@ -127,9 +127,9 @@ std::span<Reference> Part::take(std::size_t most, std::vector<Reference>& out) {
 
   out.insert(out.end(), events.begin(), events.end());
   const std::span<Reference> taken = std::span(out).last(events.size());
+  const bool has_calls = !source_->legend.area_calls.empty();
   for (Reference& event : taken) {
     rename(event);
-    const bool has_calls = !source_->legend.area_calls.empty();
     if (event.is_access() && !whole_->pages.named() && !has_calls)
       break;  // Numbers stay as they are.
   }

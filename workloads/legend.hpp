@@ -85,7 +85,6 @@ struct Legend {
   bool values = false;        // Some writes carry bytes.
   bool cycles = false;        // There are compute events.
   bool multiprocess = false;  // References carry pids, and there may be other events.
-  bool forks = false;         // Some of those are forks.
   bool switches = false;      // Some may be of a second process, or be an exit.
   bool ticks = false;         // There are TICK events.
   std::vector<AreaCall> area_calls;

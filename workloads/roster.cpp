@@ -25,7 +25,6 @@ Reference Roster::switch_to(std::string_view name) {
 }
 
 Reference Roster::fork(std::string_view child) {
-  legend_->forks = true;
   return {.page = Page{raw(add(child))}, .pid = running(), .op = Op::fork};
 }
 

@@ -173,15 +173,15 @@ Workload inline_references(std::vector<ScriptLine> lines, bool stated, const std
 
 Workload inline_addresses(std::vector<ScriptLine> lines, const std::string& key, Host& host) {
   return [lines = std::move(lines), key, &host](Context context) {
+    const Words rows = without_ticks(rows_of(lines));
     context.expects_addresses = true;
     Legend legend;
     legend.addresses = true;
     legend.pages.use_numbers();
 
-    std::vector<Reference> references =
-        read_or_suggest(lines, legend.pages, StringReader::Holds::numbers,
-                        sample_of(without_ticks(rows_of(lines)), key, context), host);
-    if (const auto ambiguity = ambiguity_in(join(without_ticks(rows_of(lines)), "\n")))
+    std::vector<Reference> references = read_or_suggest(
+        lines, legend.pages, StringReader::Holds::numbers, sample_of(rows, key, context), host);
+    if (const auto ambiguity = ambiguity_in(join(rows, "\n")))
       fail_at(lines.front().place, "{}", *ambiguity);
     for (Reference& each : references) {
       if (each.is_access())

@@ -92,7 +92,7 @@ Trial random_trial(Random& random) {
 std::vector<Future> futures_of(const Trial& trial) {
   Recording recording(true);
   recording.append(trial.events);
-  return foresee(recording, trial.config, false);
+  return foresee_pools(recording, trial.config);
 }
 
 /// Returns the byte that an access finds or leaves.
