@@ -18,6 +18,7 @@ struct CommandLine {
   Words plugins;
   Words answers;
   Words submissions;
+  std::string download;  // Of a whole class.
 
   std::optional<Format> format;
   unsigned jobs = 0;  // 0 is all cores.
@@ -35,7 +36,9 @@ struct CommandLine {
   std::string moodle;
   std::string gradescope;
   std::string points;
-  std::string handout;  // A folder.
+  std::string gradebook;
+  std::string handout;   // A folder.
+  std::string feedback;  // A folder.
 
   std::string first_argument() const { return arguments.empty() ? "" : arguments.front(); }
 };

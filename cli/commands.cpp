@@ -100,9 +100,11 @@ const std::vector<Command>& commands() {
       {"grade",
        "SCENARIO",
        "Grade students' programs, policies or answer sheets",
-       "submission audit answers credit plugin against gradescope points handout " + quiz +
-           workload + "preload policy frames set jobs format output",
-       {"lab.yaml --submission ada/ bo/ --points points.csv",
+       "class submission audit answers credit plugin against gradebook feedback gradescope points "
+       "html handout " +
+           quiz + workload + "preload policy frames set jobs format output",
+       {"lab.yaml --class download.zip --gradebook grades.csv --feedback out/",
+        "lab.yaml --submission ada/ bo/ --points points.csv",
         "--policy fifo,lru --frames 3 --answers answers.csv",
         "--plugin mine.c --against lru --generate zipf --frames 2,8"},
        grade},

@@ -38,7 +38,7 @@ Outputs::Outputs(const CommandLine& line, FileGuard& guard, Compression unless_n
     : guard_(guard), main_(line.output) {
   Words paths;
   for (const std::string& path : {line.save, line.html, line.key, line.sheet, line.moodle,
-                                  line.gradescope, line.points, main_}) {
+                                  line.gradescope, line.points, line.gradebook, main_}) {
     if (path.empty()) continue;
     guard.add_output(path);
     refuse_false_ending(path, line);

@@ -21,6 +21,7 @@ function(library name file header)
     "$<IF:$<BOOL:$<TARGET_PROPERTY:PORTABLE>>,${archive},${${upper}_LIBRARY}>")
 endfunction()
 
+library(archive archive archive.h REQUIRED)  # Only here, like seccomp.
 library(fmt fmt fmt/core.h REQUIRED)
 library(isal isal isa-l/igzip_lib.h)  # It unpacks gzip faster than zlib does.
 library(lzma lzma lzma.h REQUIRED)

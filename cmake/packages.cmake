@@ -15,8 +15,8 @@ set(CPACK_BUILD_FOLDER "${PROJECT_BINARY_DIR}")
 
 install(TARGETS portable RUNTIME COMPONENT TGZ EXCLUDE_FROM_ALL)
 # The libraries that are linked in ask that their notices go with them.
-foreach(library libbz2-dev libcli11-dev libfmt-dev libmagic-dev libseccomp-dev libutf8proc-dev
-    libyaml-cpp-dev libzstd-dev nlohmann-json3-dev)
+foreach(library libarchive-dev libbz2-dev libcli11-dev libfmt-dev libmagic-dev libseccomp-dev
+    libutf8proc-dev libyaml-cpp-dev libzstd-dev nettle-dev nlohmann-json3-dev)
   install(FILES /usr/share/doc/${library}/copyright DESTINATION "${CMAKE_INSTALL_DOCDIR}/libraries"
     RENAME ${library} OPTIONAL COMPONENT TGZ EXCLUDE_FROM_ALL)
 endforeach()

@@ -9,7 +9,9 @@ set_target_properties(portable PROPERTIES
   PORTABLE ON OUTPUT_NAME pagelab RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/for-tarball"
   EXPORT_COMPILE_COMMANDS OFF)
 target_link_libraries(portable PRIVATE cli)
-# The static libmagic asks for bzip2.
+# The static libmagic asks for bzip2, and libarchive also for Nettle.
+target_link_libraries(lib::archive INTERFACE
+  "$<$<BOOL:$<TARGET_PROPERTY:PORTABLE>>:-l:libnettle.a;-l:libbz2.a;lib::lzma;lib::zlib;lib::zstd>")
 target_link_libraries(lib::magic INTERFACE "$<$<BOOL:$<TARGET_PROPERTY:PORTABLE>>:-l:libbz2.a>")
 # Unused parts of libstdc++ would ask for a newer glibc than Ubuntu 22.04's.
 target_link_options(portable PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)

@@ -52,7 +52,8 @@ void choose_paths(Confinement& confinement, const GradeSettings& grade, const Wo
 
 /// What goes wrong with a job that does what every build does, if anything.
 std::optional<std::string> failure_under(const Confinement& confinement) {
-  const Workspace workspace(confinement);
+  const Budget unlimited;
+  const Workspace workspace(confinement, unlimited);
   try {
     const Outcome outcome = workspace.run(": > made; chmod +x made", {});
     if (outcome.ending.succeeded()) return std::nullopt;

@@ -20,7 +20,7 @@ struct FailedProbe {
 
 /// Only wrong answers count. A probe is no test of speed or of room.
 std::optional<FailedProbe> failed_probe(Submission& submission, const Probes& probes) {
-  const auto finding_on = [&](const Task& task) { return submission.attempt(task)(task); };
+  const auto finding_on = [&](const Task& task) { return submission.attempt(task).judge(task); };
 
   bool needs_short_ones = probes.long_ones.empty();
   for (const Probe& probe : probes.long_ones) {
@@ -44,15 +44,23 @@ const std::list<Task>& others_like(const Task& task) {
   struct Others : std::list<Task> {};
   return task.kept<Others>([&] {
     const RunSpec& run = task.run();
-    std::vector<Reference> events = *run.events;
+    const std::vector<Reference>& events = *run.events;
     Others others;
     if (std::ranges::all_of(events, &Reference::is_access))
       others.emplace_back(run.on({events.rbegin(), events.rend()}));
 
-    events.resize(events.size() - events.size() / 3);
-    if (count_accesses(events) > run.config.counting.warmup) others.emplace_back(run.on(events));
+    const RunSpec start = run.first(events.size() - events.size() / 3);
+    if (count_accesses(*start.events) > run.config.counting.warmup) others.emplace_back(start);
     return others;
   });
+}
+
+bool explains(const Task& slip, const Attempt& attempt) {
+  try {
+    return passes(attempt.judge(slip));
+  } catch (const InputError&) {
+    return false;  // Such a run cannot even be made, as when its pages lie outside the memory.
+  }
 }
 
 /// The slips that give what the submission did on `task`, and also on inputs like `more`. One
@@ -61,26 +69,46 @@ std::vector<const Task*> slips_behind(Submission& submission, const Attempt& att
                                       const Task& task, const Task& more) {
   std::vector<const Task*> slips;
   for (const Task& slip : task.slips()) {
-    if (!slip.run().by_chance() && passes(attempt(slip))) slips.push_back(&slip);
+    if (!slip.run().by_chance() && explains(slip, attempt)) slips.push_back(&slip);
   }
 
   for (const Task& other : others_like(more)) {
     if (slips.empty()) break;
+    if (!submission.can_be_asked(other, task)) continue;
     const Attempt there = submission.attempt(other);
     std::erase_if(slips,
-                  [&](const Task* slip) { return !passes(there(Task(other, slip->slip()))); });
+                  [&](const Task* slip) { return !explains(Task(other, slip->slip()), there); });
   }
   return slips;
 }
 
 class Examiner {
  public:
-  Examiner(Submission& submission, double seconds) : submission_(submission), seconds_(seconds) {}
+  Examiner(Submission& submission, const GradeSettings& grade, const Budget& budget)
+      : submission_(submission), grade_(grade), budget_(budget) {}
 
-  Verdict examine(const PlannedCheck& check) {
+  Check examine(const PlannedCheck& planned) {
+    if (budget_.turn_is_over()) return check_of(planned, {OutOfBudget{}});
+    const Attempt attempt = submission_.careful_attempt(*planned.task);
+    Check check = check_of(planned, verdict_on(planned, attempt));
+
+    const Verdict& verdict = check.verdict;
+    const bool is_about_lines =
+        verdict.is<WrongLine, MissingLine, ExtraLine, MisplacedLine, Contradiction, Crashed>();
+    if (!is_about_lines || !verdict.probe.empty() || !attempt.count_lines) return check;
+
+    const LineCount lines = attempt.count_lines(*planned.task);
+    const bool earns = grade_.credit == Credit::lines;
+    if (earns) check.score = lines.share();
+    if (earns || (lines.mistakes.size() > 1 && !verdict.is<Crashed>())) check.verdict.lines = lines;
+    return check;
+  }
+
+ private:
+  Verdict verdict_on(const PlannedCheck& check, const Attempt& attempt) {
     const Task& task = *check.task;
-    const Attempt attempt = submission_.careful_attempt(task);
-    Verdict verdict{attempt(task)};
+    Verdict verdict{attempt.judge(task)};
+    if (budget_.turn_is_over()) return verdict.is<OutOfTime>() ? Verdict{OutOfBudget{}} : verdict;
     if (task.run().by_chance() && (verdict.passed() || is_mismatch(verdict.finding)))
       return on_chance(check, attempt, verdict);
 
@@ -93,7 +121,6 @@ class Examiner {
     return verdict;
   }
 
- private:
   /// A short input would prove nothing, since its run cannot be repeated.
   Verdict on_chance(const PlannedCheck& check, const Attempt& attempt, Verdict verdict) {
     const Task* failed = check.task.get();
@@ -120,42 +147,51 @@ class Examiner {
     constexpr std::size_t longest_shown = 200;
     // Another kind of failure would have another cause.
     const auto fails_alike = [&](const RunSpec& run) {
-      if (run.frames < submission_.fewest_frames(task)) return false;
       if (count_accesses(*run.events) <= run.config.counting.warmup) return false;
       const Task smaller(run);
-      return submission_.attempt(smaller)(smaller).index() == finding.index();
+      return submission_.can_be_asked(smaller, task) &&
+             submission_.attempt(smaller).judge(smaller).index() == finding.index();
     };
 
-    const Task small(shrunk(task.run(), fails_alike, seconds_));
+    const Task small(
+        shrunk(task.run(), fails_alike, std::min(grade_.seconds, budget_.left_of_turn() / 2)));
     if (small.run().events->size() > longest_shown) return std::nullopt;
 
     std::optional<ShortInput> input = submission_.as_short_input(small);
     if (!input) return std::nullopt;
     input->references = small.run().accesses().size();
-    input->finding = submission_.attempt(small)(small);
-    return passes(input->finding) ? std::nullopt : input;
+    input->finding = submission_.attempt(small).judge(small);
+    return passes(input->finding) || budget_.turn_is_over() ? std::nullopt : input;
   }
 
   Submission& submission_;
-  double seconds_;
+  const GradeSettings& grade_;
+  const Budget& budget_;
   std::map<std::pair<std::string, std::size_t>, std::optional<ShortInput>> short_inputs_;
 };
 
 }  // namespace
 
 bool gets_mark(Submission& submission, const PlannedCheck& check) {
-  return passes(submission.attempt(*check.task)(*check.task)) &&
+  return passes(submission.attempt(*check.task).judge(*check.task)) &&
          !failed_probe(submission, check.probes);
 }
 
-std::vector<Check> examine(Submission& submission, const Plan& plan, double seconds) {
-  Examiner examiner(submission, seconds);
-  std::vector<Check> checks(plan.size());
+std::vector<Check> examine(Submission& submission, const Plan& plan, const GradeSettings& grade,
+                           Budget& budget) {
+  Examiner examiner(submission, grade, budget);
+  std::vector<Check> checks = fail_all(plan, OutOfBudget{});
+  const auto is_due = [](const Check& check) { return check.verdict.is<OutOfBudget>(); };
 
-  // Hidden checks come last, so that nothing of their input can turn up in an open one.
-  for (const bool hidden : {false, true}) {
+  // Hidden checks come last, so that nothing of their input can turn up in an open one. A check
+  // that was cut short has a second turn, with the time that the others have left.
+  for (const bool hidden : {false, false, true, true}) {
+    auto turns = std::ranges::count_if(
+        checks, [&](const Check& check) { return is_due(check) && (check.hidden || !hidden); });
     for (std::size_t i = 0; i < plan.size(); ++i) {
-      if (plan[i].hidden == hidden) checks[i] = check_of(plan[i], examiner.examine(plan[i]));
+      if (plan[i].hidden != hidden || !is_due(checks[i])) continue;
+      budget.start_turn(1.0 / static_cast<double>(turns--));
+      checks[i] = examiner.examine(plan[i]);
     }
   }
   return checks;

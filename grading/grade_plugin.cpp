@@ -1,3 +1,4 @@
+#include "grading/class/unwrap.hpp"
 #include "grading/confinement.hpp"
 #include "grading/grade.hpp"
 #include "grading/plugin_submission.hpp"
@@ -38,9 +39,9 @@ class LoadedPlugin final : public Submission {
     try {
       const std::vector<Action> actions = actions_in(run);
       plugin_.finish();
-      return [actions, rules = rules_](const Task& meant) { return rules.judge(actions, meant); };
+      return {[actions, rules = rules_](const Task& meant) { return rules.judge(actions, meant); }};
     } catch (const InputError& error) {
-      return [refused = Refused{error.diagnostic()}](const Task&) { return refused; };
+      return {[refused = Refused{error.diagnostic()}](const Task&) { return refused; }};
     }
   }
 
@@ -57,7 +58,6 @@ struct PluginLab {
   GradeSettings grade;
   PluginTerms terms;
   Plan plan;
-  std::optional<std::string> student;
 };
 
 PluginLab read_plugin_lab(const Scenario& scenario, const Request& request, Host& host) {
@@ -66,7 +66,7 @@ PluginLab read_plugin_lab(const Scenario& scenario, const Request& request, Host
       input_keys +
           "frames preload free_frames hand kernel.scope kernel.allocation kernel.first_touch_dirty "
           "against write_cost quiz.student grade.time_limit grade.memory_limit grade.points "
-          "grade.hidden "
+          "grade.hidden grade.show_hidden grade.total_time "
           "grade.sees grade.beat grade.user grade.allow grade.confine",
       request, host);
 
@@ -77,8 +77,7 @@ PluginLab read_plugin_lab(const Scenario& scenario, const Request& request, Host
   const bool future_helps = rules.is_contest || reference.needs_future();
   return {grade,
           {rules, {grade.seconds, grade.bytes}, !future_helps || rules.most_seen == Sees::future},
-          plan_checks(experiment, {reference}, Graded::plugin, host),
-          experiment.quiz.student};
+          plan_checks(experiment, {reference}, Graded::plugin, host)};
 }
 
 }  // namespace
@@ -88,12 +87,13 @@ std::vector<Check> check_loaded(Plugin& plugin, const Scenario& scenario, Host& 
   at(plugin.place(), [&] { lab.terms.rules.admit(plugin.kind().sees); });
 
   LoadedPlugin submission(plugin, lab.terms.rules);
-  return examine(submission, lab.plan, lab.grade.seconds);
+  Budget unlimited;
+  return examine(submission, lab.plan, lab.grade, unlimited);
 }
 
-Assignment plugin_assignment(const Scenario& scenario, const Request& request, const Words& paths,
-                             Unreadable unreadable, Host& host) {
-  Words plugins = paths;  // The students', and the instructor's.
+Assignment plugin_assignment(const Scenario& scenario, const Request& request, const Intake& intake,
+                             Host& host) {
+  Words plugins = intake.secrets;  // The students', and the instructor's.
   Request noting = request;
   noting.load_plugin = [&](const std::string& path) {
     plugins.push_back(path);
@@ -104,20 +104,23 @@ Assignment plugin_assignment(const Scenario& scenario, const Request& request, c
   lab.terms.secrets = secrets_of(scenario, plugins);
   lab.terms.confinement = confinement_for(lab.grade, lab.terms.secrets, host);
 
-  const auto checks_of = [=, &host](const std::string& file) {
+  const auto mark = [=, unreadable = intake.unreadable, &host](const Handin& handin,
+                                                               Budget& budget) {
+    std::optional<LoneFile> file;
     std::optional<PluginSubmission> submission;
     try {
-      if (unreadable == Unreadable::fails && !host.has_file(file))
-        fail_at({file}, "there is no such file");
-      submission.emplace(file, lab.terms, host);
+      file.emplace(handin, Words{".c", ".cc", ".cpp", ".cxx", ".py"}, "victim");
+      if (unreadable == Unreadable::fails && !host.has_file(file->path()))
+        fail_at({file->path()}, "there is no such file");
+      submission.emplace(file->path(), lab.terms, budget, host);
     } catch (const InputError& error) {
-      return fail_all(lab.plan, Unusable{error.diagnostic()});
+      return Marksheet{handin.student, fail_all(lab.plan, Unusable{error.diagnostic()}),
+                       file ? file->scratch() : ""};
     }
-    return examine(*submission, lab.plan, lab.grade.seconds);
+    return Marksheet{handin.student, examine(*submission, lab.plan, lab.grade, budget),
+                     file->scratch()};
   };
-  return {"policy", [=, student = lab.student](const std::string& file) {
-            return Marksheet{student.value_or(file), checks_of(file)};
-          }};
+  return {"policy", mark, lab.grade};
 }
 
 }  // namespace pagelab

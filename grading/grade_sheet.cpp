@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "grading/class/unwrap.hpp"
 #include "grading/marking.hpp"
 #include "grading/sheet.hpp"
 #include "quiz/blank_sheet.hpp"
@@ -156,50 +157,81 @@ bool has_answers(const MarkedSheet& marked) {
                              [](const Check& check) { return !check.verdict.is<NotAnswered>(); });
 }
 
-Marksheet grade_sheet(const Experiment& experiment, const std::string& file, Unreadable unreadable,
+/// A part of a name will do, unless it is all that a classmate is called.
+bool is_made_for(const Student& student, const Words& variants, const Handins& all) {
+  const auto is_theirs = [&](const std::string& variant) {
+    const auto has_it = [&](const Handin& other) { return other.student.is_called(variant); };
+    return variant.empty() || student.is_called(variant) ||
+           (student.may_be_called(variant) && std::ranges::none_of(all, has_it));
+  };
+  return std::ranges::any_of(variants, is_theirs);
+}
+
+Marksheet grade_sheet(const Experiment& experiment, const Handin& handin, const Intake& intake,
                       Host& host) {
-  const auto failed = [&](const Error& error) {
-    return Marksheet{file, {{"the answer sheet", {Unusable{error.diagnostic()}}}}};
+  std::optional<LoneFile> file;
+  const auto failed = [&](const Finding& finding) {
+    return Marksheet{handin.student,
+                     {{.name = "the answer sheet", .verdict = {finding}, .topic = ""}},
+                     file ? file->scratch() : ""};
   };
 
   Sheet sheet;
   try {
-    sheet = read_sheet(host.open(file));
+    sheet = read_sheet(
+        host.open(file.emplace(handin, Words{".csv", ".tsv", ".txt", ".md"}, "question").path()));
     if (sheet.questions.empty())
-      fail_at({file}, "no line says 'question 1'; start from the quiz's blank sheet");
+      fail_at({file->path()}, "no line says 'question 1'; start from the quiz's blank sheet");
   } catch (const Error& error) {
-    if (unreadable == Unreadable::is_error) throw;
-    return failed(error);
+    if (intake.unreadable == Unreadable::is_error ||
+        (!file && dynamic_cast<const IoError*>(&error) != nullptr))
+      throw;
+    return failed(Unusable{error.diagnostic()});
   }
 
-  const std::optional<std::string>& stated = experiment.quiz.student;
+  // In a class it is known who handed the sheet in. Otherwise the sheet says whose it is.
+  const bool is_in_class = !handin.parts.empty();
+  const std::optional<std::string> stated = is_in_class ? std::nullopt : experiment.quiz.student;
   const Words variants = stated ? Words{*stated} : possible_variants(sheet);
-  const std::vector<Question> questions = make_quiz(experiment, variants.front());
+  if (is_in_class && !is_made_for(handin.student, variants, intake.handins))
+    return failed(AnothersSheet{sheet.variant});
 
+  const std::vector<Question> questions = make_quiz(experiment, variants.front());
   MarkedSheet marked;
   try {
-    marked = at({file}, [&] { return mark_best(sheet, experiment, variants, questions); });
+    marked = at({file->path()}, [&] { return mark_best(sheet, experiment, variants, questions); });
   } catch (const InputError& error) {
-    if (unreadable == Unreadable::is_error) throw;
-    return failed(error);
+    if (intake.unreadable == Unreadable::is_error) throw;
+    return failed(Unusable{error.diagnostic()});
   }
 
   if (may_be_anothers(sheet, experiment, marked) && has_answers(marked)) {
-    host.warn({.place = {file},
+    host.warn({.place = {handin.path},
                .message = "the sheet has no quiz id and no right column, so it may be for another "
                           "quiz; check the settings, seed and student"});
   }
-  const std::string student = stated.value_or(student_of(sheet, marked.variant));
-  return {student.empty() ? file : student, marked.checks};
+
+  const std::string named = stated.value_or(student_of(sheet, marked.variant));
+  return {is_in_class || named.empty() ? handin.student : Student{named}, marked.checks};
 }
 
 }  // namespace
 
-Assignment sheet_assignment(const Scenario& scenario, Unreadable unreadable, Host& host) {
+Assignment sheet_assignment(const Scenario& scenario, const Intake& intake, Host& host) {
   const Experiment experiment = read_quiz_experiment(scenario, "grade", host);
-  return {"answer", [=, &host](const std::string& file) {
-            return grade_sheet(experiment, file, unreadable, host);
-          }};
+  const GradeSettings& grade = experiment.grade;
+  if (!grade.points.empty())
+    host.notice(grade.points.front().place, "answer sheets take only one total");
+
+  const auto mark = [=, &host](const Handin& handin, Budget&) {
+    Marksheet marks = grade_sheet(experiment, handin, intake, host);
+    for (Check& check : marks.checks) {
+      if (grade.total_points)
+        check.points = *grade.total_points / static_cast<double>(marks.checks.size());
+    }
+    return marks;
+  };
+  return {"answer", mark, grade};
 }
 
 }  // namespace pagelab

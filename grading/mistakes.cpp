@@ -23,6 +23,8 @@ std::string summary(const BuildFailed&) { return "does not build"; }
 std::string summary(const Refused&) { return "raises an error"; }
 std::string summary(const Crashed& crashed) { return crashed.ending.text(); }
 std::string summary(const OutOfTime&) { return "runs out of time"; }
+std::string summary(const OutOfBudget&) { return "uses up its total time"; }
+std::string summary(const AnothersSheet&) { return "is another student's"; }
 std::string summary(const OutOfMemory&) { return "runs out of memory"; }
 std::string summary(const EndlessOutput&) { return "prints without end"; }
 std::string summary(const MisusedMemory&) { return "misuses memory"; }

@@ -1,5 +1,6 @@
 #include "grading/plan.hpp"
 
+#include "grading/own_trace.hpp"
 #include "lab/sweep.hpp"
 #include "workloads/filters.hpp"
 
@@ -21,12 +22,10 @@ void keep_accesses(std::vector<Reference>& events, const Place& place, Host& hos
   std::erase_if(events, [](const Reference& event) { return !event.is_access(); });
 }
 
-constexpr std::uint64_t most_references = 5'000'000;
-
 /// A program has to apply the mask itself. This gives the events without it, and lets the `point`
 /// replay them with it, since a pipe cannot be read twice.
 std::vector<Reference> take_unmasked(SweepPoint& point) {
-  const auto source = limited(point.workload.unmasked, most_references + 1)(point.context);
+  const auto source = limited(point.workload.unmasked, most_graded + 1)(point.context);
   std::vector<Reference> events = at(point.workload.place, [&] { return all_of(*source); });
   point.workload.open = masked(
       [events, legend = source->legend](const Context&) { return source_of(events, legend); },
@@ -36,26 +35,37 @@ std::vector<Reference> take_unmasked(SweepPoint& point) {
 
 /// All but the policy and the frames.
 RunSpec input_at(const Experiment& experiment, SweepPoint point, Graded graded, Host& host) {
+  std::vector<OwnTrace> traces;
+  if (graded == Graded::program) traces = own_traces(experiment, point, host);
+  const bool is_one_trace = !traces.empty() && point.per_process.empty();
+  if (is_one_trace) point.workload.open = point.workload.unmasked = traces.front().workload();
+
   const auto mask = graded == Graded::program ? point.workload.mask : std::nullopt;
   std::vector<Reference> events;
   if (mask) events = take_unmasked(point);
 
   Input input = open_input(experiment, point, {}, graded == Graded::program);
   input.limit_length(
-      most_references,
-      {.message =
-           fmt::format("grading is limited to {} references for each workload", most_references)});
+      most_graded, {.message = fmt::format("grading is limited to {} references for each workload",
+                                           most_graded)});
   const Recording& recording = input.record();
   if (!mask) events = all_of(*recording.open());
 
-  if (graded == Graded::program) keep_accesses(events, point.workload.place, host);
+  if (graded == Graded::program && !is_one_trace) keep_accesses(events, point.workload.place, host);
+
+  // Of the formats that have kinds of record, pagelab can write other references only as lackey.
+  const bool only_starts =
+      graded == Graded::program && (experiment.program->has_file_for_each_process() ||
+                                    (is_one_trace && experiment.program->format.text != "lackey"));
   return {.events = std::make_shared<const std::vector<Reference>>(std::move(events)),
           .legend = std::make_shared<const Legend>(input.legend()),
           .config = input.config(),
           .seed = point.context.seed,
           .labels = point.labels,
           .mask = mask,
-          .is_generated = point.workload.is_generated};
+          .is_generated = point.workload.is_generated,
+          .traces = std::make_shared<const std::vector<OwnTrace>>(std::move(traces)),
+          .only_starts = only_starts};
 }
 
 std::string check_name(const RunSpec& run, const Experiment& experiment, Graded graded) {

@@ -49,8 +49,9 @@ BuildSite site_in(const Workspace& workspace, const std::string& file, const Wor
 
 }  // namespace
 
-PluginSubmission::PluginSubmission(const std::string& file, const PluginTerms& terms, Host& host)
-    : file_(file), terms_(terms), workspace_(terms.confinement) {
+PluginSubmission::PluginSubmission(const std::string& file, const PluginTerms& terms,
+                                   const Budget& budget, Host& host)
+    : file_(file), terms_(terms), workspace_(terms.confinement, budget) {
   const BuildSite site = site_in(workspace_, file, terms.secrets);
   const std::string built = build_plugin(file, site);
   host_command_ = language_of(file) == Language::python
@@ -97,10 +98,10 @@ PluginSubmission::Played PluginSubmission::play(RunSpec run, Pace pace, CallLog*
 }
 
 Attempt PluginSubmission::attempt_of(Played played) const {
-  return [rules = terms_.rules, played = std::move(played)](const Task& meant) {
+  return {[rules = terms_.rules, played = std::move(played)](const Task& meant) {
     const auto* actions = std::get_if<std::vector<Action>>(&played);
     return actions != nullptr ? rules.judge(*actions, meant) : std::get<Finding>(played);
-  };
+  }};
 }
 
 Attempt PluginSubmission::attempt(const Task& task) {

@@ -20,8 +20,9 @@ struct PluginTerms {
 /// answers with victims. The simulation and the right answers stay in this process.
 class PluginSubmission final : public Submission {
  public:
-  /// It is an error if the file does not compile. `terms` must outlive it.
-  PluginSubmission(const std::string& file, const PluginTerms& terms, Host& host);
+  /// It is an error if the file does not compile. `terms` and `budget` must outlive it.
+  PluginSubmission(const std::string& file, const PluginTerms& terms, const Budget& budget,
+                   Host& host);
 
   Attempt attempt(const Task& task) override;
   /// Also makes the same calls under AddressSanitizer.

@@ -76,7 +76,7 @@ Probes probes_for(const RunSpec& run, std::size_t longest) {
   constexpr std::size_t fewest_references = 4000;
   constexpr std::size_t references_by_frames_squared = 100;
   const ProbeMaker maker(run);
-  if (!run.by_chance() || run.frames < 2 || !maker.can_evict()) return {};
+  if (!run.by_chance() || run.only_starts || run.frames < 2 || !maker.can_evict()) return {};
 
   const std::size_t own = run.events->size();
   const std::uint64_t enough =

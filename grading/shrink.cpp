@@ -1,4 +1,5 @@
 #include "grading/shrink.hpp"
+#include "grading/own_trace.hpp"
 
 #include <chrono>
 
@@ -13,6 +14,7 @@ class Shrinker {
   RunSpec search() {
     for (const std::uint32_t frames : {2U, 4U, 8U}) try_frames(frames);
     keep_shortest_start();
+    if (best_.only_starts) return best_;
 
     for (std::size_t stretch = size() / 2; stretch > 1; stretch /= 2) drop_stretches(stretch);
     while (drop_stretches(1) || try_frames(best_.frames - 1)) {
@@ -59,8 +61,11 @@ class Shrinker {
   /// Most mistakes show early, and a short run is a quick one.
   void keep_shortest_start() {
     constexpr std::size_t shortest = 8;
-    for (std::size_t length = shortest; length < size() && has_time(); length *= 2)
-      try_without(length, size());
+    for (std::size_t length = shortest; length < size() && has_time(); length *= 2) {
+      // One of the two may end inside a record of the course's trace.
+      if (!adopt(best_.first(length)) && best_.traces && !best_.traces->empty())
+        adopt(best_.first(length + 1));
+    }
   }
 
   bool drop_stretches(std::size_t length) {

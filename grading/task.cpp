@@ -7,6 +7,14 @@ namespace pagelab {
 RunSpec RunSpec::on(std::vector<Reference> other) const {
   RunSpec run = *this;
   run.events = std::make_shared<const std::vector<Reference>>(std::move(other));
+  run.is_start = false;
+  return run;
+}
+
+RunSpec RunSpec::first(std::size_t count) const {
+  const Batch start = Batch(*events).first(count);
+  RunSpec run = on({start.begin(), start.end()});
+  run.is_start = is_start;
   return run;
 }
 
@@ -53,6 +61,7 @@ std::vector<Action> actions_in(const RunSpec& run) {
     for (const auto& [kind, event, page] : simulation->play(events)) {
       Action& action = by_event[event];
       if (kind == Event::fault) action.fault = true;
+      if (kind == Event::fill) action.fills = true;
       if (kind == Event::eviction && !action.victim) action.victim = page;
     }
 

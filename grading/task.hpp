@@ -18,6 +18,8 @@ enum class Odds : std::uint8_t {
   any,   // They do not matter: any that a real run can have will do.
 };
 
+class OwnTrace;
+
 /// All that settles a run. It is cheap to copy, so a smaller or a mistaken one is a changed copy.
 struct RunSpec {
   std::shared_ptr<const std::vector<Reference>> events;
@@ -32,9 +34,15 @@ struct RunSpec {
   bool is_generated = false;
   Misstep misstep = Misstep::none;
   Odds odds = Odds::unknown;
+  bool tells_kinds_of_fault = false;  // Its results have read_faults and write_faults.
+
+  std::shared_ptr<const std::vector<OwnTrace>> traces = {};  // If a program gets the course's own.
+  bool is_start = true;      // The `events` are the first of the lab's, or all.
+  bool only_starts = false;  // A program can be given no others.
 
   /// The same on other references.
   RunSpec on(std::vector<Reference> other) const;
+  RunSpec first(std::size_t count) const;
   RunSpec with(const Slip& slip) const;
 
   /// An event after the mask.
@@ -54,7 +62,11 @@ struct Action {
   bool fault = false;
   std::optional<PageOf> victim = {};  // The first, if there are several.
 
-  bool operator==(const Action&) const = default;
+  bool fills = false;  // The fault takes a free frame, and so does not count under some rules.
+
+  bool operator==(const Action& other) const {
+    return fault == other.fault && victim == other.victim;
+  }
 };
 
 std::vector<Action> actions_in(const RunSpec& run);

@@ -1,6 +1,7 @@
 // What became of one check.
 #pragma once
 
+#include <algorithm>
 #include <variant>
 
 #include "support/host.hpp"
@@ -113,6 +114,11 @@ struct NoOutputFile {
 
 // It did not get to the end.
 
+/// A sheet that was made for someone else.
+struct AnothersSheet {
+  std::string made_for;
+};
+
 /// It cannot be read, built or loaded, whatever the input.
 struct Unusable {
   Diagnostic reason;
@@ -137,6 +143,9 @@ struct OutOfTime {
   double seconds = 0;
 };
 
+/// The time for the whole submission ran out.
+struct OutOfBudget {};
+
 struct OutOfMemory {
   std::uint64_t bytes = 0;
 };
@@ -150,11 +159,11 @@ struct MisusedMemory {
   std::string where;  // A line of the student's file, if it names one.
 };
 
-using Finding =
-    std::variant<Passed, NotAnswered, WrongColumn, WrongCount, WrongVictim, NotOptimal, Contest,
-                 WrongLine, MissingLine, ExtraLine, MisplacedLine, Contradiction, Lopsided,
-                 UnlikelyFaults, NotRandom, NoOutputFile, Unusable, BuildFailed, Refused, Crashed,
-                 OutOfTime, OutOfMemory, EndlessOutput, LeftRunning, MisusedMemory>;
+using Finding = std::variant<Passed, NotAnswered, WrongColumn, WrongCount, WrongVictim, NotOptimal,
+                             Contest, WrongLine, MissingLine, ExtraLine, MisplacedLine,
+                             Contradiction, Lopsided, UnlikelyFaults, NotRandom, NoOutputFile,
+                             Unusable, BuildFailed, Refused, Crashed, OutOfTime, OutOfBudget,
+                             AnothersSheet, OutOfMemory, EndlessOutput, LeftRunning, MisusedMemory>;
 
 bool passes(const Finding& finding);
 /// Whether code ran to its end, but gave a wrong answer.
@@ -172,11 +181,28 @@ struct ShortInput {
   Finding finding = {};
 };
 
+/// How much of a wrong output is right.
+struct LineCount {
+  std::uint64_t expected = 0;
+  std::uint64_t right = 0;
+  std::uint64_t extra = 0;             // They have the shape of expected ones.
+  std::vector<Finding> mistakes = {};  // The first few.
+
+  bool wants_mistakes() const { return mistakes.size() < 6; }
+
+  /// From 0 to below 1, since something is wrong even where no one line is.
+  double share() const {
+    const std::uint64_t all = expected + extra;
+    return all == 0 ? 0 : static_cast<double>(std::min(right, all - 1)) / static_cast<double>(all);
+  }
+};
+
 struct Verdict {
   Finding finding;
   Words right_with = {};  // Conventions or mistakes, each of which gives its answer.
   std::optional<ShortInput> short_input = {};
   std::string probe = {};  // If the finding is about one, and not about the check's own input.
+  std::optional<LineCount> lines = {};
 
   template <class... Kinds>
   bool is() const {

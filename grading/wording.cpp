@@ -180,6 +180,16 @@ struct Wording {
                        late.seconds);
   }
 
+  std::string operator()(const OutOfBudget&) const {
+    return fmt::format("The {} was stopped, since the time for all its checks would have run out.",
+                       subject);
+  }
+
+  std::string operator()(const AnothersSheet& sheet) const {
+    return fmt::format("The sheet was made for {}, and not for this student.",
+                       quote(sheet.made_for));
+  }
+
   std::string operator()(const OutOfMemory& limit) const {
     return fmt::format("The {} used more than {} of memory.", subject, format_size(limit.bytes));
   }
@@ -209,6 +219,29 @@ void add_log(std::string_view log, std::vector<Passage>& passages) {
     lines.emplace_back("...");
   }
   for (const std::string_view line : lines) passages.push_back({excerpt(line), true});
+}
+
+/// One of a list of mistakes.
+std::string in_brief(const Finding& mistake) {
+  if (const auto* extra = std::get_if<ExtraLine>(&mistake))
+    return fmt::format("Line {} is one too many: '{}'", extra->got.number,
+                       excerpt(extra->got.text));
+  if (const auto* missing = std::get_if<MissingLine>(&mistake))
+    return fmt::format("Missing{}: '{}'", for_step(missing->step), excerpt(missing->expected));
+
+  const auto& wrong = std::get<WrongLine>(mistake);
+  const auto [expected, got] = contrasted(wrong.expected, wrong.got.text);
+  return fmt::format("Line {}{}: '{}', not '{}'", wrong.got.number, for_step(wrong.step), expected,
+                     got);
+}
+
+void add_line_count(const LineCount& lines, std::vector<Passage>& passages) {
+  passages.push_back({fmt::format("Right lines: {} of {}.{}", lines.right, lines.expected,
+                                  lines.mistakes.size() < 2 ? ""
+                                  : lines.wants_mistakes()  ? " The mistakes are:"
+                                                            : " The first mistakes are:")});
+  if (lines.mistakes.size() < 2) return;
+  for (const Finding& mistake : lines.mistakes) passages.push_back({in_brief(mistake), true});
 }
 
 void add_short_input(const ShortInput& small, const Wording& wording,
@@ -247,6 +280,7 @@ std::vector<Passage> in_words(const Verdict& verdict, const std::string& subject
 
   std::vector<Passage> passages{{text}};
   add_log(log_of(verdict.finding), passages);
+  if (verdict.lines) add_line_count(*verdict.lines, passages);
   if (verdict.short_input) add_short_input(*verdict.short_input, wording, passages);
   return passages;
 }

@@ -41,6 +41,7 @@ struct Counting {
   std::uint64_t warmup = 0;
   bool count_fills = true;
   std::uint64_t every = 0;  // References in each interval of the counts over time, if any.
+  bool flush_at_end = false;
 };
 
 /// How frames are divided: one pool for all, or one for each process.

@@ -9,6 +9,11 @@ namespace pagelab {
 template <class P>
 class FaultHandler : public Pager {
  public:
+  void begin_event() final {
+    ++now_;
+    policy_.on_begin(memory());
+  }
+
   void touch(Frame frame, bool write) final {
     ++counters_.hits;
     table_.touch(frame, write);

@@ -56,7 +56,7 @@ class Pager {
   // The steps of paging. A bare run takes them in fault_handler.hpp, and the kernel in os/.
 
   /// Every event takes one unit of time, be it an access or a context switch.
-  void begin_event() { ++now_; }
+  virtual void begin_event() = 0;
   /// Lets the policy's timer run, and returns `surplus`.
   virtual Frame tick() = 0;
   /// A frame that the policy no longer wants, or no_frame.

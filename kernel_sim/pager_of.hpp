@@ -126,6 +126,7 @@ class PagerOf final : public FaultHandler<P> {
     if (frame != no_frame) return this->hit(frame, access.writes(), leaves);
 
     tell(Event::fault, access.page, now_ + 1);
+    if (!free_.empty()) tell(Event::fill, access.page, now_ + 1);
     this->fault(access.page, access.writes(), leaves);
   }
 };

@@ -69,7 +69,8 @@ std::size_t Simulation::advance(Batch events, bool stops_at_trap) {
 /// The last access may have ended the warm-up, or an interval.
 void Simulation::pass_stop() {
   constexpr std::size_t most_intervals = 100'000;
-  const auto [warmup, count_fills, every] = config_.counting;
+  const std::uint64_t warmup = config_.counting.warmup;
+  const std::uint64_t every = config_.counting.every;
   if (accesses_ == warmup) {
     result_.whole_faults = kernel_->counters().faults;
     kernel_->reset_counters();
@@ -91,7 +92,8 @@ RunningCounts Simulation::tally() const {
 
 /// A step that is shown, the warm-up and an interval each end a run of events.
 Batch Simulation::up_to_next_stop(Batch events) const {
-  const auto [warmup, count_fills, every] = config_.counting;
+  const std::uint64_t warmup = config_.counting.warmup;
+  const std::uint64_t every = config_.counting.every;
   std::uint64_t room = events.size();
   if (accesses_ < warmup) {
     room = std::min(room, warmup - accesses_);
@@ -121,6 +123,7 @@ void Simulation::add_step(const Reference& access) {
   Step& step = result_.steps.emplace_back(recorder_->explain(access));
   if (window_.snapshots) step.after = recorder_->snapshot();
   if (window_.tables && window_.snapshots) recorder_->add_tables(step.after);
+  if (window_.contents) recorder_->add_contents(step.after);
   if (window_.tables && !window_.snapshots) recorder_->add_tlb(step.after);
 
   step.number = accesses_ + 1;
@@ -165,6 +168,7 @@ RunResult Simulation::finish() {
   if (accesses_ <= config_.counting.warmup && accesses_ > 0)
     fail_at({.key = "warmup"}, "the run ends after {} references, within the warm-up", accesses_);
   window_.require_reached(accesses_);
+  if (config_.counting.flush_at_end) kernel_->flush();
 
   // Events after the last access belong to the last interval.
   const RunningCounts last = tally();

@@ -18,6 +18,7 @@ struct StepWindow {
   bool snapshots = true;            // Frames and policy state at each of those steps.
   bool timeline = false;
   bool tables = false;          // The page tables too.
+  bool contents = false;        // And the frames' bits and bytes, and a TLB of any size.
   bool all_or_nothing = false;  // A reference past `steps` is an error.
 
   Place place = {};
@@ -104,7 +105,7 @@ class Simulation {
   void prefetch(Batch events) const;
 
   /// In place of `feed`, whatever the warm-up. The entries are valid until the next call. Those of
-  /// a bare run are only its faults and evictions.
+  /// a bare run are only its faults, fills and evictions.
   std::span<const EventLog::Entry> play(Batch events);
 
   RunResult finish();

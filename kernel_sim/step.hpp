@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,6 +10,13 @@
 #include "policies/state.hpp"
 
 namespace pagelab {
+
+struct FrameContents {
+  Frame frame{};
+  bool referenced = false;
+  bool modified = false;
+  std::string bytes = {};  // If the machine keeps them.
+};
 
 /// Memory and the policy at one moment.
 struct Snapshot {
@@ -21,6 +29,7 @@ struct Snapshot {
   std::vector<std::pair<PageOf, Pte>> entries;  // The present ones of all page tables.
   std::vector<PageOf> swapped;                  // Some pages that are only in swap.
   std::vector<PageOf> unused;                   // Pages that were read ahead, and wait for a use.
+  std::vector<FrameContents> contents;          // Of the frames that are in use.
   std::uint32_t free_frames = 0;
   std::uint64_t used_slots = 0;
 };
@@ -44,6 +53,7 @@ struct Step {
   bool was_read_ahead = false;     // This is the first use of such a page.
   std::vector<PageOf> read_ahead;  // By this step.
   std::vector<Pid> killed;
+  std::bitset<event_kinds> events;  // Which kinds there were.
   Lookup lookup;
   std::vector<Eviction> evictions;
   Frame frame = no_frame;

@@ -26,6 +26,7 @@ Step StepRecorder::explain(const Reference& access) {
   for (const EventLog::Entry& entry : log.entries) {
     take_in(entry, step);
     ++counts.of(entry.kind);
+    step.events.set(raw(entry.kind));
   }
   step.evictions = std::move(log.evictions);
 
@@ -105,8 +106,9 @@ void StepRecorder::add_state(Snapshot& snapshot) {
   }
 }
 
-void StepRecorder::add_tlb(Snapshot& snapshot) const {
-  if (config_.mmu.tlb.entries > 64) return;
+void StepRecorder::add_tlb(Snapshot& snapshot, std::uint32_t most_entries) const {
+  if (config_.mmu.tlb.entries > most_entries) return;
+  snapshot.tlb.clear();
   kernel_.mmu().tlb().for_each([&](Pid pid, Page page, Pte entry) {
     snapshot.tlb.push_back({{pid, page}, shown(entry.frame())});
   });
@@ -134,6 +136,18 @@ void StepRecorder::add_tables(Snapshot& snapshot) {
     const PageId id = kernel_.spaces().find(page);
     if (kernel_.swap().holds(id) && kernel_.frame_of(id) == no_frame)
       snapshot.swapped.push_back(page);
+  }
+}
+
+void StepRecorder::add_contents(Snapshot& snapshot) {
+  add_tlb(snapshot, UINT32_MAX);
+  for (Pool& pool : kernel_.pools()) {
+    for (const Frame own : pool.pager->resident()) {
+      const FrameEntry bits = pool.pager->table().entry(own);
+      const Frame frame = pool.physical(own);
+      snapshot.contents.push_back(
+          {shown(frame), bits.referenced, bits.modified, kernel_.bytes_in(frame)});
+    }
   }
 }
 

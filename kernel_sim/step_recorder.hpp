@@ -18,7 +18,8 @@ class StepRecorder {
 
   /// The policy's state is that of the pool which the last step used.
   Snapshot snapshot();
-  void add_tlb(Snapshot& snapshot) const;
+  void add_tlb(Snapshot& snapshot, std::uint32_t most_entries = 64) const;
+  void add_contents(Snapshot& snapshot);
   /// Adds the page tables and swap, for a picture of the machine.
   void add_tables(Snapshot& snapshot);
 

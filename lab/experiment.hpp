@@ -9,8 +9,15 @@
 #include "lab/shards.hpp"
 #include "mmu/raw_tables.hpp"
 #include "workloads/script.hpp"
+#include "workloads/traces/trace.hpp"
 
 namespace pagelab {
+
+struct TraceFile {
+  std::string path;
+  TraceSettings settings;
+  std::uint64_t limit = 0;
+};
 
 struct NamedWorkload {
   Workload open;
@@ -19,7 +26,8 @@ struct NamedWorkload {
   bool typed = false;  // It is written out in the scenario, so it is short.
   bool is_generated = false;
   std::optional<std::uint64_t> mask = {};
-  Workload unmasked = {};  // With a mask: the same without it.
+  Workload unmasked = {};              // With a mask: the same without it.
+  std::optional<TraceFile> file = {};  // If the references are those of its records.
 };
 
 /// The tables of an exam question, which translate takes in place of demand paging.
@@ -81,8 +89,9 @@ struct Experiment {
   std::optional<std::string> name;
 
   std::vector<NamedWorkload> workloads;
-  std::vector<Workload> own_workloads;  // One for each process. `workloads` then only names them.
-  std::vector<KernelConfig> machines;   // For each page size and number of copies, with no preload.
+  std::vector<NamedWorkload>
+      own_workloads;                   // One for each process. `workloads` then only names them.
+  std::vector<KernelConfig> machines;  // For each page size and number of copies, with no preload.
   bool page_size_given = false;
   Placed<std::vector<std::uint64_t>> seeds;
   Placed<std::vector<PreloadRow>> preload;

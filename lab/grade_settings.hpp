@@ -47,12 +47,17 @@ struct CheckFilter {
 };
 
 /// What a partly right answer earns.
-enum class Credit : std::uint8_t { whole, cells, prefix };
+enum class Credit : std::uint8_t { whole, cells, prefix, lines };
+
+/// When Gradescope shows students the hidden checks.
+enum class Reveal : std::uint8_t { never, after_due_date, after_published };
 
 struct GradeSettings {
   Credit credit = Credit::whole;
   double seconds = 0;
   std::uint64_t bytes = 0;
+  std::optional<double> total_seconds;
+  Reveal show_hidden = Reveal::never;
   std::optional<double> total_points;
   std::vector<ForPolicy<double>> points;
   std::vector<CheckFilter> hidden;
@@ -63,12 +68,19 @@ struct GradeSettings {
   Placed<std::optional<std::string>> user;
 };
 
+/// A line that a program must print. What is not given is empty.
+struct LineSettings {
+  ScriptLine line;
+  ScriptLine when;
+  std::string list;  // For whose items it is repeated.
+};
+
 /// Its templates are still text. One that is not given is empty.
 struct ProgramSettings {
   Place place;
   ScriptLine build;
   ScriptLine run;
-  std::vector<ForPolicy<std::string>> names;
+  std::vector<ForPolicy<Words>> names;
   std::vector<ScriptLine> provide;  // Paths.
 
   ScriptLine format;
@@ -77,10 +89,15 @@ struct ProgramSettings {
   std::string input_file;
   std::string output_file;
 
-  std::vector<ScriptLine> prints;
-  std::vector<ScriptLine> each_step;
-  std::vector<ScriptLine> each_fault;
-  std::vector<ScriptLine> each_eviction;
+  std::optional<std::string> none;
+  std::vector<LineSettings> prints;
+  std::vector<LineSettings> each_step;
+  std::vector<LineSettings> each_fault;
+  std::vector<LineSettings> each_eviction;
+
+  bool has_file_for_each_process() const {
+    return input_file.find("{process}") != std::string::npos;
+  }
 };
 
 }  // namespace pagelab

@@ -18,11 +18,11 @@ SweepPoint point_at(const Experiment& experiment, const NamedWorkload& workload,
                    {size, Seed{seed}, machine.os.processes},
                    &machine,
                    {.workload = workload.name, .page_size = Bytes{size.bytes()}, .seed = seed}};
-  const std::vector<Workload>& own = experiment.own_workloads;
+  const std::vector<NamedWorkload>& own = experiment.own_workloads;
   if (own.empty()) return point;
-  for (const Workload& each : own)
+  for (const NamedWorkload& each : own)
     point.per_process.insert(point.per_process.end(), machine.os.processes.size() / own.size(),
-                             each);
+                             each.open);
   point.workload.open = take_turns(point.per_process, experiment.scheduler.value.quantum);
   point.labels.process_count = machine.os.processes.size();
   return point;

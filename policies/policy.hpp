@@ -102,6 +102,9 @@ class Policy {
 
   virtual ~Policy() = default;
 
+  /// An event is about to happen.
+  virtual void on_begin(Memory) {}
+
   /// `page` is wanted and is not resident.
   virtual void on_fault(Page /*page*/) {}
 

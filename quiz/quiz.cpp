@@ -100,7 +100,8 @@ std::vector<Question> questions_for(const Experiment& experiment, Random& random
 
 Experiment read_quiz_experiment(const Scenario& scenario, const std::string& command, Host& host) {
   const std::string keys =
-      "seed quiz.kind quiz.exercises quiz.student quiz.variants grade.credit " + keys_for(scenario);
+      "seed quiz.kind quiz.exercises quiz.student quiz.variants grade.credit grade.points " +
+      keys_for(scenario);
   if (command == "quiz" && scenario.quiz().belady && scenario.has_workload())
     host.notice({}, "the string is given, so it may not show Belady's anomaly; check the key");
   return scenario.read(command, keys, {}, host);

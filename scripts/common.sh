@@ -59,7 +59,7 @@ boost_package() {
 need_to_build() {
   need g++ cmake ninja-build "$(boost_package)" libyaml-cpp-dev libcli11-dev libfmt-dev \
     nlohmann-json3-dev zlib1g-dev libzstd-dev liblzma-dev libisal-dev libmagic-dev libutf8proc-dev \
-    libseccomp-dev
+    libseccomp-dev libarchive-dev
 }
 
 need_to_test() {

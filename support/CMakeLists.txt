@@ -3,7 +3,7 @@ add_layer(support
   NEEDS Threads::Threads lib::magic lib::lzma lib::utf8proc lib::zlib lib::zstd ${CMAKE_DL_LIBS})
 
 if(NOT EMSCRIPTEN)
-  target_link_libraries(support PRIVATE lib::seccomp)
+  target_link_libraries(support PRIVATE lib::archive lib::seccomp)
 endif()
 
 # The portable program has its own copy of this one file, without ISA-L.

@@ -20,7 +20,11 @@ const std::vector<Splitter::Cell>& Splitter::split(std::string_view line) {
   unquoted_.clear();
   unfinished_ = false;
   if (!delimiters_.separators.empty()) {
-    for (std::size_t at = 0; at <= line.size(); ++at) cells_.push_back(take_cell(line, at));
+    for (std::size_t at = 0; at <= line.size(); ++at) {
+      const std::size_t start = at;
+      cells_.push_back(take_cell(line, at));
+      cells_.back().source = line.substr(start, at - start);
+    }
     return cells_;
   }
   for (std::size_t start = 0, end = 0; start < line.size(); start = end + 1) {

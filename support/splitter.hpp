@@ -24,6 +24,7 @@ class Splitter {
   struct Cell {
     std::string_view text;
     bool quoted = false;
+    std::string_view source = {};  // All that stands between its separators.
   };
 
   explicit Splitter(Delimiters delimiters) : delimiters_(std::move(delimiters)) {}

@@ -135,16 +135,15 @@ std::string as_script_data(const Json& data) {
   return text;
 }
 
-Json blocks_of(const Document& document) {
-  constexpr std::size_t most_rows = 201;  // With the header.
+Json blocks_of(const Document& document, std::size_t most_rows) {
   constexpr std::size_t most_blocks = 100;
   const Json cut_short{
       {"text", "There are more results than fit here. All are in the CSV and the JSON."}};
 
   Json blocks = Json::array();
   for (Block block : document.blocks) {
-    const bool too_long = block.rows.size() > most_rows;
-    if (too_long) block.rows.resize(most_rows);
+    const bool too_long = block.rows.size() > most_rows + 1;
+    if (too_long) block.rows.resize(most_rows + 1);
 
     if (block.kind == Block::Kind::heading) blocks.push_back({{"heading", block.text}});
     if (block.kind == Block::Kind::paragraph) blocks.push_back({{"text", block.text}});
@@ -186,7 +185,8 @@ Json page_data(Answer answer) {
   // The tables matter most, and the replays least.
   std::size_t room = most_bytes;
   bool whole = true;
-  for (const Json& block : blocks_of(document))
+  const bool is_class = std::holds_alternative<Grades>(answer.findings);
+  for (const Json& block : blocks_of(document, is_class ? 10'000 : 200))
     whole &= add_if_it_fits(block, data["blocks"], room);
   for (const Figure& figure : figures)
     whole &= add_if_it_fits(figure_json(figure), data["figures"], room);

@@ -6,7 +6,7 @@
 namespace pagelab {
 
 /// The headings, sentences and tables of a document. Charts have better forms on a page.
-Json blocks_of(const Document& document);
+Json blocks_of(const Document& document, std::size_t most_rows = 200);
 
 /// With no `<`, so that no name can end the script element that holds it.
 std::string as_script_data(const Json& data);

@@ -52,6 +52,7 @@ Figures figures_of(const FaultCurves& curves);
 Figures figures_of(const Partitions& partitions);
 Figures figures_of(const Ratios& ratios);
 Figures figures_of(const PriceList& list);
+Figures figures_of(const Grades& grades);
 Figures figures_of(const auto& /*other*/) { return {}; }
 
 /// A result has a CSV row for each step, size or phase. Any other has one row, of its flat fields.
@@ -59,6 +60,9 @@ using RowTaker = std::function<void(const Json& fields)>;
 void csv_rows(const RunRecord& run, const RowTaker& take);
 void csv_rows(const CurveRecord& curve, const RowTaker& take);
 void csv_rows(const PhaseRecord& partition, const RowTaker& take);
+
+/// What a student is told of their `checks`. Of a hidden one, that is only its points.
+Document feedback_of(const StudentRecord& student, std::span<const GradeRecord> checks);
 
 /// One row for each student.
 std::string points_csv(const Grades& grades);

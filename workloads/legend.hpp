@@ -91,6 +91,7 @@ struct Legend {
   std::vector<ProcessSpec> processes;  // Those there from the start.
   Names process_names;                 // By pid.
   PageNames pages;
+  std::string format;  // Of a trace.
   std::vector<Excerpt> first_lines;
   std::vector<TraceReading> readings;  // If there is doubt: the one in use, and then the others.
 };

@@ -1,151 +1,71 @@
 #include "grading/program/answer_key.hpp"
+#include "grading/program/scope.hpp"
 
 namespace pagelab {
 namespace {
 
-bool happens(Occasion occasion, const Step& step) {
-  if (occasion == Occasion::eviction) return !step.evictions.empty();
-  return occasion == Occasion::step || (step.outcome == Step::Outcome::fault && step.counted);
+/// Adds the `lines` of one occasion: a step, or else the end. `values` are those of the step.
+void add_lines(const Lines& lines, std::optional<std::size_t> step, const Json& values,
+               const Steps& steps, Scope& scope, std::vector<WantedLine>& all) {
+  constexpr std::size_t most_lines = 1'000'000;
+  const auto add = [&](const LineTemplate& line) {
+    if (line.when && !scope.holds(*line.when)) return;
+    if (all.size() == most_lines) fail("a check is limited to {} lines of one kind", most_lines);
+    all.push_back(scope.wanted(line, step ? std::optional(*step + 1) : std::nullopt));
+  };
+
+  scope.enter(values);
+  for (auto first = lines.templates.begin(); first != lines.templates.end();) {
+    if (first->list.empty()) {
+      add(*first++);
+      continue;
+    }
+
+    // Neighbours with one list are printed by one loop over it.
+    const auto last = std::find_if(first, lines.templates.end(), [&](const LineTemplate& line) {
+      return line.list != first->list;
+    });
+    for (const Json& item : steps.items(first->list, step)) {
+      Json both = values;
+      both.update(item);
+      scope.enter(std::move(both));
+      std::for_each(first, last, add);
+    }
+    scope.enter(values);
+    first = last;
+  }
 }
 
-/// Finds the values of placeholders for one task.
-class Scope {
- public:
-  Scope(const Task& task, const Program& program, const Figures& own, const IsShown& is_shown)
-      : task_(task),
-        program_(program),
-        own_(own),
-        is_shown_(is_shown),
-        givens_(program.givens(task.asked())) {}
-
-  /// From now on, the fields of this step come before all others.
-  void enter_step(std::uint64_t number, Json values) {
-    step_number_ = number;
-    step_ = std::move(values);
-  }
-
-  WantedLine wanted(const Template& line) {
-    WantedLine wanted_line{&line, {}, step_number_};
-    for (const Template::Piece& piece : line.pieces()) {
-      if (piece.slot) wanted_line.slots.push_back(wanted(*piece.slot));
+void count_lines(const Task& task, const Program& program,
+                 std::map<const LineTemplate*, std::size_t>& counts) {
+  if (!std::ranges::all_of(program.step_lines(), &Lines::is_plain)) {
+    const Figures figures{result_values(task.run()), {}};
+    for (const auto& kind : step_lines_of(task, program, steps_for(task.run(), program), figures)) {
+      for (const WantedLine& wanted : kind) ++counts[wanted.line];
     }
-    return wanted_line;
+    return;
   }
 
- private:
-  const Figures& figures(const PolicyChoice* policy) {
-    if (is_own(policy)) return own_;
-
-    if (!others_.contains(policy)) {
-      RunSpec other = task_.asked();
-      other.policy = *policy;
-      others_[policy] = {result_values(other), {}};
+  for (const Steps steps(task.run(), {}); const Step& step : steps.all()) {
+    for (const Lines& lines : program.step_lines()) {
+      for (const LineTemplate& line : lines.templates)
+        counts[&line] += happens(lines.occasion, step) ? 1 : 0;
     }
-    return others_[policy];
   }
-
-  bool is_own(const PolicyChoice* policy) const {
-    const PolicyChoice& own = task_.asked().policy;
-    return policy == nullptr ||
-           (policy->kind == own.kind && policy->own_label() == own.own_label());
-  }
-
-  bool is_open(const Placeholder& slot) const {
-    bool names_own = false;
-    bool names_unshown = false;
-    for (const std::string& name : slot.names()) {
-      const PolicyChoice* policy = program_.field_of(name).policy;
-      if (policy == nullptr) continue;
-      names_own |= is_own(policy);
-      names_unshown |= !is_own(policy) && !(is_shown_ && is_shown_(*policy));
-    }
-    const bool is_checked = names_own && !is_shown_;
-    return slot.is_anything() || (names_unshown && !is_checked);
-  }
-
-  bool is_given(const std::string& name) const {
-    return givens_.contains(name) && !step_.contains(name);
-  }
-
-  Json value_of(const std::string& name) {
-    const auto [policy, field] = program_.field_of(name);
-    if (is_own(policy) && step_.contains(field)) return step_[field];
-    if (is_given(name)) return givens_[name];
-    return figures(policy).values.value(field, Json());
-  }
-
-  std::optional<Bounds> leeway_of(const std::string& name) {
-    const auto [policy, field] = program_.field_of(name);
-    if (step_.contains(field) || is_given(name)) return std::nullopt;
-
-    const auto& leeway = figures(policy).leeway;
-    return leeway.contains(field) ? std::optional(leeway.at(field)) : std::nullopt;
-  }
-
-  /// The least and the most that it can be, with each of its names at one end or the other.
-  std::optional<Bounds> leeway_of(const Placeholder& slot) {
-    if (own_.leeway.empty()) return std::nullopt;
-
-    std::vector<std::map<std::string, double>> corners(1);
-    for (const std::string& name : slot.names()) {
-      const std::optional<Bounds> bounds = leeway_of(name);
-      if (!bounds || corners.front().contains(name)) continue;
-      for (std::size_t i = 0, count = corners.size(); i < count; ++i) {
-        corners.push_back(corners[i]);
-        corners[i][name] = bounds->low;
-        corners.back()[name] = bounds->high;
-      }
-    }
-    if (corners.size() == 1) return std::nullopt;
-
-    Bounds all{HUGE_VAL, -HUGE_VAL};
-    for (const auto& corner : corners) {
-      const auto value = as_number(slot.value([&](const std::string& name) {
-        return corner.contains(name) ? Json(corner.at(name)) : value_of(name);
-      }));
-      const auto number = static_cast<double>(value.value_or(HUGE_VAL));  // A division by zero.
-      all = {std::min(all.low, number), std::max(all.high, number)};
-    }
-    return all;
-  }
-
-  Wanted wanted(const Placeholder& slot) {
-    // Another policy's value has the shape of this one's.
-    if (is_open(slot))
-      return {Wanted::Kind::open, slot.value([&](const std::string& name) {
-                return value_of(program_.field_of(name).field);
-              })};
-
-    const bool given =
-        std::ranges::all_of(slot.names(), [&](const std::string& name) { return is_given(name); });
-    return {given ? Wanted::Kind::given : Wanted::Kind::worked_out,
-            slot.value([&](const std::string& name) { return value_of(name); }), leeway_of(slot)};
-  }
-
-  const Task& task_;
-  const Program& program_;
-  const Figures& own_;
-  const IsShown& is_shown_;
-  Json givens_;
-  std::optional<std::uint64_t> step_number_;
-  Json step_ = Json::object();
-  std::map<const PolicyChoice*, Figures> others_;
-};
+}
 
 void count_tables(const Task& task, const Program& program, AnswerKey& key) {
-  key.lines_before = key.lines_in_all = std::vector<std::size_t>(program.step_lines().size());
+  for (const Lines& lines : program.step_lines()) {
+    for (const LineTemplate& line : lines.templates)
+      key.lines_before[&line] = key.lines_in_all[&line] = 0;
+  }
   if (!program.has_table_for_each()) return;
 
   RunSpec other = task.asked();
   for (const PolicyChoice& policy : program.policies()) {
     if (policy.own_label() == task.asked().policy.own_label()) key.lines_before = key.lines_in_all;
-
     other.policy = policy;
-    const Steps steps(other, false);
-    for (std::size_t i = 0; i < key.lines_in_all.size(); ++i) {
-      for (const Step& step : steps.all())
-        key.lines_in_all[i] += happens(program.step_lines()[i].occasion, step) ? 1 : 0;
-    }
+    count_lines(Task(other), program, key.lines_in_all);
   }
 }
 
@@ -173,6 +93,12 @@ std::string spelled(const WantedLine& wanted, bool with_leeway) {
 
 }  // namespace
 
+bool happens(Occasion occasion, const Step& step) {
+  if (occasion == Occasion::eviction) return !step.evictions.empty();
+  if (occasion == Occasion::fault) return step.outcome == Step::Outcome::fault && step.counted;
+  return occasion == Occasion::step;
+}
+
 std::string WantedLine::sample() const { return spelled(*this, false); }
 
 std::string WantedLine::described() const { return spelled(*this, true); }
@@ -191,22 +117,32 @@ bool WantedLine::is_for_others() const {
 
 Steps steps_for(const RunSpec& run, const Program& program) {
   constexpr std::uint64_t most_steps = 100'000;
-  const bool with_snapshots = program.steps_show(snapshot_names());
+  StepDetail detail{program.has_steps(), program.steps_show(snapshot_names())};
+  for (const Lines& lines : program.step_lines()) {
+    for (const LineTemplate& line : lines.templates)
+      (lines.occasion == Occasion::end ? detail.lists_at_end : detail.lists) |= !line.list.empty();
+  }
 
-  const std::uint64_t steps = run.events->size();
-  if (steps > most_steps || (with_snapshots && steps * run.frames > most_step_cells))
+  constexpr std::uint64_t bytes_per_cell = 256;
+  const std::uint64_t steps = detail.each_step ? count_accesses(*run.events) : 0;
+  const std::uint64_t bytes =
+      detail.lists && run.config.os.keep_bytes ? run.config.mmu.page_size.bytes() : 0;
+  const std::uint64_t cells = detail.snapshots || detail.lists
+                                  ? run.frames * std::max<std::uint64_t>(bytes / bytes_per_cell, 1)
+                                  : 0;
+  if (steps > most_steps || steps * cells > most_step_cells)
     fail_at(program.settings().place,
             "lines for steps are limited to {} references, and those that show the frames to {} "
             "references times frames",
             most_steps, most_step_cells);
-  return {run, with_snapshots};
+  return {run, detail};
 }
 
 std::vector<WantedLine> total_lines(const Task& task, const Program& program,
                                     const Figures& figures, const IsShown& is_shown) {
   Scope scope(task, program, figures, is_shown);
   std::vector<WantedLine> lines;
-  for (const Template& line : program.prints().templates) lines.push_back(scope.wanted(line));
+  for (const LineTemplate& line : program.prints().templates) lines.push_back(scope.wanted(line));
   return lines;
 }
 
@@ -223,13 +159,15 @@ StepLines step_lines_of(const Task& task, const Program& program, const Steps& s
     };
     if (std::ranges::none_of(program.step_lines(), has_line)) continue;
 
-    scope.enter_step(step + 1, steps.values(step, is_wanted));
+    const Json values = steps.values(step, is_wanted);
     for (std::size_t i = 0; i < all.size(); ++i) {
       const Lines& lines = program.step_lines()[i];
-      if (!has_line(lines)) continue;
-      for (const Template& line : lines.templates) all[i].push_back(scope.wanted(line));
+      if (has_line(lines)) add_lines(lines, step, values, steps, scope, all[i]);
     }
   }
+
+  if (const Lines& last = program.step_lines().back(); last.occasion == Occasion::end)
+    add_lines(last, std::nullopt, Json::object(), steps, scope, all.back());
   return all;
 }
 

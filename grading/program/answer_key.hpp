@@ -1,6 +1,7 @@
 // The lines that a right program prints.
 #pragma once
 
+#include <map>
 #include "grading/program/leeway.hpp"
 #include "grading/program/program.hpp"
 
@@ -20,7 +21,7 @@ struct Wanted {
 };
 
 struct WantedLine {
-  const Template* line = nullptr;
+  const LineTemplate* line = nullptr;
   std::vector<Wanted> slots;
   std::optional<std::uint64_t> step = {};
 
@@ -37,12 +38,15 @@ using StepLines = std::vector<std::vector<WantedLine>>;
 
 struct AnswerKey {
   StepLines step_lines;
-  /// Where a run prints a table for each policy: how many lines of each kind the tables before its
-  /// own have, and how many they all have.
-  std::vector<std::size_t> lines_before;
-  std::vector<std::size_t> lines_in_all;
+  /// Where a run prints a table for each policy: how often each line comes in the tables before its
+  /// own, and in them all.
+  std::map<const LineTemplate*, std::size_t> lines_before;
+  std::map<const LineTemplate*, std::size_t> lines_in_all;
+
   std::vector<WantedLine> prints;
 };
+
+bool happens(Occasion occasion, const Step& step);
 
 /// A check looks at its own policy's figures. A sample shows also those of the policies for which
 /// this is true.

@@ -1,6 +1,7 @@
 #include "grading/program/audit.hpp"
 
 #include "grading/examiner.hpp"
+#include "grading/program/follow.hpp"
 #include "grading/program/judge.hpp"
 #include "grading/program/sample.hpp"
 #include "grading/wording.hpp"
@@ -18,7 +19,7 @@ class ImaginedStudent final : public Submission {
 
   Attempt attempt(const Task& task) override {
     const Output output(sample_output(Task(task, slip_), program_, shows_all));
-    return [this, output](const Task& meant) { return judged(output, meant, program_); };
+    return {[this, output](const Task& meant) { return judged(output, meant, program_); }};
   }
   std::optional<ShortInput> as_short_input(const Task&) const override { return std::nullopt; }
 
@@ -32,12 +33,12 @@ bool shows_early(Submission& student, const Slip& slip, const RunSpec& run,
                  const Program& program) {
   constexpr std::ptrdiff_t early = 500;
   const bool is_online = !slip.policy.needs_future() && !run.policy.needs_future();
-  if (program.step_lines().empty() || !is_online || run.by_chance() ||
-      run.config.counting.warmup > 0 || std::ssize(*run.events) <= early)
+  if (!program.has_steps() || !is_online || run.by_chance() || run.config.counting.warmup > 0 ||
+      std::ssize(*run.events) <= early)
     return false;
 
-  const Task start(run.on({run.events->begin(), run.events->begin() + early}));
-  const Finding finding = student.attempt(start)(start);
+  const Task start(run.first(early));
+  const Finding finding = student.attempt(start).judge(start);
   const auto* wrong = std::get_if<WrongLine>(&finding);
   return wrong != nullptr && wrong->step;
 }
@@ -96,6 +97,7 @@ std::vector<Candidate> candidates_like(RunSpec run, const Program& program) {
     other.is_generated = true;
     PlannedCheck check = for_program({"", std::make_shared<const Task>(other)}, program);
     try {
+      require_followable(*check.task, program);
       key_for(*check.task, program);
       all.push_back({generator, std::move(check)});
     } catch (const InputError&) {

@@ -1,5 +1,8 @@
 #include "grading/program/claims.hpp"
 
+#include <algorithm>
+#include <ranges>
+#include <set>
 #include "grading/program/printed_values.hpp"
 
 namespace pagelab {
@@ -26,23 +29,85 @@ void note_line(const Template& line, const Captures& captures, const Program& pr
   }
 }
 
-}  // namespace
+bool tells_choice(const LineTemplate& line, const Program& program) {
+  return line.list.empty() && std::ranges::any_of(line.names(), [&](const std::string& name) {
+           return contains({"victim", "evicted", "frame", "frames"}, program.field_of(name).field);
+         });
+}
 
-Claims claims_in(const Output& output, const AnswerKey& key, const Program& program,
-                 bool has_names) {
-  Claims claims;
+/// Those of the lines under conditions that tell of victims, and together come just once on each
+/// `occasion` of the reference's run. None if there are no such.
+std::vector<const LineTemplate*> lines_for_each(Occasion occasion, const Lines& lines,
+                                                const std::vector<WantedLine>& wanted,
+                                                const Steps& steps, const Program& program) {
+  std::set<std::uint64_t> left;
+  for (const Step& step : steps.all()) {
+    if (happens(occasion, step)) left.insert(step.number);
+  }
+
+  std::vector<const LineTemplate*> chosen;
+  for (const LineTemplate& line : lines.templates) {
+    std::vector<std::uint64_t> own;
+    for (const WantedLine& each : wanted) {
+      if (each.line == &line && each.step) own.push_back(*each.step);
+    }
+    if (!line.when || lines.occasion == Occasion::end || !tells_choice(line, program) ||
+        !std::ranges::includes(left, own))
+      continue;
+
+    chosen.push_back(&line);
+    for (const std::uint64_t step : own) left.erase(step);
+  }
+  if (!left.empty()) chosen.clear();
+  return chosen;
+}
+
+std::vector<Telling> find_tellings(const Task& task, const Program& program) {
+  const AnswerKey& key = key_for(task, program);
+  std::vector<Telling> all;
   for (std::size_t kind = 0; kind < key.step_lines.size(); ++kind) {
     const Lines& lines = program.step_lines()[kind];
-    std::vector<Claim>& each = claims[lines.occasion];
+    for (const LineTemplate& line : lines.templates) {
+      if (line.is_plain())
+        all.push_back({lines.occasion, kind, {&line}, tells_choice(line, program)});
+    }
+    if (lines.is_plain() || lines.occasion == Occasion::end) continue;
 
-    for (const Template& line : lines.templates) {
-      const Pattern pattern(line, key.step_lines[kind]);
-      const std::vector<std::size_t> matches = output.matches(pattern);
-      for (std::size_t n = 0; key.lines_before[kind] + n < matches.size(); ++n) {
-        const std::string& text = output.lines()[matches[key.lines_before[kind] + n]].text;
-        each.resize(std::max(each.size(), n + 1));
-        note_line(line, *pattern.match(text), program, has_names, each[n]);
-      }
+    const Steps steps(task.run(), {});
+    for (const Occasion occasion : {Occasion::eviction, Occasion::fault, Occasion::step}) {
+      const auto chosen = lines_for_each(occasion, lines, key.step_lines[kind], steps, program);
+      if (chosen.empty()) continue;
+      all.push_back({occasion, kind, chosen, true});
+      break;
+    }
+  }
+  return all;
+}
+
+}  // namespace
+
+const std::vector<Telling>& tellings_for(const Task& task, const Program& program) {
+  return task.kept<std::vector<Telling>>([&] { return find_tellings(task, program); });
+}
+
+Claims claims_in(const Output& output, const Task& task, const Program& program) {
+  const AnswerKey& key = key_for(task, program);
+  Claims claims;
+  for (const Telling& telling : tellings_for(task, program)) {
+    std::map<std::size_t, std::pair<const LineTemplate*, Captures>> printed;  // By position.
+    std::size_t before = 0;
+    for (const LineTemplate* line : telling.lines) {
+      const Pattern pattern(*line, key.step_lines[telling.kind]);
+      for (const std::size_t index : output.matches(pattern))
+        printed.try_emplace(index, line, *pattern.match(output.lines()[index].text));
+      before += key.lines_before.at(line);
+    }
+
+    std::vector<Claim>& each = claims[telling.occasion];
+    for (std::size_t n = 0;
+         const auto& [line, captures] : printed | std::views::values | std::views::drop(before)) {
+      each.resize(std::max(each.size(), n + 1));
+      note_line(*line, captures, program, task.run().legend->pages.named(), each[n++]);
     }
   }
   return claims;

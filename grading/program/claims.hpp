@@ -16,8 +16,16 @@ struct Claim {
 /// For each occasion, in order.
 using Claims = std::map<Occasion, std::vector<Claim>>;
 
-/// `key` is the reference's own, and gives the shapes of the lines.
-Claims claims_in(const Output& output, const AnswerKey& key, const Program& program,
-                 bool has_names);
+/// Lines of which just one comes on each `occasion`, so that the nth of them tells of the nth.
+struct Telling {
+  Occasion occasion;
+  std::size_t kind;  // Their place among the program's step_lines.
+  std::vector<const LineTemplate*> lines;
+  bool tells_victim;
+};
+
+const std::vector<Telling>& tellings_for(const Task& task, const Program& program);
+
+Claims claims_in(const Output& output, const Task& task, const Program& program);
 
 }  // namespace pagelab

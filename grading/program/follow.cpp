@@ -110,6 +110,12 @@ bool can_follow(const RunSpec& run) {
          !os.swap_slots;
 }
 
+bool has_lists(const Program& program) {
+  return std::ranges::any_of(program.step_lines(), [](const Lines& lines) {
+    return !std::ranges::all_of(lines.templates, &std::string::empty, &LineTemplate::list);
+  });
+}
+
 bool leaves_class_open(const PolicyChoice& policy) {
   return policy.info().choice == Latitude::lowest_class && !policy.options.given("tie");
 }
@@ -121,21 +127,25 @@ bool shows_victims(const Program& program) {
 }
 
 bool shows_faults(const Program& program) {
-  return program.step_lines().back().occasion != Occasion::step ||
+  const auto is_counted = [](const Lines& lines) {
+    return lines.occasion == Occasion::fault || lines.occasion == Occasion::eviction;
+  };
+  return std::ranges::any_of(program.step_lines(), is_counted) ||
          program.steps_show({"fault", "hit", "victim", "evicted", "frames"});
 }
 
 bool needs_following(const RunSpec& run, const Program& program) {
-  if (program.step_lines().empty()) return false;
+  if (!program.has_steps()) return false;
   const bool has_ties =
       run.policy.has_open_ties() || (leaves_class_open(run.policy) && can_follow(run));
   return run.by_chance() || (has_ties && shows_victims(program));
 }
 
-void require_followable(const RunSpec& run, const Program& program) {
+void require_followable(const Task& task, const Program& program) {
+  const RunSpec& run = task.run();
   const Place& place = program.settings().place;
-  const bool shows_choices =
-      program.steps_show({"physical_address", "writeback", "state", "notes"});
+  const bool shows_choices = program.steps_show({"physical_address", "state", "notes"}) ||
+                             program.shows({"writeback"}) || has_lists(program);
   const bool is_loose = run.by_chance() || run.policy.has_open_ties();
   if (is_loose && shows_choices && !shows_victims(program))
     fail_at(
@@ -149,15 +159,20 @@ void require_followable(const RunSpec& run, const Program& program) {
             "with several processes or a warm-up, lines for steps need one right victim, and {} "
             "has several",
             run.policy.label());
-  const bool has_step_lines = program.step_lines().front().occasion == Occasion::step;
-  if (!shows_victims(program) && !has_step_lines)
-    fail_at(place, "under {} any victim is right, so its lines must show {{victim}} or {{frame}}",
+  // Where no line tells the victims, the faults of each step may.
+  const Lines& first = program.step_lines().front();
+  const bool goes_by_faults =
+      !shows_victims(program) && first.occasion == Occasion::step && first.is_plain();
+  if (!goes_by_faults && std::ranges::none_of(tellings_for(task, program), &Telling::tells_victim))
+    fail_at(place,
+            "under {} any victim is right, so its lines must show {{victim}} or {{frame}} at each "
+            "eviction",
             run.policy.label());
 }
 
-Followed follow(const RunSpec& run, const Program& program, const AnswerKey& key,
-                const Output& output) {
-  const Claims claims = claims_in(output, key, program, run.legend->pages.named());
+Followed follow(const Task& task, const Program& program, const Output& output) {
+  const RunSpec& run = task.run();
+  const Claims claims = claims_in(output, task, program);
   std::vector<std::uint64_t> picks;
 
   PolicyKind follower;

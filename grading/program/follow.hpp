@@ -7,8 +7,8 @@ namespace pagelab {
 
 bool needs_following(const RunSpec& run, const Program& program);
 
-/// Throws unless the lab's lines say enough to follow a program through `run`.
-void require_followable(const RunSpec& run, const Program& program);
+/// Throws unless the lab's lines say enough to follow a program through `task`.
+void require_followable(const Task& task, const Program& program);
 
 /// Whether the lines for steps say which page left, and whether they say which steps fault.
 bool shows_victims(const Program& program);
@@ -21,8 +21,6 @@ struct Followed {
   std::vector<std::uint64_t> picks_by_frame;
 };
 
-/// `key` is the reference's own.
-Followed follow(const RunSpec& run, const Program& program, const AnswerKey& key,
-                const Output& output);
+Followed follow(const Task& task, const Program& program, const Output& output);
 
 }  // namespace pagelab

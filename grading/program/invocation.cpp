@@ -1,6 +1,8 @@
 #include "grading/program/invocation.hpp"
 
+#include <filesystem>
 #include "grading/misreading.hpp"
+#include "grading/own_trace.hpp"
 #include "grading/program/values.hpp"
 #include "workloads/traces/trace.hpp"
 
@@ -27,10 +29,41 @@ std::string written_references(const RunSpec& run, const Program& program, Host&
   std::string text;
   for (std::size_t i = 0; i < run.events->size(); ++i) {
     text += program.reference()->filled([&](const std::string& name) {
-      return contains(reference_names(), name) ? reference_value(run, i, name) : givens[name];
+      return contains(reference_names(), name) ? reference_value(run, (*run.events)[i], i, name)
+                                               : givens[name];
     });
   }
   return text;
+}
+
+/// The references of one process, as its own file has them.
+RunSpec part_of(const RunSpec& run, Pid pid, bool keeps_pids) {
+  std::vector<Reference> events;
+  std::ranges::copy_if(*run.events, std::back_inserter(events),
+                       [&](const Reference& event) { return event.pid == pid; });
+  RunSpec part = run.on(std::move(events));
+
+  Legend legend = *run.legend;
+  legend.multiprocess &= keeps_pids;
+  part.legend = std::make_shared<const Legend>(legend);
+  return part;
+}
+
+/// The text of each input file, before the template `input` is put round it.
+std::optional<Words> references_of(const std::vector<RunSpec>& parts, const RunSpec& run,
+                                   const Program& program, Host& host) {
+  if (run.only_starts && !run.is_start) return std::nullopt;
+
+  Words texts;
+  for (const RunSpec& part : parts) {
+    std::optional<std::string_view> own;
+    if (run.is_start && !run.traces->empty()) {
+      own = (*run.traces)[texts.size()].start_with(count_accesses(*part.events));
+      if (!own && run.only_starts) return std::nullopt;
+    }
+    texts.push_back(own ? std::string(*own) : written_references(part, program, host));
+  }
+  return texts;
 }
 
 /// The quote that is open after `text`, or 0. `open` is the one that was open before it.
@@ -47,7 +80,8 @@ char quote_after(std::string_view text, char open) {
   return open;
 }
 
-/// Each value stays one word, also where the lab has put quotes round it.
+/// Each value stays one word, also where the lab has put quotes round it. A list gives a word for
+/// each item, and an option that the policy lacks gives none.
 std::string filled_for_shell(const Template& command, const ValueOf& value_of) {
   std::string text;
   char open = 0;
@@ -56,50 +90,95 @@ std::string filled_for_shell(const Template& command, const ValueOf& value_of) {
     open = quote_after(piece.text, open);
     if (!piece.slot) continue;
 
-    const std::string value(trim(piece.slot->written(piece.slot->value(value_of))));
-    const std::string word = shell_word(value);
-    text += open == 0 || word == value ? word : open + word + open;
+    Words words;
+    for (const Json& item : piece.slot->value(value_of)) {
+      const std::string plain(trim(piece.slot->written(item)));
+      const std::string word = shell_word(plain);
+      words.push_back(open == 0 || word == plain ? word : open + word + open);
+    }
+    text += join(words, " ");
   }
   return std::string(trim(text));
 }
 
+std::optional<Invocation> invocation_of(const RunSpec& run, const Program& program, Host& host) {
+  constexpr std::size_t longest_command = 100'000;
+  const Words names = program.input_files(*run.legend);
+  const bool by_process = program.settings().has_file_for_each_process();
+  std::vector<RunSpec> parts;
+  for (std::size_t i = 0; i < names.size(); ++i)
+    parts.push_back(by_process ? part_of(run, static_cast<Pid>(i), program.reference().has_value())
+                               : run);
+
+  const std::optional<Words> texts = references_of(parts, run, program, host);
+  if (!texts) return std::nullopt;
+
+  Json values = program.givens(run);
+  const auto value_of = [&](const std::string& name) { return values[name]; };
+  values["refs"] = *texts;
+  Invocation invocation{filled_for_shell(program.command(), value_of), {}};
+  if (invocation.command.size() > longest_command)
+    fail_at(program.settings().run.place,
+            "a command is limited to {} characters; give so many references as {{trace}}",
+            longest_command);
+
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    values["refs"] = (*texts)[i];
+    values["references"] = count_accesses(*parts[i].events);
+    values["process"] = reference_value(run, {.pid = static_cast<Pid>(i)}, 0, "process");
+    invocation.files.push_back({names[i], program.input().filled(value_of)});
+  }
+  return invocation;
+}
+
+/// As the format of printf.
+std::string escaped(std::string_view bytes) {
+  static const std::map<char, std::string> codes{
+      {'\\', "\\\\"}, {'%', "%%"}, {'\n', "\\n"}, {'\r', "\\r"}, {'\t', "\\t"}};
+  std::string text;
+  for (const char c : bytes) {
+    const bool is_plain = c >= ' ' && c <= '~';
+    text += codes.contains(c) ? codes.at(c)
+            : is_plain        ? std::string(1, c)
+                              : fmt::format("\\{:03o}", static_cast<unsigned char>(c));
+  }
+  return text;
+}
+
 }  // namespace
 
-const Invocation& invocation_for(const Task& task, const Program& program, Host& host) {
-  return task.kept<Invocation>([&] {
-    Json values = program.givens(task.run());
-    values["refs"] = written_references(task.run(), program, host);
-    const auto value_of = [&](const std::string& name) { return values[name]; };
+const std::optional<Invocation>& invocation_for(const Task& task, const Program& program,
+                                                Host& host) {
+  return task.kept<std::optional<Invocation>>(
+      [&] { return invocation_of(task.run(), program, host); });
+}
 
-    constexpr std::size_t longest_command = 100'000;
-    const std::string command = filled_for_shell(program.command(), value_of);
-    if (command.size() > longest_command)
-      fail_at(program.settings().run.place,
-              "a command is limited to {} characters; give so many references as {{trace}}",
-              longest_command);
-    return Invocation{command, program.input().filled(value_of)};
-  });
+std::string folders_command(const Invocation& invocation) {
+  Words folders;
+  for (const Invocation::File& file : invocation.files) {
+    const std::string folder = std::filesystem::path(file.name).parent_path();
+    if (!folder.empty() && !contains(folders, shell_word(folder)))
+      folders.push_back(shell_word(folder));
+  }
+  return folders.empty() ? "" : "mkdir -p " + join(folders, " ") + "; ";
 }
 
 std::string command_with_input(const Invocation& invocation, const Program& program) {
   const std::string& command = invocation.command;
-  const bool is_simple = command.find_first_of(";&|<#\n") == std::string::npos;
+  const bool is_simple = command.find_first_of(";&|<#`(\n") == std::string::npos;
+  const std::string input = invocation.standard_input();
   const std::string& output_file = program.settings().output_file;
   return fmt::format("{} < {}{}", is_simple ? command : "sh -c " + shell_word(command),
-                     shell_word(program.input_file()),
+                     input.empty() ? "/dev/null" : shell_word(input),
                      output_file.empty() ? "" : "; cat " + shell_word(output_file));
 }
 
 std::string repeat_command(const Invocation& invocation, const Program& program) {
-  std::string format = invocation.input;
-  replace_all(format, "\\", "\\\\");
-  replace_all(format, "%", "%%");
-  replace_all(format, "\n", "\\n");
-  replace_all(format, "\r", "\\r");
-  replace_all(format, "\t", "\\t");
-  return fmt::format("printf {}{} > {}; {}", format.starts_with('-') ? "-- " : "",
-                     shell_word(format), shell_word(program.input_file()),
-                     command_with_input(invocation, program));
+  std::string line = folders_command(invocation);
+  for (const auto& [name, bytes] : invocation.files)
+    line += fmt::format("printf {}{} > {}; ", bytes.starts_with('-') ? "-- " : "",
+                        shell_word(escaped(bytes)), shell_word(name));
+  return line + command_with_input(invocation, program);
 }
 
 }  // namespace pagelab

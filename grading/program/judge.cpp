@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "grading/program/follow.hpp"
+#include "grading/program/pairing.hpp"
 #include "grading/program/step_check.hpp"
 #include "grading/program/totals.hpp"
 
@@ -70,23 +71,44 @@ Figures figures_after(const Followed& followed, const Task& meant, const Program
   return shows_faults(program) ? all.within({faults, faults}, all.bounds_of("writebacks")) : all;
 }
 
-Finding judged_as_it_is(const Output& output, const Task& meant, const Program& program) {
-  const AnswerKey& key = key_for(meant, program);
-  std::vector<bool> taken(output.lines().size());
-  Figures figures = figures_for(meant);
+/// The right run that is nearest to an output.
+class NearestRun {
+ public:
+  NearestRun(const Output& output, const Task& meant, const Program& program)
+      : key(key_for(meant, program)), figures(figures_for(meant)) {
+    if (needs_following(meant.run(), program)) {
+      const Followed followed = follow(meant, program, output);
+      own_lines_ = step_lines_of(meant, program, followed.steps, figures);
+      if (meant.run().by_chance()) chance = check_chance(followed, meant, program);
+      figures = figures_after(followed, meant, program);
+    }
 
-  if (needs_following(meant.run(), program)) {
-    const Followed followed = follow(meant.run(), program, key, output);
-    Finding finding = check_steps(output, step_lines_of(meant, program, followed.steps, figures),
-                                  key, program, taken);
-    if (passes(finding) && meant.run().by_chance())
-      finding = check_chance(followed, meant, program);
-    if (!passes(finding)) return finding;
-    figures = figures_after(followed, meant, program);
-  } else if (Finding finding = check_steps(output, key.step_lines, key, program, taken);
-             !passes(finding)) {
-    return finding;
+    if (std::ranges::none_of(key.lines_before,
+                             [](const auto& each) { return each.first->list == "tlb"; }))
+      return;
+    if (!own_lines_) own_lines_ = key.step_lines;
+    for (std::vector<WantedLine>& kind : *own_lines_) follow_tlb_order(output, key, kind);
   }
+
+  const StepLines& step_lines() const { return own_lines_ ? *own_lines_ : key.step_lines; }
+
+  const AnswerKey& key;
+  Figures figures;
+  Finding chance = Passed{};  // Whether its choices could have been random.
+
+ private:
+  std::optional<StepLines> own_lines_;
+};
+
+Finding judged_as_it_is(const Output& output, const Task& meant, const Program& program) {
+  const NearestRun nearest(output, meant, program);
+  const AnswerKey& key = nearest.key;
+  const Figures& figures = nearest.figures;
+  std::vector<bool> taken(output.lines().size());
+  if (Finding finding = check_steps(output, nearest.step_lines(), key, program, taken);
+      !passes(finding))
+    return finding;
+  if (!passes(nearest.chance)) return nearest.chance;
 
   const Totals totals(output, key.prints, taken);
   Finding finding = totals.compared(total_lines(meant, program, figures));
@@ -95,19 +117,57 @@ Finding judged_as_it_is(const Output& output, const Task& meant, const Program& 
   return Contradiction{totals.lines()};
 }
 
+LineCount counted_as_it_is(const Output& output, const Task& meant, const Program& program) {
+  const NearestRun nearest(output, meant, program);
+  std::vector<bool> taken(output.lines().size());
+  LineCount count;
+  for (std::size_t kind = 0; kind < program.step_lines().size(); ++kind)
+    count_step_lines(output, program.step_lines()[kind], nearest.step_lines()[kind], nearest.key,
+                     taken, count);
+
+  const Totals totals(output, nearest.key.prints, taken);
+  const std::vector<WantedLine> wanted = total_lines(meant, program, nearest.figures);
+  for (std::size_t position = 0; position < wanted.size(); ++position) {
+    if (wanted[position].is_for_others()) continue;
+    const Finding finding = totals.compared(wanted, position);
+    ++count.expected;
+    if (passes(finding)) ++count.right;
+    if (!passes(finding) && count.wants_mistakes()) count.mistakes.push_back(finding);
+  }
+
+  if (!passes(nearest.chance)) count.right = 0;  // One wrong line must not hide that.
+  return count;
+}
+
+/// The output without a prompt before the first line of some kind, for each kind that has one.
+std::vector<Output> without_prompts(const Output& output, const Task& meant,
+                                    const Program& program) {
+  std::vector<Output> all;
+  for (const std::vector<WantedLine>& kind : key_for(meant, program).step_lines) {
+    if (kind.empty()) continue;
+    if (auto rest = output.without_prompt(Pattern(*kind.front().line, kind)))
+      all.push_back(std::move(*rest));
+  }
+  return all;
+}
+
 }  // namespace
 
 Finding judged(const Output& output, const Task& meant, const Program& program) {
   Finding finding = judged_as_it_is(output, meant, program);
   if (passes(finding)) return finding;
 
-  const StepLines& step_lines = key_for(meant, program).step_lines;
-  for (std::size_t kind = 0; kind < step_lines.size(); ++kind) {
-    const Pattern first(program.step_lines()[kind].templates.front(), step_lines[kind]);
-    const std::optional<Output> rest = output.without_prompt(first);
-    if (rest && passes(judged_as_it_is(*rest, meant, program))) return Passed{};
+  for (const Output& rest : without_prompts(output, meant, program)) {
+    if (passes(judged_as_it_is(rest, meant, program))) return Passed{};
   }
   return finding;
+}
+
+LineCount counted_lines(const Output& output, const Task& meant, const Program& program) {
+  LineCount best = counted_as_it_is(output, meant, program);
+  for (const Output& rest : without_prompts(output, meant, program))
+    best = std::ranges::max(best, counted_as_it_is(rest, meant, program), {}, &LineCount::right);
+  return best;
 }
 
 }  // namespace pagelab

@@ -8,4 +8,7 @@ namespace pagelab {
 /// difference.
 Finding judged(const Output& output, const Task& meant, const Program& program);
 
+/// For an `output` that is not right: how many of its lines are, and the first that are not.
+LineCount counted_lines(const Output& output, const Task& meant, const Program& program);
+
 }  // namespace pagelab

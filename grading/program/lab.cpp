@@ -16,7 +16,9 @@ RunSpec with_offsets(const RunSpec& run) {
   std::vector<Reference> events = *run.events;
   for (Reference& event : events)
     event.offset = static_cast<std::uint32_t>(random.below(run.config.mmu.page_size.bytes()));
-  return run.on(std::move(events));
+  RunSpec with_them = run.on(std::move(events));
+  with_them.is_start = run.is_start;
+  return with_them;
 }
 
 std::size_t longest_probe(const RunSpec& run, const Program& program) {
@@ -33,6 +35,11 @@ PlannedCheck for_program(PlannedCheck check, const Program& program) {
   if (const RunSpec& run = check.task->run();
       run.is_generated && !run.legend->addresses && program.is_given_addresses(*run.legend))
     check.task = std::make_shared<const Task>(with_offsets(run));
+  if (program.shows({"read_faults", "write_faults"})) {
+    RunSpec run = check.task->run();
+    run.tells_kinds_of_fault = true;
+    check.task = std::make_shared<const Task>(run);
+  }
   check.probes = probes_for(check.task->run(), longest_probe(check.task->run(), program));
   return check;
 }
@@ -42,13 +49,19 @@ std::shared_ptr<const ProgramLab> read_program_lab(const Scenario& scenario, con
   const Experiment experiment = scenario.read(
       "grade",
       input_keys + memory_keys +
-          "mmu kernel opt_frames count_fills warmup against program quiz.student grade.points "
+          "mmu kernel opt_frames count_fills flush_at_end warmup against program quiz.student "
+          "grade.points grade.credit grade.total_time grade.show_hidden "
           "grade.hidden grade.time_limit grade.memory_limit grade.user grade.allow grade.confine",
       request, host);
   if (!experiment.program)
     fail_for_want_of({"program.run"}, "the scenario does not say how to run a program");
   require_files(experiment.program->provide);
   for (const ScriptLine& file : experiment.program->provide) host.note_input(file.text);
+
+  if (const Credit credit = experiment.grade.credit;
+      credit == Credit::cells || credit == Credit::prefix)
+    host.notice(scenario.settings()["grade"]["credit"].place(),
+                "this is for answer sheets; a program's credit is whole or lines");
 
   std::vector<PolicyChoice> policies = experiment.policies;
   if (const auto& [against, place] = experiment.against; against) {
@@ -64,9 +77,12 @@ std::shared_ptr<const ProgramLab> read_program_lab(const Scenario& scenario, con
   const auto lab = std::make_shared<const ProgramLab>(ProgramLab{experiment, plan, program});
 
   parallel_for(plan.size(), host.threads(), [&](std::size_t i) {
-    require_followable(plan[i].task->run(), lab->program);
-    invocation_for(*plan[i].task, lab->program, host);
-    require_passable(plan[i], lab->program, host);
+    at(experiment.program->place, [&] {
+      require_followable(*plan[i].task, lab->program);
+      if (!invocation_for(*plan[i].task, lab->program, host))
+        fail("a trace's limit falls inside a record; choose another");
+      require_passable(plan[i], lab->program, host);
+    });
   });
   return lab;
 }

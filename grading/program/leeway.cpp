@@ -109,7 +109,7 @@ Figures Figures::within(Bounds faults, Bounds writebacks) const {
   some.leeway["fault_rate"] = {faults.low / references, faults.high / references};
   some.leeway["hit_rate"] = {1 - faults.high / references, 1 - faults.low / references};
   some.leeway["writebacks"] = {writebacks.low,
-                               std::min(writebacks.high, some.leeway["evictions"].high)};
+                               std::min(writebacks.high, some.leeway["evictions"].high + flushed)};
   return some;
 }
 
@@ -119,6 +119,7 @@ const Figures& figures_for(const Task& task) {
 
 Figures figures_of(const RunSpec& run) {
   Figures figures{result_values(run), {}};
+  if (run.config.counting.flush_at_end) figures.flushed = run.frames;
   if (run.policy.has_open_ties()) allow_for_ties(run, figures);
   if (run.by_chance()) allow_for_chance(run, figures);
   return figures;

@@ -17,6 +17,7 @@ struct Bounds {
 struct Figures {
   Json values;                           // As result_values gives them.
   std::map<std::string, Bounds> leeway;  // For those that a right program may give otherwise.
+  double flushed = 0;                    // The most write-backs that can come without an eviction.
 
   Bounds bounds_of(const std::string& name) const;
   /// Of only those runs that have so many `faults` and `writebacks`.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include "grading/task.hpp"
 #include "lab/experiment.hpp"
 #include "lab/templates/template.hpp"
@@ -9,10 +10,24 @@ namespace pagelab {
 /// When a line is printed.
 enum class Occasion : std::uint8_t { step, fault, eviction, end };
 
+/// A line that the program prints.
+struct LineTemplate : Template {
+  std::optional<Expression> when = {};
+  std::string list = {};  // If it comes once for each item of one.
+
+  /// Whether it comes just once on each occasion.
+  bool is_plain() const { return !when && list.empty(); }
+
+  /// Those of its placeholders and of its condition.
+  Words all_names() const;
+};
+
 /// The lines of one key, such as `each_fault`.
 struct Lines {
   Occasion occasion;
-  std::vector<Template> templates;
+  std::vector<LineTemplate> templates;
+
+  bool is_plain() const { return std::ranges::all_of(templates, &LineTemplate::is_plain); }
 };
 
 /// A name such as "lru.faults", in its parts.
@@ -33,22 +48,34 @@ class Program {
   const Template& command() const { return *command_; }
   const Template& input() const { return *input_; }
   const std::optional<Template>& reference() const { return reference_; }
+
+  /// The plain lines of `prints`, which may come in any order.
   const Lines& prints() const { return prints_; }
-  /// Those of `each_step`, `each_fault` and `each_eviction` that the lab has.
+  /// Those of `each_step`, `each_fault` and `each_eviction` that the lab has, and then the other
+  /// lines of `prints`. Those of each kind come in order.
   const std::vector<Lines>& step_lines() const { return step_lines_; }
 
-  std::string input_file() const;
+  /// Whether some of those are for steps, and not for the end.
+  bool has_steps() const {
+    return !step_lines_.empty() && step_lines_.front().occasion != Occasion::end;
+  }
+
+  /// One, or one for each process.
+  Words input_files(const Legend& legend) const;
   /// What it calls `policy`.
-  std::string name_of(const PolicyChoice& policy) const;
+  Words words_for(const PolicyChoice& policy) const;
+  std::string name_of(const PolicyChoice& policy) const { return join(words_for(policy), " "); }
   /// All that it may be told of `run`, but for the references.
   Json givens(const RunSpec& run) const;
 
   PolicyField field_of(const std::string& name) const;
-  /// The fields in its lines for steps.
+  /// The fields that its lines for steps need.
   Words step_fields() const;
-  /// Whether a line for steps has one of these `fields`.
+
+  /// Whether a line for steps prints one of these `fields` of the step.
   bool steps_show(const Words& fields) const;
-  /// The same for any of its lines.
+
+  /// Whether any of its lines or their conditions has one.
   bool shows(const Words& fields) const;
   /// Whether its lines name policies, so that one run serves them all.
   bool runs_once() const;
@@ -59,6 +86,8 @@ class Program {
   bool is_given_addresses(const Legend& legend) const;
 
  private:
+  Json option_values(const PolicyChoice& policy) const;
+  void read_lines(const RunSpec& sample, const Words& told);
   Words with_prefixes(const Words& fields) const;
   void require_lines_for(const PolicyChoice& policy) const;
   Words step_line_names() const;

@@ -11,7 +11,8 @@ std::string table_of(const Task& task, const Program& program, const IsShown& is
   for (const auto& kind :
        step_lines_of(task, program, steps_for(task.run(), program), figures, is_shown))
     lines.insert(lines.end(), kind.begin(), kind.end());
-  std::ranges::stable_sort(lines, {}, &WantedLine::step);
+  std::ranges::stable_sort(lines, {},
+                           [](const WantedLine& line) { return line.step.value_or(UINT64_MAX); });
 
   std::string text;
   for (const WantedLine& line : lines) text += line.sample() + "\n";

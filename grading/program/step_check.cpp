@@ -9,37 +9,37 @@ namespace {
 /// Finds the lines of one kind. They come in order, and others may stand between them.
 class LineFinder {
  public:
-  LineFinder(const Output& output, const Lines& kind, const std::vector<WantedLine>& wanted)
-      : output_(output), first_(&kind.templates.front()), wanted_(wanted) {
-    for (const Template& line : kind.templates) patterns_.try_emplace(&line, line, wanted);
+  LineFinder(const Output& output, const Lines& kind, const std::vector<WantedLine>& wanted,
+             const std::vector<Pattern>& totals)
+      : output_(output), kind_(kind), wanted_(wanted), totals_(totals) {
+    for (const LineTemplate& line : kind.templates) patterns_.try_emplace(&line, line, wanted);
   }
 
-  /// Where they are the only ones of their shape, but for lines like the `totals`.
-  Finding find_alone(const std::vector<Pattern>& totals) {
+  /// Where they are the only ones of their shape.
+  Finding find_alone() {
     Finding finding = find_from(0);
     if (!passes(finding)) return finding;
 
     for (auto index = found.empty() ? 0 : found.back() + 1; index < output_.lines().size();
          ++index) {
-      const auto fits = [&](const Pattern& pattern) {
-        return pattern.match(output_.lines()[index].text).has_value();
-      };
-      for (const auto& [line, pattern] : patterns_) {
-        if (fits(pattern) && std::ranges::none_of(totals, fits))
-          return ExtraLine{line->source(), wanted_.size(), output_.shown(index)};
-      }
+      if (const LineTemplate* line = shape_at(index))
+        return ExtraLine{line->source(), count_of(line), output_.shown(index)};
     }
     return finding;
   }
 
-  /// Its table starts after so many lines `before` it, of so many `in_all`.
-  Finding find_among_tables(std::size_t before, std::size_t in_all) {
+  /// Where each policy has a table.
+  Finding find_among_tables(const AnswerKey& key) {
     constexpr int most_tries = 200;
-    const Pattern& first = patterns_.at(first_);
+    if (wanted_.empty()) return Passed{};
+
+    const LineTemplate* opening = wanted_.front().line;
+    const std::size_t before = key.lines_before.at(opening);
+    const Pattern& first = patterns_.at(opening);
     const std::vector<std::size_t> starts = output_.matches(first);
     const std::size_t start = before < starts.size() ? starts[before] : output_.lines().size();
-    Finding in_place = find_from(before == 0 ? 0 : start);
-    if (passes(in_place) || starts.size() == in_all || wanted_.empty()) return in_place;
+    Finding in_place = find_from(before == 0 && kind_.is_plain() ? 0 : start);
+    if (passes(in_place) || starts.size() == key.lines_in_all.at(opening)) return in_place;
 
     // Another policy's table is too long or too short, and has moved this one.
     int tries = 0;
@@ -54,6 +54,21 @@ class LineFinder {
   std::vector<std::size_t> found;  // The position of each wanted line.
 
  private:
+  /// The template whose shape that line has, unless it may be one of the totals.
+  const LineTemplate* shape_at(std::size_t index) const {
+    const auto fits = [&](const Pattern& pattern) {
+      return pattern.match(output_.lines()[index].text).has_value();
+    };
+    for (const auto& [line, pattern] : patterns_) {
+      if (fits(pattern) && std::ranges::none_of(totals_, fits)) return line;
+    }
+    return nullptr;
+  }
+
+  std::uint64_t count_of(const LineTemplate* line) const {
+    return static_cast<std::uint64_t>(std::ranges::count(wanted_, line, &WantedLine::line));
+  }
+
   Finding find_from(std::size_t index) {
     const std::vector<Output::Line>& lines = output_.lines();
     found.clear();
@@ -61,8 +76,12 @@ class LineFinder {
       const WantedLine& wanted = wanted_[i];
       const std::size_t start = index;
       std::optional<Captures> captures;
-      for (; index < lines.size() && !captures; ++index)
+      for (; index < lines.size() && !captures; ++index) {
         captures = patterns_.at(wanted.line).match(lines[index].text, &wanted);
+        // A line under a condition says something by being there.
+        if (!captures && !kind_.is_plain() && shape_at(index) != nullptr)
+          return output_.differs(wanted, index);
+      }
       if (!captures) return output_.lacks(wanted, start, lines.size());
 
       found.push_back(index - 1);
@@ -78,9 +97,10 @@ class LineFinder {
   }
 
   const Output& output_;
-  const Template* first_;
+  const Lines& kind_;
   const std::vector<WantedLine>& wanted_;
-  std::map<const Template*, Pattern> patterns_;
+  const std::vector<Pattern>& totals_;
+  std::map<const LineTemplate*, Pattern> patterns_;
 };
 
 struct FoundLine {
@@ -121,14 +141,15 @@ Finding check_steps(const Output& output, const StepLines& wanted, const AnswerK
 
   std::vector<FoundLine> all;
   for (std::size_t kind = 0; kind < wanted.size(); ++kind) {
-    LineFinder finder(output, program.step_lines()[kind], wanted[kind]);
-    Finding finding = program.has_table_for_each()
-                          ? finder.find_among_tables(key.lines_before[kind], key.lines_in_all[kind])
-                          : finder.find_alone(totals);
+    LineFinder finder(output, program.step_lines()[kind], wanted[kind], totals);
+    Finding finding =
+        program.has_table_for_each() ? finder.find_among_tables(key) : finder.find_alone();
     if (!passes(finding)) return finding;
 
     for (std::size_t i = 0; i < wanted[kind].size(); ++i) {
-      all.push_back({finder.found[i], *wanted[kind][i].step, wanted[kind][i].line});
+      // The lines of one kind are in order already, and a list's come many times in a step.
+      const auto& [line, slots, step] = wanted[kind][i];
+      if (step && line->list.empty()) all.push_back({finder.found[i], *step, line});
       taken[finder.found[i]] = true;
     }
   }

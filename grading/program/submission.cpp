@@ -7,7 +7,7 @@ namespace pagelab {
 namespace {
 
 Attempt always(const Finding& finding) {
-  return [finding](const Task&) { return finding; };
+  return {[finding](const Task&) { return finding; }};
 }
 
 std::string last_lines(std::string_view text) {
@@ -41,51 +41,64 @@ Attempt ProgramSubmission::attempt(const Task& task) {
   Limits limits = limits_;
   limits.output = usual_output + output_per_reference * task.run().events->size();
 
-  const Invocation& invocation = invocation_for(task, program_, host_);
+  const Invocation& invocation = *invocation_for(task, program_, host_);
   const std::string& output_file = program_.settings().output_file;
   workspace_.reset();
   if (!output_file.empty()) workspace_.remove(output_file);
-  workspace_.write(program_.input_file(), invocation.input);
-  const Outcome outcome = workspace_.run(invocation.command, limits, program_.input_file());
+  for (const auto& [name, bytes] : invocation.files) workspace_.write(name, bytes);
 
+  const Outcome outcome = workspace_.run(invocation.command, limits, invocation.standard_input());
   const Crashed stopped{outcome.ending, last_lines(outcome.err)};
-  if (outcome.ending.kind == Ending::Kind::crashed) return always(stopped);
-  if (outcome.ending.kind != Ending::Kind::exited)
-    return always(finding_for(outcome.ending, limits));
-  if (outcome.ending.left_running) return always(LeftRunning{});
+  if (outcome.ending.kind > Ending::Kind::crashed)
+    return always(finding_for(outcome.ending, workspace_.budget().within(limits)));
+  if (outcome.ending.kind == Ending::Kind::exited && outcome.ending.left_running)
+    return always(LeftRunning{});
 
   const auto printed =
       output_file.empty() ? outcome.out : workspace_.read(output_file, limits.output + 1);
   if (!printed)
     return always(stopped.ending.succeeded() ? Finding(NoOutputFile{output_file}) : stopped);
-  if (printed->size() > limits.output) return always(EndlessOutput{});
+  return printed->size() > limits.output ? always(EndlessOutput{})
+                                         : attempt_with(*printed, stopped);
+}
 
-  // Many a right program exits with some other status than 0. It matters only if lines are missing.
-  return [this, stopped, output = std::make_shared<const Output>(*printed)](const Task& meant) {
+Attempt ProgramSubmission::attempt_with(std::string_view printed, const Crashed& stopped) const {
+  const auto output = std::make_shared<const Output>(printed);
+  const auto judge = [this, stopped, output](const Task& meant) -> Finding {
+    if (stopped.ending.kind == Ending::Kind::crashed) return stopped;
+
+    // Many a right program exits with some other status than 0. It matters only if lines are
+    // missing.
     const Finding finding = judged(*output, meant, program_);
     const bool gave_up =
         std::holds_alternative<MissingLine>(finding) && !stopped.ending.succeeded();
     return gave_up ? stopped : finding;
   };
+  return {judge,
+          [this, output](const Task& meant) { return counted_lines(*output, meant, program_); }};
 }
 
 Attempt ProgramSubmission::careful_attempt(const Task& task) {
   if (!program_.runs_once()) return attempt(task);
 
-  const Invocation& invocation = invocation_for(task, program_, host_);
+  const Invocation& invocation = *invocation_for(task, program_, host_);
   for (const auto& [earlier, made] : made_) {
     if (*earlier == invocation) return made;
   }
-  return made_.emplace_back(&invocation, attempt(task)).second;
+  Attempt made = attempt(task);
+  if (!workspace_.budget().turn_is_over()) made_.emplace_back(&invocation, made);
+  return made;
 }
 
-std::uint32_t ProgramSubmission::fewest_frames(const Task& task) const {
+bool ProgramSubmission::can_be_asked(const Task& variant, const Task& own) const {
   // Few programs are written with one frame in mind.
-  return program_.is_told_frames() ? std::min(2U, task.run().frames) : task.run().frames;
+  const std::uint32_t fewest_frames =
+      program_.is_told_frames() ? std::min(2U, own.run().frames) : own.run().frames;
+  return variant.run().frames >= fewest_frames && invocation_for(variant, program_, host_);
 }
 
 std::optional<ShortInput> ProgramSubmission::as_short_input(const Task& task) const {
-  return ShortInput{.command = repeat_command(invocation_for(task, program_, host_), program_),
+  return ShortInput{.command = repeat_command(*invocation_for(task, program_, host_), program_),
                     .needs_files = !program_.settings().provide.empty(),
                     .needs_build = !program_.settings().build.text.empty()};
 }

@@ -21,10 +21,12 @@ class ProgramSubmission final : public Submission {
   Attempt attempt(const Task& task) override;
   /// Where one run serves all policies, it is made once.
   Attempt careful_attempt(const Task& task) override;
-  std::uint32_t fewest_frames(const Task& task) const override;
+  bool can_be_asked(const Task& variant, const Task& own) const override;
   std::optional<ShortInput> as_short_input(const Task& task) const override;
 
  private:
+  Attempt attempt_with(std::string_view printed, const Crashed& stopped) const;
+
   const Program& program_;
   const Workspace& workspace_;
   Limits limits_;

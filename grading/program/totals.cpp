@@ -74,21 +74,26 @@ bool Totals::is_another_line(const Candidate& candidate, std::size_t position,
   return false;
 }
 
+Finding Totals::compared(const std::vector<WantedLine>& wanted, std::size_t position) const {
+  const WantedLine& line = wanted[position];
+  const std::vector<Candidate>& candidates = candidates_[position];
+  if (line.is_for_others()) return Passed{};
+  if (candidates.empty()) return output_.lacks(line, 0, output_.lines().size());
+
+  const auto agrees_with_line = [&](const Candidate& each) {
+    return is_right(each, position, line);
+  };
+  const bool is_printed = std::ranges::any_of(candidates, agrees_with_line);
+  for (const Candidate& each : candidates) {
+    if (!agrees_with_line(each) && !(is_printed && is_another_line(each, position, wanted)))
+      return output_.differs(line, each.index);
+  }
+  return Passed{};
+}
+
 Finding Totals::compared(const std::vector<WantedLine>& wanted) const {
   for (std::size_t position = 0; position < wanted.size(); ++position) {
-    const WantedLine& line = wanted[position];
-    const std::vector<Candidate>& candidates = candidates_[position];
-    if (line.is_for_others()) continue;
-    if (candidates.empty()) return output_.lacks(line, 0, output_.lines().size());
-
-    const auto agrees_with_line = [&](const Candidate& each) {
-      return is_right(each, position, line);
-    };
-    const bool is_printed = std::ranges::any_of(candidates, agrees_with_line);
-    for (const Candidate& each : candidates) {
-      if (!agrees_with_line(each) && !(is_printed && is_another_line(each, position, wanted)))
-        return output_.differs(line, each.index);
-    }
+    if (Finding finding = compared(wanted, position); !passes(finding)) return finding;
   }
   return Passed{};
 }

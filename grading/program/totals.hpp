@@ -14,6 +14,9 @@ class Totals {
 
   /// Passed, or the first difference.
   Finding compared(const std::vector<WantedLine>& wanted) const;
+  /// The same for the line at one `position`.
+  Finding compared(const std::vector<WantedLine>& wanted, std::size_t position) const;
+
   std::vector<PrintedLine> lines() const;
 
  private:

@@ -1,16 +1,43 @@
 #include "grading/program/values.hpp"
 
+#include "grading/program/lists.hpp"
 #include "lab/records/to_json.hpp"
 #include "lab/results/results.hpp"
 
 namespace pagelab {
+
+namespace {
+
+/// Those that count, as `faults` does.
+std::uint64_t write_faults_in(const RunSpec& run) {
+  const std::vector<Reference> accesses = run.accesses();
+  const std::vector<Action> actions = actions_in(run);
+  const Counting& counting = run.config.counting;
+  std::uint64_t faults = 0;
+  for (std::size_t i = counting.warmup; i < actions.size(); ++i) {
+    if (actions[i].fault && accesses[i].writes() && (counting.count_fills || !actions[i].fills))
+      ++faults;
+  }
+  return faults;
+}
+
+std::shared_ptr<const RunResult> watched(const RunSpec& run, const StepWindow& window) {
+  const auto turn = run.turn();
+  Input input = run.open();
+  return compare(input,
+                 {.matchups = {{&run.policy, run.frames}}, .seed = run.seed, .window = window})
+      .front()
+      .run;
+}
+
+}  // namespace
 
 Json given_values(const RunSpec& run) {
   const std::uint64_t page_size = run.config.mmu.page_size.bytes();
   return {{"frames", run.frames},
           {"page_size", page_size},
           {"memory", page_size * run.frames},
-          {"references", run.events->size()},
+          {"references", count_accesses(*run.events)},
           {"seed", raw(run.seed)},
           {"workload", run.labels.workload.value_or("")}};
 }
@@ -20,8 +47,8 @@ const Words& reference_names() {
   return names;
 }
 
-Json reference_value(const RunSpec& run, std::size_t index, const std::string& name) {
-  const Reference& access = (*run.events)[index];
+Json reference_value(const RunSpec& run, const Reference& access, std::size_t index,
+                     const std::string& name) {
   const Legend& legend = *run.legend;
   if (name == "step") return index + 1;
   if (name == "page") return label_of(run.masked(access).page, legend);
@@ -43,6 +70,12 @@ Json result_values(const RunSpec& run) {
 
   Json values = {{"hit_rate", 1 - record.fault_rate}};
   values.update(flat_fields(record));
+  if (run.tells_kinds_of_fault) {
+    const std::uint64_t by_writes = write_faults_in(run);
+    values["read_faults"] = record.faults - by_writes;
+    values["write_faults"] = by_writes;
+  }
+
   for (const ProcessCounts& process :
        record.machine ? record.machine->processes : IfAny<ProcessCounts>()) {
     const Json counts = process;
@@ -57,13 +90,19 @@ const Words& snapshot_names() {
   return names;
 }
 
-Steps::Steps(RunSpec run, bool with_snapshots) : run_(std::move(run)) {
-  const auto turn = run_.turn();
-  Input input = run_.open();
-  const RunPlan plan{.matchups = {{&run_.policy, run_.frames}},
-                     .seed = run_.seed,
-                     .window = {Range{1, run_.events->size()}, with_snapshots}};
-  result_ = compare(input, plan).front().run;
+Steps::Steps(RunSpec run, StepDetail detail) : run_(std::move(run)), accesses_(run_.accesses()) {
+  const std::uint64_t last = accesses_.size();
+  result_ = watched(run_, {.steps = detail.each_step ? std::optional(Range{1, last}) : std::nullopt,
+                           .snapshots = detail.snapshots || detail.lists,
+                           .tables = detail.lists,
+                           .contents = detail.lists});
+  if (detail.lists_at_end)
+    ending_ = watched(run_, {.steps = Range{last, last}, .tables = true, .contents = true});
+}
+
+Json Steps::items(const std::string& list, std::optional<std::size_t> index) const {
+  const RunResult& result = index ? *result_ : *ending_;
+  return items_of(list, result.steps[index.value_or(0)].after, result, run_);
 }
 
 Json Steps::values(std::size_t index,
@@ -78,12 +117,15 @@ Json Steps::values(std::size_t index,
   for_each_field(record, add);
   add("hit", step.outcome == Step::Outcome::hit);
   add("writeback", std::ranges::any_of(step.evictions, &Step::Eviction::dirty));
+  for (std::size_t kind = raw(Event::map); run_.config.os.is_modelled && kind < raw(Event::fault);
+       ++kind)
+    add(event_names[kind].cost, step.events[kind]);
   if (step.frame != no_frame)
     add("physical_address",
         raw(run_.config.mmu.page_size.address(step.frame, step.reference.offset)));
 
   for (const std::string& name : reference_names()) {
-    if (is_wanted(name)) values[name] = reference_value(run_, index, name);
+    if (is_wanted(name)) values[name] = reference_value(run_, accesses_[index], index, name);
   }
   return values;
 }

@@ -10,21 +10,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// A student can bring about a few errors by how files are named and nested. All others are the
-/// machine's, and must not become a mark.
-template <class Work>
-auto on_files(const Work& work) {
-  try {
-    return work();
-  } catch (const fs::filesystem_error& error) {
-    const std::error_code code = error.code();
-    if (code == std::errc::filename_too_long || code == std::errc::too_many_symbolic_link_levels ||
-        code == std::errc::not_a_directory || code == std::errc::file_exists)
-      fail("the submission cannot be copied: {}", code.message());
-    throw IoError("a submission cannot be copied: " + code.message(), error.path1());
-  }
-}
-
 /// The path of a file in `folder`, if no link leads its own folder elsewhere.
 std::optional<fs::path> within(const fs::path& folder, const std::string& name) {
   std::error_code unreadable;
@@ -47,8 +32,9 @@ void drop_javas_note(std::string& err) {
 
 }  // namespace
 
-Workspace::Workspace(const Confinement& confinement)
+Workspace::Workspace(const Confinement& confinement, const Budget& budget)
     : confinement_(confinement),
+      budget_(budget),
       folder_(fs::canonical(top_.path()) / "work"),
       temporary_(fs::canonical(top_.path()) / "tmp"),
       kept_(top_.file("kept")) {
@@ -85,7 +71,7 @@ void Workspace::reset() const {
 
 Job Workspace::job(const Words& command, const Limits& limits) const {
   Job job{.command = command,
-          .limits = limits,
+          .limits = budget_.within(limits),
           .folder = folder_,
           .confinement = &confinement_,
           .temporary = temporary_};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "grading/budget.hpp"
 #include "lab/grade_settings.hpp"
 #include "support/cleanup.hpp"
 #include "support/process/child.hpp"
@@ -13,8 +14,10 @@ enum class Compiled : std::uint8_t { kept, left_out };
 /// never written. Whatever the machine fails to do here is an IoError.
 class Workspace {
  public:
-  /// It starts empty. `confinement` must outlive it.
-  explicit Workspace(const Confinement& confinement);
+  /// It starts empty. `confinement` and `budget` must outlive it.
+  Workspace(const Confinement& confinement, const Budget& budget);
+
+  const Budget& budget() const { return budget_; }
 
   const std::string& folder() const { return folder_; }
 
@@ -42,6 +45,7 @@ class Workspace {
 
  private:
   const Confinement& confinement_;
+  const Budget& budget_;
   TemporaryFolder top_;
   std::string folder_;
   std::string temporary_;

@@ -31,6 +31,9 @@ class Kernel {
   /// work.
   Frame run_alone(const Reference& event, Lookup* shown = nullptr);
 
+  /// Writes back every dirty page, which stays resident.
+  void flush();
+
   Counters counters() const;
   double mean_resident() const;
   std::uint32_t free_frames() const;
@@ -52,6 +55,7 @@ class Kernel {
   bool is_killed(Pid pid) const { return processes_.has(pid) && processes_[pid].is_killed; }
   std::optional<std::int8_t> byte_at(Frame frame, std::uint32_t offset);
 
+  std::string bytes_in(Frame frame) { return bytes_ ? bytes_->in(frame) : ""; }
   Pool& pool_of(Frame frame);
   Frame frame_of(PageId id) const { return resident_.has(id) ? resident_[id].frame : no_frame; }
   bool maps(PageOf page, Frame frame) const;

@@ -56,6 +56,17 @@ Frame Kernel::allocate_frame(Pool& pool) {
   free_surplus(pool, pool.pager->surplus());
 }
 
+void Kernel::flush() {
+  for (Pool& pool : pools_) {
+    for (const Frame own : pool.pager->resident()) {
+      if (!pool.pager->is_dirty(own)) continue;
+      // A bare run keeps no record of whose page a frame holds.
+      if (WriteRequest alone; !config_.os.is_modelled || write_back(pool, own, alone))
+        pool.pager->clean(own);
+    }
+  }
+}
+
 /// Empties a frame that the policy has named, by its `own` number for it. It fails if the page
 /// needs a swap slot and there is none.
 bool Kernel::evict(Pool& pool, Frame own, WriteRequest& request) {

@@ -172,11 +172,11 @@ Answer find_runs(const Experiment& experiment, Host& host) {
 }  // namespace
 
 const Analysis& run_analysis() {
-  static const Analysis analysis{
-      .name = "run",
-      .keys = input_keys + memory_keys +
-              "mmu kernel opt_frames trials count_fills warmup every steps window grid explain",
-      .find = find_runs};
+  static const Analysis analysis{.name = "run",
+                                 .keys = input_keys + memory_keys +
+                                         "mmu kernel opt_frames trials count_fills flush_at_end "
+                                         "warmup every steps window grid explain",
+                                 .find = find_runs};
   return analysis;
 }
 

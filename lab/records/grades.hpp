@@ -29,9 +29,10 @@ struct GradeRecord {
   std::optional<bool> hidden = {};
   std::optional<ShortInputRecord> short_input = {};
 
-  // These two are no fields.
+  // These are no fields.
   std::vector<Passage> passages = {};  // Of the message.
   double max_points = 1;
+  bool stops_all = false;  // Its message is about the submission, and tells nothing of the check.
 };
 BOOST_DESCRIBE_STRUCT(GradeRecord, (),
                       (student, check, passed, score, message, hidden, short_input))
@@ -40,8 +41,21 @@ struct StudentRecord {
   std::string student;
   double points = 0;
   double max_points = 0;
+  std::optional<std::string> id = {};
+  std::string status = {};
+  std::optional<bool> late = {};
+
+  // These are no fields.
+  std::vector<std::pair<std::string, double>> points_by_topic = {};
+  std::size_t checks = 0;  // So many of the results are theirs.
 };
-BOOST_DESCRIBE_STRUCT(StudentRecord, (), (student, points, max_points))
+BOOST_DESCRIBE_STRUCT(StudentRecord, (), (student, points, max_points, id, status, late))
+
+struct FailedCheck {
+  std::string check;
+  std::uint64_t students = 0;
+};
+BOOST_DESCRIBE_STRUCT(FailedCheck, (), (check, students))
 
 struct MistakeRecord {
   std::string topic;  // A policy or a question.
@@ -54,8 +68,11 @@ struct Grades {
   std::vector<GradeRecord> results;
   std::vector<StudentRecord> students = {};
   std::vector<MistakeRecord> mistakes = {};
+  std::vector<FailedCheck> failed_checks = {};  // The commonest first, as are the mistakes.
+
+  bool is_brief = false;  // No field: a reader wants the class at a glance, and not each check.
 };
-BOOST_DESCRIBE_STRUCT(Grades, (), (results, students, mistakes))
+BOOST_DESCRIBE_STRUCT(Grades, (), (results, students, mistakes, failed_checks))
 
 /// A mistake that would get full marks.
 struct MissedSlip {

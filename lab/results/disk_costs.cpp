@@ -23,7 +23,8 @@ DiskFigures DiskPricer::figures_of(const Comparison& result) {
     figures.optimum.emplace(DiskOptimum());
     host_.notice(place_,
                  "the least disk cost is found only for the references of one process, with no "
-                 "areas, warmup, first_touch_dirty, ticks, read-ahead, daemon or limit on swap");
+                 "areas, warmup, flush_at_end, first_touch_dirty, ticks, read-ahead, daemon or "
+                 "limit on swap");
   }
   return figures;
 }
@@ -32,7 +33,8 @@ bool DiskPricer::can_find_optimum() const {
   if (input_ == nullptr || !input_->is_string()) return false;
 
   const KernelConfig& config = input_->config();
-  return config.counting.warmup == 0 && !config.os.first_touch_dirty && !config.os.local();
+  return config.counting.warmup == 0 && !config.counting.flush_at_end &&
+         !config.os.first_touch_dirty && !config.os.local();
 }
 
 DiskOptimum DiskPricer::against_optimum(const Comparison& result, double cost) {

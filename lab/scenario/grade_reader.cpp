@@ -7,11 +7,8 @@
 namespace pagelab {
 namespace {
 
-const std::vector<Node>& entries_of(const Setting& map, std::string_view example) {
-  const auto is_plain = [](const Node& entry) { return entry.kind == Node::Kind::scalar; };
-  if (map.node().kind != Node::Kind::map || !std::ranges::all_of(map.node().items, is_plain))
-    fail_at(map.place(), "give one value for each policy, as in {}", example);
-  return map.node().items;
+[[noreturn]] void fail_for_entry(const Node& node, std::string_view example) {
+  fail_at(node.place, "give one value for each policy, as in {}", example);
 }
 
 /// `text` may also name a plug-in that the experiment has loaded.
@@ -20,7 +17,8 @@ PolicyChoice policy_in(const Experiment& experiment, const Node& node, const std
   for (const PolicyChoice& policy : experiment.policies) known.push_back(policy.kind);
   if (experiment.against.value) known.push_back(experiment.against.value->kind);
   std::erase_if(known, [](const PolicyKind* kind) { return !kind->foreign; });
-  return at(node.place, [&] { return read_policy(node, text, known); });
+  return at(node.place,
+            [&] { return read_policy({.place = node.place, .folder = node.folder}, text, known); });
 }
 
 double points_in(const Node& node) {
@@ -36,9 +34,12 @@ void read_points(const Setting& points, const Experiment& experiment, GradeSetti
     grade.total_points = points_in(points.node());
     return;
   }
-  for (const Node& entry : entries_of(points, "{fifo: 4, lru: 10}"))
+  if (points.node().kind != Node::Kind::map) fail_for_entry(points.node(), "{fifo: 4, lru: 10}");
+  for (const Node& entry : points.node().items) {
+    if (entry.kind != Node::Kind::scalar) fail_for_entry(entry, "{fifo: 4, lru: 10}");
     grade.points.push_back(
         {policy_in(experiment, entry, entry.key), points_in(entry), entry.place});
+  }
 }
 
 void narrow(CheckFilter& filter, const std::string& field, const Node& value,
@@ -96,14 +97,20 @@ ScriptLine verbatim(const Setting& text) {
   return {text.given() ? text.node().text : "", text.place()};
 }
 
-std::vector<ScriptLine> printed_lines(const Setting& key) {
-  std::vector<ScriptLine> lines;
+std::vector<LineSettings> printed_lines(const Setting& key) {
+  std::vector<LineSettings> lines;
   for (const Setting& item : key.items()) {
-    const Node& node = item.node();
+    const bool is_plain = item.node().kind == Node::Kind::scalar;
+    if (!is_plain && !item["line"].given())
+      fail_at(item.place(), "'line' is missing: what the program prints");
+
+    const Node& node = is_plain ? item.node() : item["line"].node();
+    const std::string list = item["for"].text_if_given().value_or("");
     Place place = node.place;
     for (const std::string_view line : lines_of(node.text)) {
       if (node.is_block && !node.is_override()) ++place.line;
-      if (!trim(line).empty()) lines.push_back({std::string(line), place});
+      if (!trim(line).empty())
+        lines.push_back({{std::string(line), place}, verbatim(item["when"]), list});
     }
   }
   return lines;
@@ -117,12 +124,21 @@ std::string file_in_submission(const Setting& name) {
   return path.string();
 }
 
-std::vector<ForPolicy<std::string>> read_names(const Setting& names, const Experiment& experiment,
-                                               Host& host) {
-  std::vector<ForPolicy<std::string>> all;
-  for (const Node& entry : entries_of(names, "{random: rand}")) {
+std::vector<ForPolicy<Words>> read_names(const Setting& names, const Experiment& experiment,
+                                         Host& host) {
+  constexpr std::string_view example = "{random: rand, fifo: [-a, fifo]}";
+  if (names.node().kind != Node::Kind::map) fail_for_entry(names.node(), example);
+
+  std::vector<ForPolicy<Words>> all;
+  for (const Node& entry : names.node().items) {
+    Words words;
+    for (const Node* word : entry.each()) {
+      if (word->kind != Node::Kind::scalar) fail_for_entry(*word, example);
+      words.push_back(word->text);
+    }
+
     try {
-      all.push_back({policy_in(experiment, entry, entry.key), entry.text, entry.place});
+      all.push_back({policy_in(experiment, entry, entry.key), words, entry.place});
     } catch (const InputError& unknown) {
       host.notice(entry.place, "this name is not used: " + unknown.diagnostic().message);
     }
@@ -136,6 +152,8 @@ GradeSettings read_grade(const Setting& grade, const Experiment& experiment, Hos
   GradeSettings read;
   read.credit = grade["credit"].choice<Credit>();
   read.seconds = grade["time_limit"].real();
+  if (grade["total_time"].given()) read.total_seconds = grade["total_time"].real();
+  read.show_hidden = grade["show_hidden"].choice<Reveal>();
   read.bytes = grade["memory_limit"].count();
   for (const Setting& folder : grade["allow"].items())
     read.allow.push_back({folder.path(), folder.place()});
@@ -162,13 +180,14 @@ ProgramSettings read_program(const Setting& program, const Experiment& experimen
   for (const Setting& file : program["provide"].items())
     read.provide.push_back({file.path(), file.place()});
 
-  read.format = {program["format"].given() ? program["format"].text() : "pages",
+  read.format = {program["format"].given() ? lower(program["format"].text()) : "pages",
                  program["format"].place()};
   read.reference = verbatim(program["reference"]);
   read.input = verbatim(program["input"]);
   read.input_file = file_in_submission(program["input_file"]);
   read.output_file = file_in_submission(program["output_file"]);
 
+  if (program["none"].given()) read.none = program["none"].node().text;
   read.prints = printed_lines(program["prints"]);
   read.each_step = printed_lines(program["each_step"]);
   read.each_fault = printed_lines(program["each_fault"]);

@@ -3,19 +3,12 @@
 #include "analysis/adversaries/adversary.hpp"
 #include "analysis/ratio/ratio.hpp"
 #include "kernel_sim/config.hpp"
+#include "lab/scenario/key_parts.hpp"
 #include "workloads/traces/trace.hpp"
 
 namespace pagelab {
 
 namespace {
-
-using Shape = Key::Shape;
-
-Key shaped(Shape shape, std::string name, std::string help, std::vector<Key> children = {}) {
-  return {Option::text(std::move(name), std::move(help)), shape, std::move(children)};
-}
-
-Key worked_out(Option option) { return {.option = std::move(option), .may_be_unknown = true}; }
 
 Key mmu_keys() {
   const Key tlb = shaped(
@@ -120,48 +113,6 @@ Key process_keys() {
        {Option::count("frames", 0, 0, max_frames, "its stated allocation")},
        shaped(Shape::workload, "workload",
               "its own references, in place of the scenario's workload")});
-}
-
-Key grade_keys() {
-  return shaped(
-      Shape::section, "grade", "for grade",
-      {{Option::choice("credit", {"whole", "cells", "prefix"},
-                       "a question earns all or nothing, the share of its cells that are "
-                       "right, or that of its steps before the first mistake")},
-       {Option::real("time_limit", 10, 0.01, 3600,
-                     "seconds of processor time for each check of a student's code")},
-       {Option::size("memory_limit", 512 << 20, 1 << 20, 1e12,
-                     "bytes for each check of a student's code")},
-       shaped(Shape::open, "points",
-              "a total, or POLICY: POINTS; checks share them evenly. Otherwise each is worth 1"),
-       shaped(Shape::open, "hidden",
-              "checks that students do not see: true, or a list of workloads, policies, numbers of "
-              "frames or maps such as {policy: lru, frames: 8}"),
-       worked_out(Option::choice(
-           "sees", {"bits", "references", "future"},
-           "the most that a plug-in may see; left out, future only against an offline policy")),
-       {Option::text("beat", "a policy that a plug-in has to beat, in place of 'against'")},
-       shaped(Shape::many, "allow", "further folders that students' code may read"),
-       {Option::flag("confine", true, "keep students' code from your files and from the network")},
-       {Option::text("user", "the account under which root builds and runs students' code")}});
-}
-
-Key program_keys() {
-  return shaped(
-      Shape::section, "program", "for grade: a whole program that students write",
-      {{Option::text("build", "a command for sh, run once in a copy of the submission")},
-       {Option::text("run", "the command for each check, such as ./sim {trace} {frames} {policy}")},
-       shaped(Shape::open, "names", "what the program calls each policy, as POLICY: NAME"),
-       shaped(Shape::many, "provide", "the course's files, copied over the submission's"),
-       {Option::text("format", "the trace format of its references; pages unless given")},
-       {Option::text("reference", "or a template for one reference, with its line end")},
-       {Option::text("input", "a template for the whole input, where {refs} is the references")},
-       {Option::text("input_file", "a fixed name for the input's file, {trace}")},
-       {Option::text("output_file", "a file to read in place of standard output")},
-       shaped(Shape::many, "prints", "lines that the output must hold, such as faults: {faults}"),
-       shaped(Shape::many, "each_step", "a line that it must print for each reference"),
-       shaped(Shape::many, "each_fault", "the same for each fault"),
-       shaped(Shape::many, "each_eviction", "the same for each eviction")});
 }
 
 Key lesson_keys() {
@@ -282,6 +233,8 @@ Key root_keys() {
               "for generators and randomized policies; 1 unless given. A list or range is swept"),
        {Option::count("trials", 1, 1, 1e6, "runs of each randomized policy on the same input")},
        {Option::flag("count_fills", true, "count faults that fill a free frame")},
+       {Option::flag("flush_at_end", false,
+                     "pages that are dirty at the end count as write-backs")},
        {Option::count("warmup", 0, 0, Option::huge,
                       "references that are simulated first and not counted")},
        {Option::count("every", 0, 0, Option::huge, "also count for each so many references")},

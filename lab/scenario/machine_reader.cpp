@@ -199,6 +199,7 @@ KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint6
   KernelConfig config;
   config.counting.warmup = scenario["warmup"].count();
   config.counting.count_fills = scenario["count_fills"].flag();
+  config.counting.flush_at_end = scenario["flush_at_end"].flag();
   config.counting.every = scenario["every"].count();
   config.mmu = read_mmu(mmu, page_size);
   config.os.processes = read_processes(scenario["processes"], copies);

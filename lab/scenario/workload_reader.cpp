@@ -149,6 +149,9 @@ NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& 
   NamedWorkload result = read_source(workload, key, reopening, host);
   result.typed = contains({"refs", "addresses", "events"}, key) && !workload["layout"].given() &&
                  !workload["format"].given();
+  if (key == "trace" && workload["repeats"].text() == "keep")
+    result.file = {workload["trace"].path(), trace_settings_in(workload, host),
+                   workload["limit"].count()};
   result.is_generated = has_generator(workload);
   result.mask = workload["mask"].number_if_given();
   if (result.mask) result.unmasked = filtered(result.open, workload);
@@ -184,7 +187,7 @@ void read_workloads(const Setting& root, Experiment& experiment, Host& host) {
       fail_at(listed.place(),
               "the processes have workloads of their own, so there can be no other");
     for (const Setting& process : processes)
-      experiment.own_workloads.push_back(read_workload(process["workload"], reopening, host).open);
+      experiment.own_workloads.push_back(read_workload(process["workload"], reopening, host));
     experiment.workloads = {{{}, "processes", root["processes"].place()}};
     for (const Setting& process : processes)
       experiment.workloads.front().is_generated |= has_generator(process["workload"]);

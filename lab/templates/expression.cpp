@@ -9,20 +9,6 @@
 namespace pagelab {
 namespace {
 
-long double applied(char operation, long double left, long double right) {
-  if (std::isnan(left) || std::isnan(right)) return NAN;  // Even a comparison has no answer.
-  switch (operation) {
-    case '+': return left + right;
-    case '-': return left - right;
-    case '*': return left * right;
-    case '/': return left / right;
-    case '<': return left < right ? 1 : 0;
-    case '>': return left > right ? 1 : 0;
-    case '=': return left == right ? 1 : 0;
-    default: return std::fmod(left, right);
-  }
-}
-
 /// An exact ratio is text, such as "4/3". What is no number gives NaN.
 long double operand(const Json& value) {
   if (!value.is_string()) return as_number(value).value_or(NAN);
@@ -49,11 +35,7 @@ class Expression::Parser {
       : whole_(lower(text)), rest_(whole_), known_(known), out_(out) {}
 
   void read_all() {
-    read_sum();
-    if (const char comparison = take("<>=")) {
-      read_sum();
-      out_.postfix_.emplace_back(comparison);
-    }
+    read_alternatives();
     if (!trim(rest_).empty()) fail_here();
   }
 
@@ -62,35 +44,60 @@ class Expression::Parser {
     fail("cannot read the placeholder {}; for a brace itself, write it twice", quote(whole_));
   }
 
-  /// The next character if it is one of `wanted`, and else 0.
-  char take(std::string_view wanted) {
+  using Signs = std::initializer_list<std::pair<std::string_view, Operator>>;
+
+  bool take(std::string_view sign) {
     rest_ = trim(rest_);
-    if (rest_.empty() || wanted.find(rest_.front()) == std::string_view::npos) return 0;
-    const char taken = rest_.front();
-    rest_.remove_prefix(1);
-    return taken;
+    const bool is_word = sign.front() >= 'a';
+    const std::string_view after = rest_.substr(std::min(sign.size(), rest_.size()), 1);
+    if (!rest_.starts_with(sign) || (is_word && !made_of(after, " ("))) return false;
+    rest_.remove_prefix(sign.size());
+    return true;
+  }
+
+  /// Reads parts for as long as one of the `signs` stands between them.
+  void read_joined(void (Parser::*read_part)(), Signs signs) {
+    const auto comes_next = [&](const auto& sign) { return take(sign.first); };
+    (this->*read_part)();
+    for (const auto* sign = signs.begin();
+         (sign = std::ranges::find_if(signs, comes_next)) != signs.end();) {
+      (this->*read_part)();
+      out_.postfix_.emplace_back(sign->second);
+    }
+  }
+
+  void read_alternatives() { read_joined(&Parser::read_conditions, {{"or", Operator::either}}); }
+  void read_conditions() { read_joined(&Parser::read_comparison, {{"and", Operator::both}}); }
+
+  void read_comparison() {
+    using enum Operator;
+    if (take("not")) {
+      read_comparison();
+      out_.postfix_.emplace_back(negation);
+      return;
+    }
+    read_joined(&Parser::read_sum, {{"<=", at_most},
+                                    {">=", at_least},
+                                    {"!=", unequal},
+                                    {"==", equal},
+                                    {"<", below},
+                                    {">", above},
+                                    {"=", equal}});
   }
 
   void read_sum() {
-    read_product();
-    while (const char operation = take("+-")) {
-      read_product();
-      out_.postfix_.emplace_back(operation);
-    }
+    read_joined(&Parser::read_product, {{"+", Operator::plus}, {"-", Operator::minus}});
   }
 
   void read_product() {
-    read_operand();
-    while (const char operation = take("*/%")) {
-      read_operand();
-      out_.postfix_.emplace_back(operation);
-    }
+    using enum Operator;
+    read_joined(&Parser::read_operand, {{"*", times}, {"/", over}, {"%", modulo}});
   }
 
   void read_operand() {
-    if (take("(") != 0) {
-      read_sum();
-      if (take(")") == 0) fail_here();
+    if (take("(")) {
+      read_alternatives();
+      if (!take(")")) fail_here();
     } else if (!rest_.empty() && is_digit(rest_.front())) {
       const std::string_view digits = rest_.substr(0, rest_.find_first_not_of("0123456789."));
       out_.postfix_.emplace_back(static_cast<long double>(parse_real(digits)));
@@ -130,20 +137,52 @@ Expression::Expression(std::string_view text, const Words& known) {
 
 Json Expression::value(const ValueOf& value_of) const {
   if (postfix_.size() == 1 && !names_.empty()) return value_of(names_.front());
+  return from_number(worked_out(value_of).number);
+}
 
-  std::vector<long double> stack;
+Expression::Value Expression::applied(Operator operation, Value left, Value right) {
+  const auto [a, b] = std::pair(left.number, right.number);
+  const auto number = [](long double value) {
+    return Value{value, value != 0 && !std::isnan(value)};
+  };
+  const auto truth = [](bool holds) { return Value{holds ? 1.0L : 0.0L, holds}; };
+  const auto compared = [&, known = !std::isunordered(a, b)](bool holds) {
+    return known ? truth(holds) : number(NAN);
+  };
+
+  switch (operation) {
+    case Operator::plus: return number(a + b);
+    case Operator::minus: return number(a - b);
+    case Operator::times: return number(a * b);
+    case Operator::over: return number(a / b);
+    case Operator::modulo: return number(std::fmod(a, b));
+    case Operator::at_most: return compared(a <= b);
+    case Operator::at_least: return compared(a >= b);
+    case Operator::unequal: return compared(a != b);
+    case Operator::below: return compared(a < b);
+    case Operator::above: return compared(a > b);
+    case Operator::equal: return compared(a == b);
+    case Operator::both: return truth(left.holds && right.holds);
+    case Operator::either: return truth(left.holds || right.holds);
+    default: return truth(!right.holds);
+  }
+}
+
+Expression::Value Expression::worked_out(const ValueOf& value_of) const {
+  std::vector<Value> stack;
   for (const Token& token : postfix_) {
     if (const auto* number = std::get_if<long double>(&token)) {
-      stack.push_back(*number);
+      stack.push_back({*number, *number != 0});
     } else if (const auto* name = std::get_if<std::string>(&token)) {
-      stack.push_back(operand(value_of(*name)));
+      const Json value = value_of(*name);
+      stack.push_back({operand(value), !value.empty() && value != false});
     } else {
-      const long double right = stack.back();
-      stack.pop_back();
-      stack.back() = applied(std::get<char>(token), stack.back(), right);
+      const Value right = stack.back();
+      if (std::get<Operator>(token) != Operator::negation) stack.pop_back();
+      stack.back() = applied(std::get<Operator>(token), stack.back(), right);
     }
   }
-  return from_number(stack.back());
+  return stack.back();
 }
 
 std::optional<long double> as_number(const Json& value) {

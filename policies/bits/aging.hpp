@@ -8,18 +8,23 @@ namespace pagelab {
 class Aging : public CounterScan<Aging> {
  public:
   static PolicyInfo info() {
+    std::vector<Option> all = options();
+    all.push_back(
+        Option::choice("top_bit", {"tick", "use"},
+                       "what sets a counter's top bit; with use, a tick only shifts")
+            .says({"", "But each access sets the top bit at once, and a tick only shifts."}));
     return {.name = "aging",
             .title = "aging",
             .aliases = {"arb", "additional-reference-bits"},
             .rule =
                 "Evicts the lowest counter. A tick shifts each counter right and puts R in its top "
                 "bit.",
-            .options = options(),
+            .options = all,
             .scans = true,
             .can_be_sampled = never};
   }
 
-  using CounterScan::CounterScan;
+  explicit Aging(const Setup& setup) : CounterScan(setup, setup.options.text("top_bit") == "use") {}
 
   static std::uint64_t next(std::uint64_t counter, bool referenced, std::uint64_t most) {
     return (counter >> 1) | (referenced ? most - (most >> 1) : 0);

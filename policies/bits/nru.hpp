@@ -21,6 +21,7 @@ class Nru : public ClassScan {
                      .says({"After each period, all R bits are cleared.",
                             "Once a period has passed, all R bits are cleared after the next "
                             "victim is chosen."}),
+                 Timer::tick_option(),
                  Option::choice("tie", {"hand", "frame"},
                                 "in the lowest class: the first from the hand, or the lowest frame")
                      .says({"", "Here there is no hand: each scan starts at the lowest frame."})},
@@ -31,10 +32,16 @@ class Nru : public ClassScan {
   }
 
   explicit Nru(const Setup& setup)
-      : ClassScan(setup), timer_(setup), has_hand_(setup.options.text("tie") == "hand") {}
+      : ClassScan(setup),
+        timer_(setup, setup.options.text("when") == "fault"),
+        has_hand_(setup.options.text("tie") == "hand") {}
+
+  void on_begin(Memory memory) override {
+    if (timer_.rings_before(memory.now())) clear_all(memory);
+  }
 
   void on_tick(Memory memory) override {
-    if (timer_.rings(memory.now())) clear_all(memory);
+    if (timer_.rings_after(memory.now())) clear_all(memory);
   }
 
   void on_timer(Memory memory) override { clear_all(memory); }
@@ -43,7 +50,7 @@ class Nru : public ClassScan {
     const Frame frame = hand_.lowest(memory, [&](Frame each) { return class_of(each, memory); });
     victim_class_ = class_of(frame, memory);
     if (!has_hand_) hand_.rewind();
-    if (timer_.at_faults && memory.now() - cleared_ >= timer_.period) clear_all(memory);
+    if (timer_.at_faults() && memory.now() - cleared_ >= timer_.period()) clear_all(memory);
     return frame;
   }
 
@@ -56,7 +63,7 @@ class Nru : public ClassScan {
   void describe(State& state, Memory memory) const override {
     ClassScan::describe(state, memory);
     state.set("events until R may be cleared",
-              timer_.period - std::min(timer_.period, memory.now() - cleared_));
+              timer_.period() - std::min(timer_.period(), memory.now() - cleared_));
   }
 
  private:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "policies/parts/hand.hpp"
+#include "policies/parts/timer.hpp"
 #include "policies/policy.hpp"
 
 namespace pagelab {
@@ -22,7 +23,8 @@ class Clock : public Policy {
                                "A page is loaded with its R bit set."}),
                     Option::count("period", 0, 0, Option::huge,
                                   "events after which a timer clears every R bit; 0 is never")
-                        .says({"", "After every {} references, all R bits are cleared."})},
+                        .says({"", "After every {} references, all R bits are cleared."}),
+                    Timer::tick_option()},
         .bound =
             [](const Options& options, double h, double k) {
               return is_usual(options) ? sleator_tarjan(options, h, k) : std::nullopt;
@@ -32,22 +34,24 @@ class Clock : public Policy {
   }
 
   explicit Clock(const Setup& setup)
-      : hand_(setup.frames),
-        load_bit_(setup.options.count("load_bit") == 1),
-        has_timer_(setup.options.count("period") != 0),
-        period_(setup.kernel.stated_ticks ? 0 : setup.options.count("period")) {}
+      : hand_(setup.frames), load_bit_(setup.options.count("load_bit") == 1), timer_(setup) {}
 
   void on_load(Frame frame, Memory memory) override {
     if (!load_bit_) memory.clear_referenced(frame);
   }
 
+  void on_begin(Memory memory) override {
+    if (timer_.rings_before(memory.now())) [[unlikely]]
+      on_timer(memory);
+  }
+
   void on_tick(Memory memory) override {
-    if (period_ != 0 && memory.now() % period_ == 0) [[unlikely]]
-      memory.clear_all_referenced();
+    if (timer_.rings_after(memory.now())) [[unlikely]]
+      on_timer(memory);
   }
 
   void on_timer(Memory memory) override {
-    if (has_timer_) memory.clear_all_referenced();
+    if (timer_.period() != 0) memory.clear_all_referenced();
   }
 
   Frame victim(Memory memory) override {
@@ -65,7 +69,8 @@ class Clock : public Policy {
   void describe(State& state, Memory memory) const override {
     state.add_bits("from the hand (R)", memory, memory.resident(hand_.frame()));
     state.draw_as(State::Shape::ring);
-    if (period_ != 0) state.set("events until R is cleared", period_ - memory.now() % period_);
+    if (timer_.by_period())
+      state.set("events until R is cleared", timer_.events_left(memory.now()));
   }
 
  private:
@@ -74,8 +79,7 @@ class Clock : public Policy {
   }
   Hand hand_;
   bool load_bit_;
-  bool has_timer_;
-  Time period_;
+  Timer timer_;
   std::uint64_t spared_ = 0;
 };
 

@@ -70,4 +70,18 @@ void TextDecoder::convert(bool last) {
   pending_.erase(0, pending_.size() - in_left);
 }
 
+std::string TextDecoder::encoded(std::string text) const {
+  if (encoding_.empty()) return text;
+
+  const std::unique_ptr<void, Close> converter(iconv_open(encoding_.c_str(), "utf-8"));
+  std::string bytes(4 * text.size(), '\0');
+  char* in = text.data();
+  char* out = bytes.data();
+  std::size_t in_left = text.size();
+  std::size_t out_left = bytes.size();
+  iconv(converter.get(), &in, &in_left, &out, &out_left);
+  bytes.resize(bytes.size() - out_left);
+  return bytes;
+}
+
 }  // namespace pagelab

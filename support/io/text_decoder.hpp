@@ -22,6 +22,9 @@ class TextDecoder {
   /// Whether the text has turned out to be in no encoding of Unicode, so that letters may be wrong.
   bool guessed() const { return !encoding_.empty() && !encoding_.starts_with("utf"); }
 
+  /// `text` in the encoding that it has found.
+  std::string encoded(std::string text) const;
+
  private:
   struct Close {
     void operator()(void* converter) const { iconv_close(converter); }

@@ -1,6 +1,7 @@
 // What a child process is to do, and how it ended.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 
@@ -13,6 +14,7 @@ struct Limits {
   double seconds = 10;                            // Of processor time.
   std::uint64_t memory = std::uint64_t{1} << 30;  // Bytes in use.
   std::uint64_t output = 256 << 20;               // Bytes of standard output.
+  double wall_seconds = HUGE_VAL;                 // On the clock, however busy the machine is.
 
   /// Threads count too.
   static constexpr std::uint64_t processes = 512;

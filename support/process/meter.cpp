@@ -84,7 +84,8 @@ std::optional<Ending::Kind> Meter::look_closely() {
   const double used = seconds_of_reaped_children() +
                       sum_over(processes, [](const Process& each) { return each.seconds; });
   if (used > limits_.seconds || used + asleep_.count() > wall_factor * limits_.seconds ||
-      now - started_ > Seconds(wall_factor_if_busy * limits_.seconds))
+      now - started_ >
+          Seconds(std::min(wall_factor_if_busy * limits_.seconds, limits_.wall_seconds)))
     return Ending::Kind::out_of_time;
 
   if (take_more_than(limits_.memory, processes)) return Ending::Kind::out_of_memory;

@@ -71,6 +71,7 @@ TEST_CASE("The examples in --help work") {
   const Shell shell;
   shell.out("pagelab show plugin-example -o mine.c; pagelab run loop --shard 1/1 -o shard-1.json");
   shell.out("mkdir ada bo; grep -v user: $SOURCE/examples/gradescope/lab.yaml > lab.yaml");
+  shell.out("python3 -m zipfile -c download.zip ada bo; echo ID,memsim > grades.csv");
   for (const Command& command : commands()) {
     for (const std::string& example : command.examples) {
       const std::string line = "pagelab " + command.name + " " + example;

@@ -28,8 +28,10 @@ void examine(const std::string& text) {
   const Experiment experiment = read_quiz_experiment(scenario, "quiz", host);
   if (experiment.quiz.variants.value * experiment.quiz.exercises > 2) return;  // It is only slow.
   to_latex(quiz_paper(experiment, make_quiz(experiment, ""), true), true);
+  const Intake intake{handins_of_files({"sheet"})};
+  const Assignment sheets = sheet_assignment(scenario, intake, host);
   for (const GradeRecord& check :
-       grade_class(sheet_assignment(scenario, Unreadable::fails, host), {"sheet"}, host).results) {
+       grades_of(mark_all(sheets, intake.handins, host), sheets, host).results) {
     if (check.score < 0 || check.score > 1 || (check.passed && check.score != 1)) std::abort();
   }
   moodle_xml(experiment, host);

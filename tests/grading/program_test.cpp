@@ -179,8 +179,10 @@ TEST_CASE("A class gets points and its commonest mistakes") {
       zipf_lab("fifo, lru", "{policy} 4") + "grade: {points: {fifo: 4, lru: 10}}\n";
   const auto grades = students.grades(lab, "--submission ada/ ./=bo cy lost --points p.csv");
 
-  CHECK(students.read("p.csv") ==
-        "student,points,max_points\nada,14,14\n'=bo,4,14\ncy,4,14\nlost,0,14\n");
+  CHECK(
+      students.read("p.csv") ==
+      "student,points,max_points,id,status,late,fifo,lru\nada,14,14,,all right,,4,10\n"
+      "'=bo,4,14,,partly right,,4,0\ncy,4,14,,partly right,,4,0\nlost,0,14,,cannot be used,,0,0\n");
   CHECK(grades["mistakes"][0] == nlohmann::json{{"topic", "lru"},
                                                 {"mistake", "would be right with the policy fifo"},
                                                 {"students", {"=bo", "cy"}}});

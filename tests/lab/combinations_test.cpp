@@ -18,6 +18,7 @@ const std::map<std::string, Words> machine_choices{
     {"warmup", {"", "", "5", "30"}},
     {"every", {"", "", "", "7"}},
     {"count_fills", {"", "", "false"}},
+    {"flush_at_end", {"", "", "", "true"}},
     {"preload",
      {"", "", "", "", "8 2", "0 1 2", "0 8", "3w 2", "[{page: 2, age: 4}, {page: 0, age: 0}]",
       ("[{page: 2, frame: 5, loaded: 3, used: 4, referenced: 1}, {page: 4, frame: 0, loaded: 1, "

@@ -105,6 +105,7 @@ std::unique_ptr<Source> read_text_trace(TextReader text, Reading reading,
 
   if (!options.given("layout")) pass_over_header(text, format, reading.host);
   std::unique_ptr<Source> source = format.read(std::move(text), reading);
+  source->legend.format = format.name;
   source->legend.readings = std::move(readings);
   return source;
 }
@@ -148,7 +149,9 @@ std::unique_ptr<Source> read_trace(InputFile file, const TraceSettings& settings
     }
     if (reading.format != nullptr && reading.format->binary()) {
       check_options(options, *reading.format);
-      return reading.format->read_binary(std::move(file), reading);
+      std::unique_ptr<Source> source = reading.format->read_binary(std::move(file), reading);
+      source->legend.format = reading.format->name;
+      return source;
     }
     if (options.count("skip") == 0) refuse_binary(first_bytes, settings.key);
     return read_text_trace(TextReader(std::move(file)), reading, settings);

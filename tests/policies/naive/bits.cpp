@@ -47,7 +47,7 @@ struct Counting : Model {
   std::string tie;
   Counting(bool shifts, int bits, int events, std::string ties = "hand")
       : aging(shifts), top(1 << (bits - 1)), period(events), tie(std::move(ties)) {}
-  void sample() {
+  virtual void sample() {
     for (const auto& [page, entry] : at) {
       const int r = take_r(page) ? 1 : 0;
       counter[page] =
@@ -64,6 +64,16 @@ struct Counting : Model {
       if (tie == "fifo") return std::pair(counter[page], at[page].loaded);
       return std::pair(counter[page], tie == "page" ? page : tie == "frame" ? at[page].frame : 0);
     }));
+  }
+};
+
+/// Aging in which an access sets the top bit, and a tick only shifts.
+struct EagerAging : Counting {
+  using Counting::Counting;
+  void loaded(int page) override { counter[page] = top; }
+  void hit(int page) override { counter[page] |= top; }
+  void sample() override {
+    for (auto& [page, value] : counter) value /= 2;
   }
 };
 
@@ -174,24 +184,32 @@ struct Mglru : Model {
 }  // namespace
 
 Models bit_models() {
-  return {{"nru:period=5", model<Nru>(5, false)},
-          {"nru:period=5:when=fault", model<Nru>(5, true)},
-          {"nru:period=3:tie=frame", model<Nru>(3, false, true)},
-          {"aging:period=4:bits=2:tie=fifo", model<Counting>(true, 2, 4, std::string("fifo"))},
-          {"nfu:when=fault:tie=fifo", model<Counting>(false, 8, 0, std::string("fifo"))},
-          {"enhanced-clock", model<EnhancedClock>()},
-          {"nfu:period=3:bits=2", model<Counting>(false, 2, 3)},
-          {"nfu:when=fault", model<Counting>(false, 8, 0)},
-          {"nfu:period=4:tie=frame", model<Counting>(false, 8, 4, std::string("frame"))},
-          {"nfu:when=fault:tie=page", model<Counting>(false, 8, 0, std::string("page"))},
-          {"aging:period=4:bits=2:tie=page", model<Counting>(true, 2, 4, std::string("page"))},
-          {"aging:when=fault:tie=frame", model<Counting>(true, 8, 0, std::string("frame"))},
-          {"aging:period=3:bits=3", model<Counting>(true, 3, 3)},
-          {"aging:when=fault", model<Counting>(true, 8, 0)},
-          {"ws-clock:tau=4", model<WsClock>(4, false)},
-          {"ws-clock:tau=4:prefer_clean=true", model<WsClock>(4, true)},
-          {"linux", model<Linux>()},
-          {"mglru", model<Mglru>()}};
+  return {
+      {"nru:period=5", model<Nru>(5, false)},
+      {"nru:period=5:when=fault", model<Nru>(5, true)},
+      {"nru:period=3:tie=frame", model<Nru>(3, false, true)},
+      {"aging:period=4:bits=2:tie=fifo", model<Counting>(true, 2, 4, std::string("fifo"))},
+      {"nfu:when=fault:tie=fifo", model<Counting>(false, 8, 0, std::string("fifo"))},
+      {"enhanced-clock", model<EnhancedClock>()},
+      {"nfu:period=3:bits=2", model<Counting>(false, 2, 3)},
+      {"nfu:when=fault", model<Counting>(false, 8, 0)},
+      {"nfu:period=4:tie=frame", model<Counting>(false, 8, 4, std::string("frame"))},
+      {"nfu:when=fault:tie=page", model<Counting>(false, 8, 0, std::string("page"))},
+      {"aging:period=4:bits=2:tie=page", model<Counting>(true, 2, 4, std::string("page"))},
+      {"aging:when=fault:tie=frame", model<Counting>(true, 8, 0, std::string("frame"))},
+      {"aging:period=3:bits=3", model<Counting>(true, 3, 3)},
+      {"aging:when=fault", model<Counting>(true, 8, 0)},
+      {"aging:period=5:bits=3:top_bit=use", model<EagerAging>(true, 3, 5)},
+      {"aging:period=2:bits=2:top_bit=use:tie=fifo",
+       model<EagerAging>(true, 2, 2, std::string("fifo"))},
+      {"aging:when=fault:top_bit=use:tie=page", model<EagerAging>(true, 8, 0, std::string("page"))},
+      {"aging:period=3:tick=before", ticking_first(model<Counting>(true, 8, 3))},
+      {"nfu:period=1:tick=before", ticking_first(model<Counting>(false, 8, 1))},
+      {"nru:period=4:tick=before", ticking_first(model<Nru>(4, false))},
+      {"ws-clock:tau=4", model<WsClock>(4, false)},
+      {"ws-clock:tau=4:prefer_clean=true", model<WsClock>(4, true)},
+      {"linux", model<Linux>()},
+      {"mglru", model<Mglru>()}};
 }
 
 }  // namespace naive

@@ -204,6 +204,7 @@ Models classic_models() {
           {"clock", model<Clock>(true)},
           {"clock:period=5", model<Clock>(true, 5)},
           {"gclock", model<Gclock>(3)},
+          {"clock:period=3:tick=before", ticking_first(model<Clock>(true, 3))},
           {"gclock:max=1", model<Clock>(true)},
           {"clock:load_bit=0", model<Clock>(false)},
           {"random", model<AnyPage>()},

@@ -53,6 +53,7 @@ class Model {
   /// Where the rule leaves a choice, the model takes `suggested` if the rule allows it.
   void access(int page, bool write, int suggested) {
     ++now;
+    if (ticks_first) tick();
     suggestion = suggested;
     writing = write;
     if (at.contains(page)) {
@@ -67,7 +68,7 @@ class Model {
       at[page] = {frame, true, write, now, now};
       loaded(page);
     }
-    tick();
+    if (!ticks_first) tick();
   }
 
   void exit(int page) {
@@ -81,6 +82,7 @@ class Model {
 
   Pages frames;
   int writebacks = 0;
+  bool ticks_first = false;
 
  protected:
   virtual void hit(int) {}
@@ -143,6 +145,14 @@ using Models = std::map<std::string, std::function<std::unique_ptr<Model>()>>;
 template <class M, class... Args>
 auto model(const Args&... args) {
   return [=] { return std::make_unique<M>(args...); };
+}
+
+inline auto ticking_first(auto make) {
+  return [make] {
+    std::unique_ptr<Model> made = make();
+    made->ticks_first = true;
+    return made;
+  };
 }
 
 Models classic_models();

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grading/class/student.hpp"
+#include "support/host.hpp"
+#include "support/io/text_decoder.hpp"
+
+namespace pagelab {
+
+struct Mark {
+  Student student;
+  double points = 0;
+  double most = 0;
+};
+
+/// An export of Canvas's gradebook, or Moodle's grading worksheet.
+class Gradebook {
+ public:
+  /// Canvas's column is the one that starts with the name of the `lab`.
+  Gradebook(const std::string& path, const std::optional<std::string>& lab, Host& host);
+
+  /// All that it calls a student: names, ids and logins.
+  Words aliases_of(const Student& student) const;
+
+  /// How marks go in.
+  struct Rules {
+    bool scales = false;  // To the column's maximum, since the lab states no points.
+    bool is_whole_class = true;
+  };
+
+  /// The file's bytes, with only these `marks` changed. `host` hears of whoever has no match.
+  std::string with(const std::vector<Mark>& marks, Rules rules, Host& host) const;
+
+ private:
+  struct Row {
+    Words cells;
+    std::vector<std::pair<std::size_t, std::size_t>> spans;  // Where each cell starts and ends.
+  };
+
+  void read_rows();
+  void find_canvas_column(const std::optional<std::string>& lab);
+  std::string cell(const Row& row, std::string_view heading) const;
+  std::string name_in(const Row& row) const;
+  Words aliases_in(const Row& row) const;
+  bool has_id(const Row& row, const Student& student) const;
+  std::vector<const Row*> rows_of(const Student& student) const;
+  std::string most_in(const Row& row) const;
+  std::string written(const Mark& mark, const Row& row, Rules rules, Host& host) const;
+
+  Place place_;
+  TextDecoder decoder_;
+  std::string text_;
+  char separator_ = ',';
+  Words headings_;  // In lower case.
+  std::vector<Row> rows_;
+  Lms system_ = Lms::none;
+  std::size_t column_ = 0;
+  Row possible_;  // Canvas's row of the most points.
+};
+
+}  // namespace pagelab
