@@ -17,6 +17,8 @@ const std::vector<Command>& commands() {
        run_flags(),
        {"--refs \"7 0 1 2 0 3 0 4 2 3\" --policy fifo,lru,opt --frames 3 --steps",
         "--generate zipf:pages=1000 --policy lru,clock --frames 16,64 --opt-frames 16",
+        "--generate zipf --policy lru --frames 64 --sweep mmu.tlb.entries=4,8,16,32 --plot "
+        "tlb_misses",
         "belady-anomaly"},
        run_scenario,
        &run_analysis()},
@@ -52,7 +54,7 @@ const std::vector<Command>& commands() {
       {"translate",
        "SCENARIO",
        "Walk addresses through the TLB and the page table, or work out its sizes",
-       workload + "policy frames preload window html set format output",
+       workload + "policy frames preload window html sweep plot set format output",
        {"--addresses \"0x403004 0x403ff0:w\" --set mmu.levels=x86-32 --set mmu.tlb.entries=4",
         "--set mmu.levels=x86-32 --set translate.pages_used=3000"},
        analyse,
@@ -60,7 +62,8 @@ const std::vector<Command>& commands() {
       {"bench",
        "SCENARIO",
        "Time the fault handler on a workload, or a hit and a fault as k grows",
-       workload + memory + "preload read-ahead trials plugin html jobs set format output",
+       workload + memory +
+           "preload read-ahead trials plugin html jobs sweep plot set format output",
        {"--policy lru,clock --frames 64,4096", "hk"},
        analyse,
        &bench_analysis()},
@@ -73,7 +76,7 @@ const std::vector<Command>& commands() {
       {"trace info",
        "SCENARIO",
        "What a trace holds",
-       workload + "set format output",
+       workload + "sweep plot set format output",
        {"--generate quicksort"},
        analyse,
        &census_analysis()},
@@ -102,7 +105,7 @@ const std::vector<Command>& commands() {
        "Grade students' programs, policies or answer sheets",
        "class submission audit answers credit plugin against gradebook feedback gradescope points "
        "html handout " +
-           quiz + workload + "preload policy frames set jobs format output",
+           quiz + workload + "preload policy frames sweep set jobs format output",
        {"lab.yaml --class download.zip --gradebook grades.csv --feedback out/",
         "lab.yaml --submission ada/ bo/ --points points.csv",
         "--policy fifo,lru --frames 3 --answers answers.csv",

@@ -10,7 +10,7 @@ namespace pagelab {
 inline constexpr const char* workload_flags =
     "refs addresses trace trace-format layout skip limit generate page-size seed ";
 inline constexpr const char* memory_flags = "policy frames opt-frames write-cost ";
-inline constexpr const char* report_flags = "window html jobs set format output";
+inline constexpr const char* report_flags = "window html jobs sweep plot set format output";
 
 /// The page uses these too. Through `commands` it would carry the code of every command.
 inline std::string run_flags() {

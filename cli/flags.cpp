@@ -34,6 +34,19 @@ void take_settings(const Words& values, CommandLine& line) {
   }
 }
 
+/// A list in brackets is YAML. Any other text is taken as it is.
+void take_sweeps(const Words& values, CommandLine& line) {
+  for (const std::string& value : values) {
+    const std::size_t equals = value.find('=');
+    if (equals == std::string::npos || equals == 0)
+      fail("expected KEY=VALUES, such as mmu.tlb.entries=1..8, not {}", quote(value));
+    const std::string key = value.substr(0, equals);
+    const std::string text(trim(value.substr(equals + 1)));
+    line.overrides.push_back(
+        {"sweep." + key, text, Place::called("--sweep " + key), text.starts_with('[')});
+  }
+}
+
 void take_format(const Words& values, CommandLine& line) {
   line.format = format_named(values.front());
 }
@@ -78,7 +91,7 @@ const std::vector<Flag>& all_flags() {
       sets("window", "FIRST..LAST", "window", "The steps that --steps and --html show"),
       sets("kind", "NAME", "adversary.kind", "See: pagelab list adversaries"),
       sets("quiz:kind", "NAME", "quiz.kind",
-           "The kind of quiz: grid, translate, table, sizes, access-time or stated"),
+           "The kind of quiz: grid, translate, table, sizes, access-time, segments or stated"),
       sets("length", "N", "length", "References to make"),
       sets("quiz:length", "N", "quiz.length", "References in each string of a quiz"),
       sets("against", "POLICY", "against", "The policy to compare with"),
@@ -91,6 +104,10 @@ const std::vector<Flag>& all_flags() {
            "whole, cells, prefix for the steps before the first mistake, or lines for a program"),
       plain("set", "KEY=VALUE", take_settings,
             "Set any key to a YAML value; see: pagelab list keys", true),
+      plain("sweep", "KEY=VALUES", take_sweeps,
+            "Run with each value of a key or a policy's option, as in mmu.tlb.entries=1..8", true),
+      sets("plot", "FIELDS", "plot", "What to draw against the swept keys, such as tlb_misses",
+           true),
       plain("plugin", "FILE", stores(&CommandLine::plugins),
             "A policy of your own: a C, C++ or Python file, or a shared library", true),
       plain("answers", "FILE...", stores(&CommandLine::answers), "Answer sheets to check", true),

@@ -61,14 +61,15 @@ struct PluginLab {
 };
 
 PluginLab read_plugin_lab(const Scenario& scenario, const Request& request, Host& host) {
-  const Experiment experiment = scenario.read(
+  const Sweep sweep = scenario.read(
       "grade",
       input_keys +
           "frames preload free_frames hand kernel.scope kernel.allocation kernel.first_touch_dirty "
-          "against write_cost quiz.student grade.time_limit grade.memory_limit grade.points "
+          "against write_cost sweep quiz.student grade.time_limit grade.memory_limit grade.points "
           "grade.hidden grade.show_hidden grade.total_time "
           "grade.sees grade.beat grade.user grade.allow grade.confine",
       request, host);
+  const Experiment& experiment = sweep.front();
 
   const PolicyChoice reference = reference_of(experiment, host);
   const GradeSettings& grade = experiment.grade;
@@ -77,7 +78,7 @@ PluginLab read_plugin_lab(const Scenario& scenario, const Request& request, Host
   const bool future_helps = rules.is_contest || reference.needs_future();
   return {grade,
           {rules, {grade.seconds, grade.bytes}, !future_helps || rules.most_seen == Sees::future},
-          plan_checks(experiment, {reference}, Graded::plugin, host)};
+          plan_checks(sweep, {reference}, Graded::plugin, host)};
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include <filesystem>
+#include <set>
 
 #include "grading/class/unwrap.hpp"
 #include "grading/confinement.hpp"
@@ -19,11 +20,24 @@ void fill(const Workspace& workspace, const Handin& handin, const ProgramSetting
     workspace.add(file.text, std::filesystem::path(file.text).filename());
 }
 
+std::string listing_of(const Workspace& workspace) {
+  std::set<std::string> names;
+  std::error_code unreadable;
+  for (const auto& entry : std::filesystem::directory_iterator(workspace.folder(), unreadable))
+    names.insert(entry.path().filename());
+  return fmt::format("Its folder holds: {}\n",
+                     names.empty() ? "nothing" : join({names.begin(), names.end()}, ", "));
+}
+
 std::vector<Check> checks_of(const Workspace& workspace, const ProgramLab& lab, Budget& budget,
                              Host& host) {
   const GradeSettings& grade = lab.experiment.grade;
   ProgramSubmission submission(lab.program, workspace, {grade.seconds, grade.bytes}, host);
-  if (const auto failure = submission.build()) return fail_all(lab.plan, *failure);
+  if (auto failure = submission.build()) {
+    if (failure->log.find("No such file") != std::string::npos)
+      failure->log = listing_of(workspace) + failure->log;
+    return fail_all(lab.plan, *failure);
+  }
 
   workspace.keep();
   return examine(submission, lab.plan, grade, budget);

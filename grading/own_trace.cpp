@@ -15,16 +15,6 @@ bool is_written_whole(const std::string& format) {
   return contains({"pages", "addresses", "rw", "csv"}, format);
 }
 
-void change(Options& options, const std::string& name, const std::string& value) {
-  Options changed(trace_options());
-  changed.set(name, value);
-  for (const Option& option : trace_options()) {
-    if (option.name != name && options.given(option.name))
-      changed.set(option.name, options.text(option.name));
-  }
-  options = changed;
-}
-
 std::optional<OwnTrace> own_trace(const NamedWorkload& workload, const ScriptLine& stated,
                                   const Context& context, Host& host) {
   const bool is_same = stated.text == "same";
@@ -51,7 +41,7 @@ OwnTrace::OwnTrace(const TraceFile& file, const std::string& format, Form form, 
     : path_(file.path), settings_(file.settings), context_(std::move(context)) {
   settings_.hints = Hints::off;
   if (!settings_.options.given("layout")) {
-    change(settings_.options, "format", format);
+    settings_.options.change("format", format);
     record_bytes_ = trace_format(format).record.bytes;
   }
 
@@ -91,7 +81,7 @@ void OwnTrace::keep_records(const TraceFormat& format) {
     if (!trim(line).empty() && !opens("#") && std::ranges::none_of(format.remarks, opens))
       bytes_.append(line) += '\n';
   }
-  change(settings_.options, "skip", "0");
+  settings_.options.change("skip", "0");
 }
 
 /// Those within the first `bytes`.

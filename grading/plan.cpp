@@ -44,7 +44,7 @@ RunSpec input_at(const Experiment& experiment, SweepPoint point, Graded graded, 
   std::vector<Reference> events;
   if (mask) events = take_unmasked(point);
 
-  Input input = open_input(experiment, point, {}, graded == Graded::program);
+  Input input = open_input(point, {}, graded == Graded::program);
   input.limit_length(
       most_graded, {.message = fmt::format("grading is limited to {} references for each workload",
                                            most_graded)});
@@ -64,20 +64,26 @@ RunSpec input_at(const Experiment& experiment, SweepPoint point, Graded graded, 
           .labels = point.labels,
           .mask = mask,
           .is_generated = point.workload.is_generated,
+          .quantum = experiment.scheduler.value.quantum,
           .traces = std::make_shared<const std::vector<OwnTrace>>(std::move(traces)),
           .only_starts = only_starts};
 }
 
-std::string check_name(const RunSpec& run, const Experiment& experiment, Graded graded) {
+std::string check_name(const RunSpec& run, const SweepPoint& point, bool has_several_machines,
+                       Graded graded) {
   Words parts;
   if (graded == Graded::program) parts.push_back(run.policy.own_label());
   parts.push_back(*run.labels.workload);
-  if (experiment.machines.size() > 1)
+  if (const auto& swept = run.labels.swept) {
+    for (const auto& [key, value] : swept->values.items())
+      parts.push_back(key + " " + text_of(value));
+  }
+  if (has_several_machines)
     parts.push_back(format_size(run.config.mmu.page_size.bytes()) + " pages");
-  if (experiment.machines.size() > 1 && run.labels.process_count)
+  if (has_several_machines && run.labels.process_count)
     parts.push_back(fmt::format("{} processes", *run.labels.process_count));
-  if (experiment.seeds.value.size() > 1) parts.push_back(fmt::format("seed {}", raw(run.seed)));
-
+  if (point.experiment->seeds.value.size() > 1)
+    parts.push_back(fmt::format("seed {}", raw(run.seed)));
   parts.push_back(fmt::format("k = {}", run.frames));
   if (run.opt_frames != 0) parts.push_back(fmt::format("h = {}", run.opt_frames));
   return join(parts, ", ");
@@ -133,18 +139,31 @@ void notice_if_trivial(const RunSpec& run, const std::vector<Action>& actions, H
 
 }  // namespace
 
-Plan plan_checks(const Experiment& experiment, const std::vector<PolicyChoice>& references,
-                 Graded graded, Host& host) {
-  experiment.require_fixed_schedule();
+Plan plan_checks(const Sweep& sweep, const std::vector<PolicyChoice>& references, Graded graded,
+                 Host& host) {
+  const Json swept = sweep.front().swept.value_or(Swept()).values;
+  for (const std::string& key : keys_of(swept)) {
+    if (!contains({"workload", "workloads", "processes", "mmu", "kernel", "frames", "seed",
+                   "warmup", "preload"},
+                  split(key, ".").front()))
+      fail_at({.key = "sweep"},
+              "a lab's checks can differ in their input and their machine, but not in {}",
+              quote(key));
+  }
+
+  const bool has_several_machines = sweep.size() > sweep.back().combination + 1;
 
   Plan plan;
-  for (const SweepPoint& point : sweep_points(experiment)) {
+  for (const SweepPoint& point : sweep_points(sweep)) {
+    const Experiment& experiment = *point.experiment;
+    experiment.require_fixed_schedule();
     RunSpec run = input_at(experiment, point, graded, host);
     for (const Matchup& each : matchups_of(experiment, references, point.scale, false)) {
       run.policy = *each.policy;
       run.frames = each.frames;
       run.opt_frames = each.opt_frames;
-      plan.push_back({check_name(run, experiment, graded), std::make_shared<const Task>(run)});
+      plan.push_back({check_name(run, point, has_several_machines, graded),
+                      std::make_shared<const Task>(run)});
 
       // Every policy first evicts at the same step, so one can speak for all.
       if (each.policy == &references.front())
@@ -152,8 +171,8 @@ Plan plan_checks(const Experiment& experiment, const std::vector<PolicyChoice>& 
     }
   }
 
-  give_points(experiment.grade, plan, host);
-  for (const CheckFilter& filter : experiment.grade.hidden) hide(filter, plan);
+  give_points(sweep.front().grade, plan, host);
+  for (const CheckFilter& filter : sweep.front().grade.hidden) hide(filter, plan);
   return plan;
 }
 

@@ -21,7 +21,7 @@ using Plan = std::vector<PlannedCheck>;
 enum class Graded : std::uint8_t { plugin, program };
 
 /// One check for each input, reference and number of frames.
-Plan plan_checks(const Experiment& experiment, const std::vector<PolicyChoice>& references,
-                 Graded graded, Host& host);
+Plan plan_checks(const Sweep& sweep, const std::vector<PolicyChoice>& references, Graded graded,
+                 Host& host);
 
 }  // namespace pagelab

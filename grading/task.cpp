@@ -25,6 +25,11 @@ RunSpec RunSpec::with(const Slip& slip) const {
   run.misstep = slip.misstep;
   if (slip.misstep == Misstep::other_fills)
     run.config.counting.count_fills = !config.counting.count_fills;
+
+  using enum TlbConfig::Replacement;
+  TlbConfig& tlb = run.config.mmu.tlb;
+  if (slip.misstep == Misstep::other_tlb) tlb.replacement = tlb.replacement == lru ? fifo : lru;
+  if (slip.misstep == Misstep::smaller_tlb) tlb.ways = --tlb.entries;
   return run;
 }
 

@@ -32,6 +32,7 @@ struct RunSpec {
   Labels labels = {};
   std::optional<std::uint64_t> mask = {};  // It is still to be applied to the `events`.
   bool is_generated = false;
+  std::uint64_t quantum = 0;
   Misstep misstep = Misstep::none;
   Odds odds = Odds::unknown;
   bool tells_kinds_of_fault = false;  // Its results have read_faults and write_faults.

@@ -32,6 +32,7 @@ struct PolicyChoice {
   Opener open = open_file;
   std::string spelling = {};  // Its name or alias as it was written, in lower case.
   bool has_twin = false;      // It is listed again under another spelling.
+  Words swept = {};           // Its options that a sweep varies.
 
   const PolicyInfo& info() const { return kind->info; }
   std::string label() const { return info().name + options.suffix(); }

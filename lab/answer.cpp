@@ -3,6 +3,7 @@
 #include "lab/lesson/lesson.hpp"
 #include "lab/records/to_json.hpp"
 #include "lab/scenario/expect.hpp"
+#include "lab/templates/expression.hpp"
 
 namespace pagelab {
 namespace {
@@ -14,6 +15,30 @@ std::vector<TitledResult> titled_results(const Found& found) {
     if constexpr (requires { result.title(); }) all.push_back({result.title(), json_of(result)});
   }
   return all;
+}
+
+template <class T>
+void add_field_names(const char* name, const T&, Words& names) {
+  if (!contains(names, name)) names.emplace_back(name);
+}
+
+template <class T>
+void add_field_names(const char*, const Group<T>&, Words& names) {
+  const T record{};
+  for_each_member(
+      record, [&](const char* name, const auto& member) { add_field_names(name, member, names); });
+}
+
+/// A name that no result can have is told at once, and not after a long sweep.
+Words plot_of(const Scenario& scenario) {
+  Words plot;
+  for (const auto& [line, place] : scenario.settings()["plot"].lines()) {
+    for (const std::string& text : split(line, ",")) {
+      at(place, [&] { Expression(text, result_fields()); });
+      plot.push_back(lower(text));
+    }
+  }
+  return plot;
 }
 
 /// Expectations are about the file as it is written.
@@ -49,13 +74,18 @@ Answer answer(const Scenario& scenario, const Analysis& analysis, const Request&
               Host& host) {
   const bool as_written = analysis.name == scenario.analysis();
   const bool checks = as_written && !request.shard;
-  const Experiment experiment =
-      scenario.read(analysis.name, analysis.keys + (checks ? " expect" : ""), request, host);
+  const Words plot = plot_of(scenario);
+  Sweep sweep = scenario.read(
+      analysis.name, analysis.keys + " sweep plot" + (checks ? " expect" : ""), request, host);
+  for (Experiment& each : sweep) each.policies = each.policies_or(analysis.usual_policies);
+
+  const Experiment& experiment = sweep.front();
   const bool shows_steps = experiment.steps.value || request.with_replays || analysis.lists_steps;
   if (experiment.window.value && !shows_steps)
     host.notice(experiment.window.place, "a window has no effect unless steps are shown");
 
-  Answer found = analysis.find(experiment, host);
+  Answer found = analysis.find(sweep, host);
+  found.plot = plot;
   found.command = analysis.name;
   found.name = experiment.name;
   found.warnings = host.warnings();
@@ -72,6 +102,20 @@ Answer answer(const Scenario& scenario, const Analysis& analysis, const Request&
   return found;
 }
 
+const Words& result_fields() {
+  static const Words all = [] {
+    Words names;
+    const std::tuple<Group<RunRecord>, Group<PhaseTotals>, Group<RatioRecord>, Group<PriceRecord>,
+                     Group<CensusRecord>, Group<CurveRecord>, Group<Translation>, Group<TableSizes>,
+                     Group<AccessTime>>
+        kinds;
+    std::apply([&](const auto&... kind) { (add_field_names("", kind, names), ...); }, kinds);
+    for (const EventName& event : event_names) add_field_names(event.count, 0, names);
+    return names;
+  }();
+  return all;
+}
+
 Json answer_json(const Answer& answer, const Host& host) {
   constexpr std::size_t most_fields = 12;
   Json json{{"schema", 1}, {"command", answer.command}};
@@ -79,6 +123,7 @@ Json answer_json(const Answer& answer, const Host& host) {
 
   if (answer.name) json["name"] = *answer.name;
   if (answer.question) json["question"] = *answer.question;
+  if (!answer.plot.empty()) json["plot"] = answer.plot;
   std::visit([&](const auto& found) { add_fields(found, json); }, answer.findings);
   if (answer.conclusion) json["answer"] = *answer.conclusion;
 

@@ -7,6 +7,7 @@
 #include "lab/records/listing.hpp"
 #include "lab/records/prices.hpp"
 #include "lab/records/replays.hpp"
+#include "lab/records/segments.hpp"
 #include "lab/records/theory.hpp"
 #include "lab/records/translations.hpp"
 #include "lab/scenario/scenario.hpp"
@@ -14,8 +15,8 @@
 namespace pagelab {
 
 /// Each has `results`.
-using Findings = std::variant<Runs, FaultCurves, Partitions, Ratios, Translations, Censuses,
-                              Strategies, PriceList, Listing, Grades, Audit>;
+using Findings = std::variant<Runs, FaultCurves, Partitions, Ratios, Translations, SweptSums,
+                              Segmented, Censuses, Strategies, PriceList, Listing, Grades, Audit>;
 
 struct Answer {
   Findings findings;
@@ -25,6 +26,7 @@ struct Answer {
   std::optional<std::string> name = {};
   std::optional<std::string> question = {};
   std::optional<std::string> conclusion = {};  // The lesson's answer to the question.
+  Words plot = {};                             // What to draw against the swept keys.
   std::vector<Diagnostic> warnings = {};
   std::vector<Diagnostic> unmet = {};  // The scenario's expectations that failed.
 };
@@ -35,12 +37,17 @@ struct Analysis {
   /// The keys that it heeds, each with all that is under it. Any other draws a notice.
   std::string keys;
   /// Gives the findings and the replays.
-  Answer (*find)(const Experiment&, Host&);
-  bool lists_steps = false;  // Its results are steps, so a window always applies.
+  Answer (*find)(const Sweep&, Host&);
+
+  Words usual_policies = {};  // For a scenario that lists none.
+  bool lists_steps = false;   // Its results are steps, so a window always applies.
 };
 
 Answer answer(const Scenario& scenario, const Analysis& analysis, const Request& request,
               Host& host);
+
+/// The names of all the numbers that a result of some analysis may have.
+const Words& result_fields();
 
 /// `host` words the warnings.
 Json answer_json(const Answer& answer, const Host& host);

@@ -6,8 +6,10 @@
 #include "lab/frame_list.hpp"
 #include "lab/grade_settings.hpp"
 #include "lab/preload.hpp"
+#include "lab/records/runs.hpp"
 #include "lab/shards.hpp"
 #include "mmu/raw_tables.hpp"
+#include "mmu/segments.hpp"
 #include "workloads/script.hpp"
 #include "workloads/traces/trace.hpp"
 
@@ -45,10 +47,23 @@ struct TableQuestions {
   struct Rates {
     double tlb_hit = 0;
     double fault = 0;
+    double dirty = 0;
   };
 
   Placed<std::optional<std::uint64_t>> pages_used;
   Placed<std::optional<Rates>> rates;
+
+  /// The rate that is to be found from a `time_limit`.
+  enum class Unknown : std::uint8_t { none, fault, tlb_hit };
+  Unknown unknown = Unknown::none;
+  double time_limit = 0;
+  bool in_nanoseconds = false;
+};
+
+struct SegmentQuestion {
+  SegmentTable table;
+  std::vector<SegmentedAccess> pairs = {};  // If the addresses are written so.
+  Place place = {};
 };
 
 /// The pages that a ratio's adversary may ask for.
@@ -60,7 +75,7 @@ struct GraphSettings {
 };
 
 struct QuizSettings {
-  enum class Kind : std::uint8_t { grid, translate, table, sizes, access_time, stated };
+  enum class Kind : std::uint8_t { grid, translate, table, sizes, access_time, stated, segments };
 
   Kind kind = Kind::grid;
   std::uint64_t exercises = 1;
@@ -87,11 +102,13 @@ struct Request {
 struct Experiment {
   Request request;
   std::optional<std::string> name;
+  std::optional<Swept> swept;
+  std::size_t combination = 0;  // Of the swept values. Each may have several page sizes and copies.
 
   std::vector<NamedWorkload> workloads;
   std::vector<NamedWorkload>
-      own_workloads;                   // One for each process. `workloads` then only names them.
-  std::vector<KernelConfig> machines;  // For each page size and number of copies, with no preload.
+      own_workloads;     // One for each process. `workloads` then only names them.
+  KernelConfig machine;  // With no preload.
   bool page_size_given = false;
   Placed<std::vector<std::uint64_t>> seeds;
   Placed<std::vector<PreloadRow>> preload;
@@ -116,6 +133,7 @@ struct Experiment {
   std::uint64_t tau = 0;
   Placed<double> sample;
   std::optional<StatedTables> tables;
+  std::optional<SegmentQuestion> segments;
   TableQuestions table_questions;
   QuizSettings quiz;
   GradeSettings grade;
@@ -131,13 +149,13 @@ struct Experiment {
 
   /// k, if the scenario states all its frames and not their number. Otherwise 0.
   std::uint32_t stated_frames() const {
-    const std::size_t free = machines.front().start.free_frames.size();
+    const std::size_t free = machine.start.free_frames.size();
     return preloaded_count(preload.value) + static_cast<std::uint32_t>(free);
   }
   /// Whether it says more of memory than which pages it holds.
   bool states_table() const {
     return std::ranges::any_of(preload.value, &PreloadRow::of_table) ||
-           !machines.front().start.free_frames.empty();
+           !machine.start.free_frames.empty();
   }
 
   /// For a command that takes no sweep.
@@ -161,7 +179,7 @@ struct Experiment {
                     .wanted = {"workload.refs", "workload.trace", "workload.generator"}});
 }
 
-/// The most inputs of one sweep.
-inline constexpr std::size_t max_points = 10'000;
+/// One experiment for each machine. Without a sweep there is just one.
+using Sweep = std::vector<Experiment>;
 
 }  // namespace pagelab

@@ -27,6 +27,7 @@ Answer answer_in(const Json& json) {
   Answer shard{.findings = {}, .command = "run"};
   if (json.contains("name")) shard.name = json["name"];
   if (json.contains("question")) shard.question = json["question"];
+  if (json.contains("plot")) shard.plot = json["plot"];
   if (json.contains("answer")) shard.conclusion = json["answer"];
   if (json.contains("diagnostics")) {
     shard.warnings = json["diagnostics"];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <map>
 
 #include "analysis/census.hpp"
 #include "support/parallel.hpp"
@@ -11,13 +12,17 @@ namespace pagelab {
 namespace {
 
 SweepPoint point_at(const Experiment& experiment, const NamedWorkload& workload,
-                    const KernelConfig& machine, std::uint64_t seed) {
+                    std::uint64_t seed) {
+  const KernelConfig& machine = experiment.machine;
   const PageSize size = machine.mmu.page_size;
-  SweepPoint point{workload,
+  SweepPoint point{&experiment,
+                   workload,
                    {},
                    {size, Seed{seed}, machine.os.processes},
-                   &machine,
-                   {.workload = workload.name, .page_size = Bytes{size.bytes()}, .seed = seed}};
+                   {.workload = workload.name,
+                    .page_size = Bytes{size.bytes()},
+                    .seed = seed,
+                    .swept = experiment.swept}};
   const std::vector<NamedWorkload>& own = experiment.own_workloads;
   if (own.empty()) return point;
   for (const NamedWorkload& each : own)
@@ -45,7 +50,7 @@ void measure(const Experiment& experiment, SweepPoint& point) {
 
 /// A policy that chooses its own allocation needs no k. It gets frames that it cannot run out of.
 std::uint32_t ample_frames(const Experiment& experiment, const PolicyChoice& policy, bool with_h) {
-  if (!policy.info().varies_allocation || with_h || experiment.machines.front().os.local())
+  if (!policy.info().varies_allocation || with_h || experiment.machine.os.local())
     fail_for_want_of({"frames"}, "the number of frames is missing");
 
   if (policy.info().name == "pff") return max_frames;  // Its tau is a gap, and not a window.
@@ -54,7 +59,7 @@ std::uint32_t ample_frames(const Experiment& experiment, const PolicyChoice& pol
 }
 
 void require_room_for_free_list(const Experiment& experiment, const Scale& scale) {
-  if (experiment.machines.front().start.free_frames.empty()) return;
+  if (experiment.machine.start.free_frames.empty()) return;
 
   const std::vector<std::uint32_t> frames = experiment.frames.at(scale);
   if (!frames.empty() && frames.front() < experiment.stated_frames())
@@ -63,14 +68,12 @@ void require_room_for_free_list(const Experiment& experiment, const Scale& scale
 }
 
 /// Only addresses fall on other pages when the page size changes.
-void require_addresses_to_compare_sizes(const Experiment& experiment, const SweepPoint& point,
-                                        const Legend& legend) {
-  const auto has_other_size = [&](const KernelConfig& machine) {
-    return machine.mmu.page_size.bytes() != point.context.page_size.bytes();
-  };
+void require_addresses_to_compare_sizes(const SweepPoint& point, const Legend& legend) {
+  const Experiment& experiment = *point.experiment;
+
   // Beside other workloads, and with the same frames, it is a fair baseline.
   const bool is_baseline = experiment.workloads.size() > 1 && !experiment.frames.has_bytes();
-  if (!legend.addresses && !is_baseline && std::ranges::any_of(experiment.machines, has_other_size))
+  if (!legend.addresses && !is_baseline && point.compares_page_sizes)
     fail_at(point.workload.place,
             "this workload names pages, so every page size would give the same references; to "
             "compare page sizes, "
@@ -79,34 +82,44 @@ void require_addresses_to_compare_sizes(const Experiment& experiment, const Swee
 
 }  // namespace
 
-std::vector<SweepPoint> sweep_points(const Experiment& experiment, bool expects_addresses) {
-  if (experiment.workloads.empty()) fail_for_want_of_workload({});
-  std::vector<SweepPoint> points;
-  for (const NamedWorkload& workload : experiment.workloads) {
-    for (const KernelConfig& machine : experiment.machines) {
+std::vector<SweepPoint> sweep_points(std::span<const Experiment> sweep, bool expects_addresses) {
+  const auto page_size = [](const Experiment& each) { return each.machine.mmu.page_size.bytes(); };
+  const bool compares_sizes = std::ranges::any_of(
+      sweep, [&](const Experiment& each) { return page_size(each) != page_size(sweep.front()); });
+
+  // Within a combination, the workload changes most slowly.
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<SweepPoint>> in_order;
+  for (const Experiment& experiment : sweep) {
+    if (experiment.workloads.empty()) fail_for_want_of_workload({});
+    for (std::size_t i = 0; i < experiment.workloads.size(); ++i) {
       for (const std::uint64_t seed : experiment.seeds.value)
-        points.push_back(point_at(experiment, workload, machine, seed));
+        in_order[{experiment.combination, i}].push_back(
+            point_at(experiment, experiment.workloads[i], seed));
     }
   }
+
+  std::vector<SweepPoint> points;
+  for (auto& [position, some] : in_order) std::ranges::move(some, std::back_inserter(points));
   for (SweepPoint& point : points) {
-    point.context.expects_addresses = expects_addresses || experiment.page_size_given;
-    measure(experiment, point);
+    point.context.expects_addresses = expects_addresses || point.experiment->page_size_given;
+    point.compares_page_sizes = compares_sizes;
+    measure(*point.experiment, point);
   }
   return points;
 }
 
-SweepPoint only_point(const Experiment& experiment, bool expects_addresses) {
-  std::vector<SweepPoint> all = sweep_points(experiment, expects_addresses);
+SweepPoint only_point(std::span<const Experiment> sweep, bool expects_addresses) {
+  std::vector<SweepPoint> all = sweep_points(sweep, expects_addresses);
   if (all.size() > 1) fail("this command takes one workload, one page size and one seed");
   return std::move(all.front());
 }
 
-Input open_input(const Experiment& experiment, const SweepPoint& point, const Workers& workers,
-                 bool detail) {
+Input open_input(const SweepPoint& point, const Workers& workers, bool detail) {
+  const Experiment& experiment = *point.experiment;
   std::unique_ptr<Source> source =
       at(point.workload.place, [&] { return point.workload.open(point.context); });
-  require_addresses_to_compare_sizes(experiment, point, source->legend);
-  KernelConfig config = *point.machine;
+  require_addresses_to_compare_sizes(point, source->legend);
+  KernelConfig config = experiment.machine;
   if (config.os.processes.size() > 1 && !source->legend.multiprocess) {
     fail_at(point.workload.place,
             "there are several processes, but the workload does not say which one runs; "
@@ -161,18 +174,19 @@ std::vector<Matchup> matchups_of(const Experiment& experiment,
   return all;
 }
 
-StepWindow steps_to_show(const Experiment& experiment, const std::vector<Matchup>& matchups,
-                         std::size_t points) {
-  if (!experiment.steps.value) return {};
+std::uint64_t most_steps_for(const std::vector<Matchup>& all, const Place& place) {
   constexpr std::uint64_t cells = 4'000'000;
   constexpr std::uint64_t cells_per_step = 37;  // Besides one for each frame.
   std::uint64_t width = 0;
-  for (const Matchup& each : matchups) width += (each.frames + cells_per_step) * points;
+  for (const Matchup& each : all) width += each.frames + cells_per_step;
   const std::uint64_t most = cells / width;
   if (most == 0)
-    fail_at(experiment.steps.place,
-            "steps show every frame, and are limited to {} in all; use fewer frames", cells);
-  return window_of(experiment, most, most);
+    fail_at(place, "steps show every frame, and are limited to {} in all; use fewer frames", cells);
+  return most;
+}
+
+StepWindow steps_to_show(const Experiment& experiment, std::uint64_t most) {
+  return experiment.steps.value ? window_of(experiment, most, most) : StepWindow();
 }
 
 StepWindow window_of(const Experiment& experiment, std::uint64_t usual, std::uint64_t most) {

@@ -6,33 +6,37 @@
 
 namespace pagelab {
 
-/// One input of a sweep: a workload at one page size, with one seed and so many processes.
+/// One input of a sweep: a workload with one seed, on one experiment's machine.
 struct SweepPoint {
+  const Experiment* experiment = nullptr;
   NamedWorkload workload;
   std::vector<Workload> per_process;  // If each process has its own.
   Context context;
-  const KernelConfig* machine = nullptr;
   Labels labels;
   Scale scale = {};
+  bool compares_page_sizes = false;
 };
 
 /// With `expects_addresses`, a file that is read as pages draws a warning.
-std::vector<SweepPoint> sweep_points(const Experiment& experiment, bool expects_addresses = false);
+std::vector<SweepPoint> sweep_points(std::span<const Experiment> sweep,
+                                     bool expects_addresses = false);
 /// For a command that takes no sweep.
-SweepPoint only_point(const Experiment& experiment, bool expects_addresses = false);
+SweepPoint only_point(std::span<const Experiment> sweep, bool expects_addresses = false);
 
 /// Opens the point's workload, with the preload. With `detail`, a recording keeps offsets.
-Input open_input(const Experiment& experiment, const SweepPoint& point, const Workers& workers = {},
-                 bool detail = false);
+Input open_input(const SweepPoint& point, const Workers& workers = {}, bool detail = false);
 
 /// Each policy at each k and h. Without `opt_frames`, h is k if `needs_h`, else there is none.
 std::vector<Matchup> matchups_of(const Experiment& experiment,
                                  const std::vector<PolicyChoice>& policies, const Scale& scale,
                                  bool needs_h);
 
-/// The steps to keep for `steps`, within what memory allows for all `matchups` on `points` inputs.
-StepWindow steps_to_show(const Experiment& experiment, const std::vector<Matchup>& matchups,
-                         std::size_t points);
+/// How many steps memory allows for each of these runs.
+std::uint64_t most_steps_for(const std::vector<Matchup>& all, const Place& place);
+
+/// The steps to keep for the key `steps`.
+StepWindow steps_to_show(const Experiment& experiment, std::uint64_t most);
+
 /// The experiment's window, of at most `most` steps. Without one, all, of at most `usual`.
 StepWindow window_of(const Experiment& experiment, std::uint64_t usual, std::uint64_t most);
 

@@ -14,7 +14,9 @@ namespace pagelab {
 struct MmuConfig {
   PageSize page_size;
   Levels levels;
-  unsigned address_bits = 0;  // 0 means that any page number is allowed.
+  unsigned address_bits = 0;   // 0 means that any page number is allowed.
+  unsigned physical_bits = 0;  // If they are stated.
+  bool fills_pages = false;    // The levels were worked out, so that each table does.
   unsigned entry_bytes = 8;
   TlbConfig tlb;
 
@@ -38,11 +40,13 @@ struct MmuConfig {
 struct RawEntry {
   std::uint64_t bits = 0;
   std::optional<PhysicalAddress> address;
+  std::uint64_t large_page = 0;  // The pages that it maps, if it ends the walk early.
 };
 
 /// The work behind one translation.
 struct Lookup {
   bool tlb_hit = false;
+  bool is_kernels = false;  // An entry lacks the user bit.
   std::vector<WalkStep> walk;
   std::vector<RawEntry> raw;  // For each step of the walk, if the tables are bytes.
 };

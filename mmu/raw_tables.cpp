@@ -7,10 +7,15 @@
 namespace pagelab {
 namespace {
 
-/// Entries are little-endian.
-std::uint64_t entry_at(PhysicalAddress address, const MmuConfig& mmu, const MemoryDump& dump) {
+std::uint64_t bits_of(std::uint64_t entry, Range bits) {
+  return (entry & (UINT64_MAX >> (63 - bits.last))) >> bits.first;
+}
+
+std::uint64_t entry_at(PhysicalAddress address, ByteOrder order, const MmuConfig& mmu,
+                       const MemoryDump& dump) {
   std::uint64_t entry = 0;
-  for (unsigned i = mmu.entry_bytes; i-- > 0;) {
+  for (unsigned done = 0; done < mmu.entry_bytes; ++done) {
+    const unsigned i = order == ByteOrder::big ? done : mmu.entry_bytes - 1 - done;
     const auto byte = dump.byte_at(PhysicalAddress{raw(address) + i});
     if (!byte) {
       fail("the walk reads the entry at {:#x}, in frame {}, and translate.memory does not hold it",
@@ -40,7 +45,7 @@ std::optional<std::uint8_t> MemoryDump::byte_at(PhysicalAddress address) const {
 
 Pte RawTables::decode(std::uint64_t entry) const {
   if ((entry >> valid_bit) % 2 == 0) return {};
-  const std::uint64_t frame = (entry & (UINT64_MAX >> (63 - frame_bits.last))) >> frame_bits.first;
+  const std::uint64_t frame = bits_of(entry, frame_bits);
   if (frame >= max_frames)
     fail("the entry {:#x} holds frame {}, and the limit is {}", entry, frame, max_frames - 1);
   return Pte::to(static_cast<Frame>(frame), !writable_bit || (entry >> *writable_bit) % 2 == 1);
@@ -48,6 +53,8 @@ Pte RawTables::decode(std::uint64_t entry) const {
 
 Pte RawTables::walk(Page page, const MmuConfig& mmu, const MemoryDump& dump, Lookup& shown) const {
   const auto note = [&](std::uint64_t index, const RawEntry& found) {
+    const bool is_barred_above = mmu.every_level_protects && shown.is_kernels;
+    shown.is_kernels = is_barred_above || (user_bit && (found.bits >> *user_bit) % 2 == 0);
     shown.raw.push_back(found);
     return shown.walk.emplace_back(WalkStep{index, decode(found.bits)}).entry;
   };
@@ -61,9 +68,17 @@ Pte RawTables::walk(Page page, const MmuConfig& mmu, const MemoryDump& dump, Loo
     const PhysicalAddress address{raw(mmu.page_size.address(entry.frame(), 0)) +
                                   index * mmu.entry_bytes};
     const bool protected_above = mmu.every_level_protects && !entry.writable();
-    entry = note(index, {entry_at(address, mmu, dump), address});
+    entry = note(index, {entry_at(address, byte_order, mmu, dump), address});
     if (!entry.present()) break;
     if (protected_above) entry = Pte::to(entry.frame(), false);
+
+    // The bits that the lower levels would have taken pick a frame within a large page.
+    if (below == 0 || !leaf_bits || bits_of(shown.raw.back().bits, *leaf_bits) == 0) continue;
+    const std::uint64_t pages = shown.raw.back().large_page = std::uint64_t{1} << below;
+    const std::uint64_t frame = raw(entry.frame()) + raw(page) % pages;
+    if (frame >= max_frames)
+      fail("the large page holds frame {}, and the limit is {}", frame, max_frames - 1);
+    return Pte::to(static_cast<Frame>(frame), entry.writable());
   }
   return entry;
 }

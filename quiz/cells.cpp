@@ -31,7 +31,7 @@ std::string plain_cell(const std::string& cell) {
 
   // The last two are what a Japanese keyboard gives for a dash.
   if (contains({"", "-", ".", "_", "\u30FC", "\uFF70"}, text)) return "-";
-  if (text == "page fault") return "fault";
+  if (contains({"page fault", "segmentation fault", "segfault"}, text)) return "fault";
   if (text == "protection fault") return "protection";
   if (has_grouped_digits(text)) text = join(split(text, ", "), "");
   if (made_of(text, "0123456789.") && std::ranges::count(text, '.') == 1)

@@ -140,7 +140,7 @@ Question question_on(Input& input, const Matchup& of) {
 Input searched_input(const Experiment& experiment, const std::vector<Matchup>& matchups,
                      Random& random) {
   const QuizSettings& quiz = experiment.quiz;
-  if (experiment.stated_frames() > 0 || experiment.machines.front().start.hand) {
+  if (experiment.stated_frames() > 0 || experiment.machine.start.hand) {
     throw InputError({.place = experiment.preload.place,
                       .message = "a quiz with a preload or a hand needs its own string",
                       .wanted = {"workload.refs"}});
@@ -148,7 +148,7 @@ Input searched_input(const Experiment& experiment, const std::vector<Matchup>& m
 
   const std::uint64_t pages = quiz.pages != 0 ? quiz.pages : matchups.front().frames + 2;
   const StringWanted wanted{quiz.length, pages, quiz.belady, !quiz.length_given};
-  return {source_of(string_worth_solving(matchups, wanted, random)), experiment.machines.front(),
+  return {source_of(string_worth_solving(matchups, wanted, random)), experiment.machine,
           Place::called("the quiz")};
 }
 
@@ -178,7 +178,7 @@ std::vector<Question> grid_questions(const Experiment& experiment, Random& rando
   }
 
   Input input = experiment.workloads.empty() ? searched_input(experiment, matchups, random)
-                                             : open_input(experiment, only_point(experiment));
+                                             : open_input(only_point({&experiment, 1}));
   input.require_string("a quiz");
   if (input.record().size() > most_references)
     fail_at(experiment.workloads.front().place, "a quiz has at most {} references",

@@ -91,6 +91,7 @@ std::vector<Question> questions_for(const Experiment& experiment, Random& random
     case Kind::table: return {table_question(experiment, random)};
     case Kind::sizes: return {sizes_question(random)};
     case Kind::access_time: return {access_time_question(random)};
+    case Kind::segments: return {segments_question(random)};
     case Kind::stated: return stated_questions(experiment);
     default: return grid_questions(experiment, random);
   }
@@ -104,7 +105,7 @@ Experiment read_quiz_experiment(const Scenario& scenario, const std::string& com
       keys_for(scenario);
   if (command == "quiz" && scenario.quiz().belady && scenario.has_workload())
     host.notice({}, "the string is given, so it may not show Belady's anomaly; check the key");
-  return scenario.read(command, keys, {}, host);
+  return scenario.read(command, keys, {}, host).front();
 }
 
 std::vector<Question> make_quiz(const Experiment& experiment, const std::string& student) {

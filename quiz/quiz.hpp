@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "lab/records/segments.hpp"
 #include "lab/scenario/scenario.hpp"
 #include "lab/sweep.hpp"
 #include "views/answers/sizes_view.hpp"
@@ -57,6 +58,8 @@ std::vector<Question> make_quiz(const Experiment& experiment, const std::string&
 std::vector<Question> grid_questions(const Experiment& experiment, Random& random);
 Question table_question(const Experiment& experiment, Random& random);
 Question translation_question(const Experiment& experiment, Random& random);
+Question segments_question(Random& random);
+Question question_on_segments(const Segmented& found);
 Question sizes_question(Random& random);
 Question access_time_question(Random& random);
 /// What `translate` answers for the experiment itself.

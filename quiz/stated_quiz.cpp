@@ -23,9 +23,15 @@ void state_raw_tables(const RawTables& tables, Document& out) {
       fmt::format("Bit {} of an entry says that it is valid, and bits {} to {} hold a frame.",
                   tables.valid_bit, tables.frame_bits.first, tables.frame_bits.last);
   if (tables.writable_bit) bits += fmt::format(" Bit {} allows writes.", *tables.writable_bit);
+  if (tables.user_bit)
+    bits += fmt::format(" Bit {} allows the program to use the page at all.", *tables.user_bit);
+  if (const auto& leaf = tables.leaf_bits)
+    bits += fmt::format(
+        " An entry with any of bits {} to {} set maps a large page, which starts at its frame.",
+        leaf->first, leaf->last);
   if (tables.root)
-    bits += fmt::format(" The root table is in frame {}. Entries are little-endian.",
-                        raw(*tables.root));
+    bits += fmt::format(" The root table is in frame {}. Entries are {}-endian.", raw(*tables.root),
+                        tables.byte_order == ByteOrder::big ? "big" : "little");
   out.paragraph(bits);
 
   Rows rows{{"page", "entry"}};
@@ -51,7 +57,7 @@ void state_memory(const Experiment& experiment, Document& out) {
     fail_for_want_of({"translate.page_table", "preload"}, "the question states no table");
   if (!experiment.preload.value.empty()) out.table(table_rows(experiment.preload.value));
 
-  const KernelConfig& machine = experiment.machines.front();
+  const KernelConfig& machine = experiment.machine;
   const std::vector<std::uint32_t> frames = experiment.frames.at({machine.mmu.page_size});
   Words facts{fmt::format("There are {} frames.",
                           frames.empty() ? experiment.stated_frames() : frames.front()),
@@ -86,7 +92,8 @@ void state_tlb(const TlbConfig& tlb, Document& out) {
 
 /// The physical address or the trap, and the reason for it.
 std::pair<std::string, std::string> outcome_in(const Translation& result) {
-  if (result.outcome == Translated::protection_fault) return {"protection", "it is read-only"};
+  if (result.outcome == Translated::protection_fault)
+    return {"protection", result.why ? "it is the kernel's" : "it is read-only"};
   if (!result.physical_address) return {"fault", "it is not present"};
   if (result.why) return {hex(*result.physical_address), "it faults (" + *result.why + ")"};
   return {hex(*result.physical_address), "it is in frame " + hex(*result.frame)};
@@ -106,13 +113,13 @@ void add_address(const Translation& result, Question& question) {
 
 Translations translated(const Experiment& experiment) {
   Host silent;
-  return std::get<Translations>(translate_analysis().find(experiment, silent).findings);
+  return std::get<Translations>(translate_analysis().find({experiment}, silent).findings);
 }
 
 /// Without stated tables, the experiment has one policy.
 Question question_on_addresses(const Experiment& experiment) {
   constexpr std::size_t most_addresses = 40;
-  const MmuConfig& mmu = experiment.machines.front().mmu;
+  const MmuConfig& mmu = experiment.machine.mmu;
   const std::vector<Translation> results = translated(experiment).results;
   if (results.size() > most_addresses) fail("a quiz has at most {} addresses", most_addresses);
 
@@ -141,6 +148,18 @@ Question question_on_addresses(const Experiment& experiment) {
   return question;
 }
 
+/// Three decimals would not show a rate, so it is asked for in larger units.
+Question question_on_time(const AccessTime& time) {
+  std::vector<Sum> sums = sums_of(time);
+  Sum& first = sums.front();
+  if (std::isnan(first.value)) fail("no rate meets the time limit, so there is nothing to ask");
+  if (time.highest_fault_rate)
+    first = {"most faults in a million accesses", first.working, first.value * 1e6};
+  if (time.lowest_tlb_hit_rate)
+    first = {"lowest TLB hit rate in percent", first.working, first.value * 100};
+  return question_on_sums(facts_about(time), sums);
+}
+
 /// One question for each policy, if there are faults to serve.
 std::vector<Question> questions_on_addresses(Experiment experiment) {
   if (experiment.tables) return {question_on_addresses(experiment)};
@@ -156,6 +175,10 @@ std::vector<Question> questions_on_addresses(Experiment experiment) {
 }  // namespace
 
 std::vector<Question> stated_questions(const Experiment& experiment) {
+  if (Host silent; experiment.segments)
+    return {question_on_segments(
+        std::get<Segmented>(translate_analysis().find({experiment}, silent).findings))};
+
   std::vector<Question> questions;
   if (!experiment.workloads.empty()) questions = questions_on_addresses(experiment);
 
@@ -164,11 +187,10 @@ std::vector<Question> stated_questions(const Experiment& experiment) {
   const Translations found = translated(for_sums);
 
   if (const std::vector<Sum> sums = sums_of(found.sizes); found.shows_sizes() && !sums.empty()) {
-    const std::string facts = facts_about(experiment.machines.front().mmu, found.sizes.pages_used);
+    const std::string facts = facts_about(experiment.machine.mmu, found.sizes.pages_used);
     questions.push_back(question_on_sums(facts, sums));
   }
-  if (found.time)
-    questions.push_back(question_on_sums(facts_about(*found.time), sums_of(*found.time)));
+  if (found.time) questions.push_back(question_on_time(*found.time));
 
   if (questions.empty()) fail_for_want_of_workload({});
   return questions;

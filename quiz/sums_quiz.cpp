@@ -21,7 +21,14 @@ std::string facts_about(const MmuConfig& mmu, std::uint64_t pages_used) {
     facts.push_back(fmt::format("A virtual address has {} bits, and a page-table entry has {}.",
                                 mmu.address_bits, counted(mmu.entry_bytes, "byte")));
   }
-  if (mmu.levels.size() > 1)
+  if (mmu.physical_bits != 0)
+    facts.push_back(fmt::format("A physical address has {} bits.", mmu.physical_bits));
+  if (mmu.physical_bits != 0 && mmu.address_bits == 0)
+    facts.push_back(fmt::format("A page-table entry has {}.", counted(mmu.entry_bytes, "byte")));
+  if (mmu.fills_pages)
+    facts.emplace_back(
+        "Each table fills a page, but the top level takes only the bits that are left.");
+  if (mmu.levels.size() > 1 && !mmu.fills_pages)
     facts.push_back(fmt::format(
         "From the root down, the levels of the page table take these bits: {}.", cell(mmu.levels)));
   if (mmu.tlb.entries > 0) facts.push_back(fmt::format("The TLB has {} entries.", mmu.tlb.entries));
@@ -31,12 +38,22 @@ std::string facts_about(const MmuConfig& mmu, std::uint64_t pages_used) {
 }
 
 std::string facts_about(const AccessTime& time) {
-  return fmt::format(
-      "Every access pays {} for the TLB and {} for memory. {}% of them hit in the TLB. The rest "
-      "also walk a page table of {}, at {} for each. {}% of all accesses fault, which adds {}.",
-      short_decimal(time.tlb), short_decimal(time.access), short_decimal(100 * time.tlb_hit_rate),
-      counted(time.levels, "level"), short_decimal(time.walk), short_decimal(100 * time.fault_rate),
-      short_decimal(time.fault));
+  const auto share = [](double rate, bool is_unknown) {
+    return is_unknown ? "Some" : short_decimal(100 * rate) + "%";
+  };
+  std::string facts = fmt::format(
+      "{}Every access pays {} for the TLB and {} for memory. {} of them hit in the TLB. The rest "
+      "also walk a page table of {}, at {} for each. {} of all accesses fault, which adds {}.",
+      time.time_unit ? "Times are in nanoseconds. " : "", short_decimal(time.tlb),
+      short_decimal(time.access), share(time.tlb_hit_rate, time.lowest_tlb_hit_rate.has_value()),
+      counted(time.levels, "level"), short_decimal(time.walk),
+      share(time.fault_rate, time.highest_fault_rate.has_value()), short_decimal(time.fault));
+  if (time.dirty_rate > 0)
+    facts += fmt::format(" {} of the faults write a page back, which adds {} more.",
+                         share(time.dirty_rate, false), short_decimal(time.swap_out));
+  if (time.highest_fault_rate || time.lowest_tlb_hit_rate)
+    facts += fmt::format(" An access may take {} on average.", short_decimal(time.time_limit));
+  return facts;
 }
 
 Question question_on_sums(const std::string& prompt, const std::vector<Sum>& sums) {

@@ -112,8 +112,8 @@ Question table_question(const Experiment& experiment, Random& random) {
   constexpr std::uint64_t usual_page_size = 1024;
   constexpr std::uint64_t absent_pages = 4;
   const std::vector<PolicyChoice> policies = table_policies(experiment);
-  const PageSize size = experiment.page_size_given ? experiment.machines.front().mmu.page_size
-                                                   : PageSize::of(usual_page_size);
+  const PageSize size =
+      experiment.page_size_given ? experiment.machine.mmu.page_size : PageSize::of(usual_page_size);
   const std::uint32_t count = table_frames(experiment, size);
 
   const Reference access{.page = Page{count + random.below(absent_pages)},

@@ -95,7 +95,7 @@ Rows without_prefixes(Rows rows) {
 }  // namespace
 
 Question translation_question(const Experiment& experiment, Random& random) {
-  const MmuConfig& config = experiment.machines.front().mmu;
+  const MmuConfig& config = experiment.machine.mmu;
   const PageSize size = config.page_size;
   const unsigned address_bits = address_bits_of(config);
   const DrawnTable drawn = draw_table(size, address_bits, random);

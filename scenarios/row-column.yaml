@@ -2,15 +2,14 @@
 # Change: how many frames does column order need to catch up?
 name: Row order against column order
 question: Two loops write the same 16,384 words. Why does one fault 128 times as often?
-workloads:
-  - {name: by row, generator: matrix-walk, order: row}
-  - {name: by column, generator: matrix-walk, order: column}
+workload: {generator: matrix-walk}
+sweep: {workload.order: [row, column]}
 mmu: {page_size: 512}
 policies: lru
 frames: 8
 expect:
-  - {workload: by row, faults: 128}
-  - {workload: by column, faults: 16384}
+  - {workload.order: row, faults: 128}
+  - {workload.order: column, faults: 16384}
 
 lesson:
   - title: Along the rows
@@ -18,7 +17,7 @@ lesson:
     ask: It has {frames} frames. How often does it fault?
     answer: "{faults}"
     why: Once for each row. It is done with a page before it touches the next.
-    set: {workload: {generator: matrix-walk, order: row}}
+    set: {workload.order: row}
     show: table
   - title: Down the columns
     say: Swap the two loops, so that it goes down each column in turn.
@@ -27,11 +26,11 @@ lesson:
     why: >
       Each step is on another page, and it comes back only after all the others. That is a loop, LRU's worst case. Drag the
       slider: nothing helps until the whole matrix fits. With {frames} frames it faults {faults:,} times.
-    set: {workload: {generator: matrix-walk, order: column}}
+    set: {workload.order: column}
     sliders: {key: frames, label: Frames, values: [8, 32, 64, 127, 128]}
     show: table
   - title: Order is everything
-    results: {rows: {workload: by row}, columns: {workload: by column}}
+    results: {rows: {workload.order: row}, columns: {workload.order: column}}
     why: >
       Row order uses all of a page while it is in memory, and faults {rows.faults} times. Column order uses one word of a
       page, and returns after it has been evicted, so it faults {columns.faults:,} times. No policy can mend that as well

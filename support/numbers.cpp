@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <optional>
 
 #include "support/error.hpp"
 #include "support/words.hpp"
@@ -13,6 +14,20 @@ namespace {
 
 bool has_hex_prefix(std::string_view text) {
   return text.size() > 2 && text[0] == '0' && lower(text[1]) == 'x';
+}
+
+/// The number, and the nanoseconds in its unit. Nothing if it has no unit of time.
+std::optional<std::pair<std::string, double>> with_time_unit(std::string_view text) {
+  const std::size_t end = text.find_last_of("0123456789") + 1;
+  const std::string unit = lower(trim(text.substr(end)));
+  double scale = 1;
+  for (const char* names : {"ns nsec nanoseconds", "us \u00b5s \u03bcs usec microseconds",
+                            "ms msec milliseconds", "s sec seconds"}) {
+    if (end > 0 && contains(split(names, " "), unit))
+      return {{std::string(text.substr(0, end)), scale}};
+    scale *= 1000;
+  }
+  return std::nullopt;
 }
 
 std::uint64_t whole(double value, std::string_view text) {
@@ -116,6 +131,13 @@ double parse_real(std::string_view text) {
     fail("{} is not a number{}", quote(text), comma ? "; write it without commas, as 1500.5" : "");
   }
   return percent ? value / 100 : value;
+}
+
+bool is_time(std::string_view text) { return with_time_unit(text).has_value(); }
+
+double parse_price(std::string_view text) {
+  const auto time = with_time_unit(text);
+  return time ? parse_real(time->first) * time->second : parse_real(text);
 }
 
 bool parse_flag(std::string_view text) {

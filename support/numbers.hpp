@@ -25,6 +25,12 @@ std::uint64_t parse_size(std::string_view text);
 /// A finite number: 0.9, 1e-3 or 30%.
 double parse_real(std::string_view text);
 
+/// Whether `text` ends in a unit of time, from ns to s.
+bool is_time(std::string_view text);
+
+/// A number, or a time such as 6ms in nanoseconds.
+double parse_price(std::string_view text);
+
 bool parse_flag(std::string_view text);
 
 /// "4 KiB" or "1.5 GiB".

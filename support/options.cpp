@@ -22,6 +22,10 @@ Option Option::real(std::string name, double fallback, double low, double high, 
   return {std::move(name), Kind::real, fmt::format("{}", fallback), std::move(help), low, high};
 }
 
+Option Option::price(std::string name, std::string help) {
+  return {std::move(name), Kind::price, "0", std::move(help), 0, 1e12};
+}
+
 Option Option::flag(std::string name, bool fallback, std::string help) {
   return {std::move(name), Kind::flag, fallback ? "true" : "false", std::move(help)};
 }
@@ -58,6 +62,7 @@ std::string Option::check(std::string_view value, std::string_view before_error)
     case Kind::count: return in_range(parsed(parse_count));
     case Kind::size: return in_range(parsed(parse_size));
     case Kind::real: return in_range(parsed(parse_real));
+    case Kind::price: return in_range(parsed(parse_price));
     case Kind::flag: return parsed(parse_flag) ? "true" : "false";
     case Kind::choice: return choices[choose(name, value, choices)];
     default: return std::string(value);
@@ -85,6 +90,11 @@ void Options::set(std::string_view name, std::string_view value) {
   const Option& option = describe(name);
   if (given(option.name)) fail("the option '{}' is given twice", option.name);
   given_.emplace_back(option.name, option.check(value, option.name + ": "));
+}
+
+void Options::change(std::string_view name, std::string_view value) {
+  std::erase_if(given_, [&](const auto& entry) { return entry.first == describe(name).name; });
+  set(name, value);
 }
 
 void Options::fall_back_on(std::string_view name, const std::string& value) {

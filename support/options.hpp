@@ -12,7 +12,7 @@
 namespace pagelab {
 
 struct Option {
-  enum class Kind : std::uint8_t { count, size, real, flag, choice, text, path };
+  enum class Kind : std::uint8_t { count, size, real, price, flag, choice, text, path };
 
   std::string name;
   Kind kind = Kind::text;
@@ -30,6 +30,7 @@ struct Option {
   static Option size(std::string name, std::uint64_t fallback, double low, double high,
                      std::string help);
   static Option real(std::string name, double fallback, double low, double high, std::string help);
+  static Option price(std::string name, std::string help);
   static Option flag(std::string name, bool fallback, std::string help);
   /// The first choice is the default.
   static Option choice(std::string name, Words choices, std::string help);
@@ -59,6 +60,9 @@ class Options {
 
   const Option& describe(std::string_view name) const;
   void set(std::string_view name, std::string_view value);
+  /// The same, in place of any value that it has.
+  void change(std::string_view name, std::string_view value);
+
   bool given(std::string_view name) const;
   /// Another default for the option `name`, if there is one of that name.
   void fall_back_on(std::string_view name, const std::string& value);

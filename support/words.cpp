@@ -109,7 +109,15 @@ void fail_unknown(std::string_view kind, std::string_view word, const Words& kno
   if (edits(nearest) <= std::max<std::size_t>(1, typed.size() / 3)) {
     fail("unknown {} {}; did you mean '{}'?", kind, quote(word), nearest);
   }
-  fail("unknown {} {}; the nearest is '{}', of: {}", kind, quote(word), nearest, join(known, ", "));
+
+  constexpr std::size_t most_listed = 70;
+  Words listed;
+  for (const std::string& name : known) {
+    if (listed.size() <= most_listed && !contains(listed, name))
+      listed.push_back(listed.size() < most_listed ? name : "...");
+  }
+  fail("unknown {} {}; the nearest is '{}', of: {}", kind, quote(word), nearest,
+       join(listed, ", "));
 }
 
 std::size_t choose(std::string_view kind, std::string_view word, const Words& known) {

@@ -27,6 +27,7 @@ struct Block {
   Rows rows = {};
   std::vector<bool> highlighted = {};  // Columns of a grid.
   bool ends_in_bars = false;           // The last column is a histogram.
+  std::string picture = {};  // Of a chart or a grid: the same for LaTeX's package pgfplots.
 };
 
 struct Document {

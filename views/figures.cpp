@@ -22,7 +22,7 @@ bool suits_log_scale(const LineChart& chart) {
     low = std::min(low, line.points.front().first);
     high = std::max(high, line.points.back().first);
   }
-  return high >= least_span * low &&
+  return low > 0 && high >= least_span * low &&
          (high > most_on_even_scale || chart.series.front().points.size() < few_points);
 }
 
@@ -68,31 +68,14 @@ Rows rows_of(const BarChart& chart) {
   return rows;
 }
 
-Rows rows_of(const RatioGrid& grid, const std::string& corner) {
-  Rows rows{{corner}};
-  for (const std::uint32_t k : grid.ks) rows[0].push_back(fmt::format("k = {}", k));
-
-  for (const RatioLine& line : grid.lines) {
-    rows.push_back({fmt::format("h = {}", line.h)});
-    for (const auto& found : line.cells) rows.back().push_back(found ? found->ratio : "");
+Rows rows_of(const HeatMap& map) {
+  Rows rows{{map.corner}};
+  rows[0].insert(rows[0].end(), map.columns.begin(), map.columns.end());
+  for (const HeatLine& line : map.lines) {
+    rows.push_back({line.label});
+    for (const auto& found : line.cells) rows.back().push_back(found ? found->text : "");
   }
   return rows;
-}
-
-std::string to_pgfplots(const LineChart& chart) {
-  std::string text = "% Needs \\usepackage{pgfplots}\n\\begin{tikzpicture}\n";
-  text += fmt::format(
-      "\\begin{{axis}}[xlabel={{{}}}, ylabel={{{}}}, ymin=0, legend pos=outer north east{}]\n",
-      latex_escaped(chart.x), latex_escaped(chart.y), chart.log ? ", xmode=log" : "");
-
-  for (const Line& line : chart.series) {
-    Words points;
-    for (const auto& [x, y] : line.points)
-      points.push_back(fmt::format("({},{})", exactly(x), exactly(y)));
-    text += fmt::format("\\addplot coordinates {{{}}};\n", join(points, " "));
-    text += fmt::format("\\addlegendentry{{{}}}\n", latex_escaped(line.name));
-  }
-  return text + "\\end{axis}\n\\end{tikzpicture}\n";
 }
 
 }  // namespace pagelab

@@ -41,27 +41,29 @@ struct BarChart {
 };
 BOOST_DESCRIBE_STRUCT(BarChart, (), (title, bars))
 
-struct RatioCell {
-  OrNull<double> value;
-  std::string ratio;
-  OrNull<std::string> bound;
+struct HeatCell {
+  OrNull<double> value;  // Null if it is unbounded.
+  std::string text;
+  std::string note = {};
 };
-BOOST_DESCRIBE_STRUCT(RatioCell, (), (value, ratio, bound))
+BOOST_DESCRIBE_STRUCT(HeatCell, (), (value, text, note))
 
-struct RatioLine {
-  std::uint32_t h = 0;
-  std::vector<OrNull<RatioCell>> cells;  // For each k.
+struct HeatLine {
+  std::string label;
+  std::vector<OrNull<HeatCell>> cells;  // For each column.
 };
-BOOST_DESCRIBE_STRUCT(RatioLine, (), (h, cells))
+BOOST_DESCRIBE_STRUCT(HeatLine, (), (label, cells))
 
-struct RatioGrid {
+struct HeatMap {
   std::string title;
-  std::vector<std::uint32_t> ks = {};
-  std::vector<RatioLine> lines = {};
+  std::string corner;
+  double hot = 0;  // A cell is shaded against the highest, or against this if all are lower.
+  Words columns = {};
+  std::vector<HeatLine> lines = {};
 };
-BOOST_DESCRIBE_STRUCT(RatioGrid, (), (title, ks, lines))
+BOOST_DESCRIBE_STRUCT(HeatMap, (), (title, corner, hot, columns, lines))
 
-using Figure = std::variant<LineChart, BarChart, RatioGrid>;
+using Figure = std::variant<LineChart, BarChart, HeatMap>;
 using Figures = std::vector<Figure>;
 
 inline constexpr std::size_t most_figures = 12;
@@ -88,9 +90,11 @@ void add_chart(LineChart chart, XAxis axis, Figures& figures);
 /// A figure's numbers, as a table.
 Rows rows_of(const LineChart& chart);
 Rows rows_of(const BarChart& chart);
-Rows rows_of(const RatioGrid& grid, const std::string& corner = "ratio");
+Rows rows_of(const HeatMap& map);
 
 /// A picture for LaTeX's package pgfplots.
 std::string to_pgfplots(const LineChart& chart);
+std::string to_pgfplots(const BarChart& chart);
+std::string to_pgfplots(const HeatMap& map);
 
 }  // namespace pagelab

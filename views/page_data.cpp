@@ -4,6 +4,7 @@
 #include "views/forms/layout.hpp"
 #include "views/grid.hpp"
 #include "views/phase_cards.hpp"
+#include "views/plot.hpp"
 #include "views/table.hpp"
 
 namespace pagelab {
@@ -116,7 +117,8 @@ bool leads_with_steps(const Findings& findings) {
   constexpr std::uint64_t most_by_hand = 200;
   const auto* runs = std::get_if<Runs>(&findings);
   return runs != nullptr ? runs->results.front().references <= most_by_hand
-                         : std::holds_alternative<Translations>(findings);
+                         : std::holds_alternative<Translations>(findings) ||
+                               std::holds_alternative<Segmented>(findings);
 }
 
 Json table_json(Block table) {
@@ -167,15 +169,21 @@ Json page_data(Answer answer) {
 
   Document document;
   std::visit([&](const auto& found) { show(found, document); }, answer.findings);
-  const Figures figures =
-      std::visit([](const auto& found) { return figures_of(found); }, answer.findings);
+  Figures figures = plots_of(answer);
+  const bool is_plotted = !figures.empty();
+  for (Figure& own :
+       std::visit([](const auto& found) { return figures_of(found); }, answer.findings)) {
+    // Bars would only show the same results again.
+    if (figures.size() < most_figures && !(is_plotted && std::holds_alternative<BarChart>(own)))
+      figures.push_back(std::move(own));
+  }
 
   Json data{{"name", answer.name.value_or("pagelab " + answer.command)},
             {"question", answer.question.value_or("")},
             {"answer", answer.conclusion.value_or("")},
             {"remarks", json_of(remarks)},
             {"diagnostics", answer.warnings},
-            {"steps_first", leads_with_steps(answer.findings)},
+            {"steps_first", !is_plotted && leads_with_steps(answer.findings)},
             {"shortened", false},
             {"blocks", Json::array()},
             {"figures", Json::array()},

@@ -13,6 +13,12 @@ std::string cell(double value) {
   return value == std::floor(value) ? fmt::format("{:.0f}", value) : fmt::format("{:.3f}", value);
 }
 
+std::string cell(const Swept& swept) {
+  Words parts;
+  for (const auto& [key, value] : swept.values.items()) parts.push_back(key + " " + text_of(value));
+  return join(parts, ", ");
+}
+
 std::string cell(Bytes bytes) { return format_size(raw(bytes)); }
 
 std::string without_last_zeros(std::string number) {
@@ -55,8 +61,22 @@ Rows TableWriter::rows() const {
   return rows;
 }
 
+void InputNames::note(const Labels& input, const Labels& first) {
+  workloads_ |= input.workload != first.workload;
+  page_sizes_ |= input.page_size != first.page_size;
+  seeds_ |= input.seed != first.seed;
+  process_counts_ |= input.process_count != first.process_count;
+  for (const std::string& key : input.swept ? keys_of(input.swept->values) : Words()) {
+    if (!contains(swept_keys_, key)) swept_keys_.push_back(key);
+  }
+}
+
 std::vector<InputNames::Label> InputNames::labels(const Labels& input) const {
   std::vector<Label> all;
+  for (const std::string& key : swept_keys_)
+    all.push_back({key, input.swept && input.swept->values.contains(key)
+                            ? text_of(input.swept->values[key])
+                            : "-"});
   if (workloads_) all.push_back({"workload", input.workload.value_or("")});
   if (page_sizes_) all.push_back({"page size", cell(OrNull(input.page_size))});
   if (seeds_) all.push_back({"seed", cell(OrNull(input.seed))});

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <concepts>
+#include <map>
 
 #include "lab/records/runs.hpp"
 #include "views/document.hpp"
@@ -10,6 +11,7 @@ namespace pagelab {
 
 inline std::string cell(const std::string& text) { return text; }
 inline std::string cell(bool yes) { return yes ? "yes" : "no"; }
+std::string cell(const Swept& swept);
 inline std::string cell(const PageLabel& page) { return page.text(); }
 std::string cell(std::integral auto count) { return std::to_string(count); }
 /// With three decimals, unless it is whole.
@@ -90,11 +92,12 @@ class InputNames {
   };
 
   template <class Results>
-  explicit InputNames(const Results& all)
-      : workloads_(varies(all, &Labels::workload)),
-        page_sizes_(varies(all, &Labels::page_size)),
-        seeds_(varies(all, &Labels::seed)),
-        process_counts_(varies(all, &Labels::process_count)) {}
+  explicit InputNames(const Results& all) {
+    std::map<std::string, const Labels*> firsts;
+    for (const Labels& each : all)
+      note(each,
+           *firsts.try_emplace(each.swept ? each.swept->values.dump() : "", &each).first->second);
+  }
 
   std::vector<Label> labels(const Labels& input) const;
   /// Starts a row with them.
@@ -106,10 +109,14 @@ class InputNames {
   std::string title(const RunName& run) const;
 
  private:
-  bool workloads_;
-  bool page_sizes_;
-  bool seeds_;
-  bool process_counts_;
+  /// What changes only with a swept key is told by that key. So `first` has the same swept values.
+  void note(const Labels& input, const Labels& first);
+
+  Words swept_keys_;
+  bool workloads_ = false;
+  bool page_sizes_ = false;
+  bool seeds_ = false;
+  bool process_counts_ = false;
 };
 
 }  // namespace pagelab

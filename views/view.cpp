@@ -1,10 +1,9 @@
 #include "views/view.hpp"
 
 #include "lab/records/to_json.hpp"
+#include "views/plot.hpp"
 
 namespace pagelab {
-
-void csv_rows(const auto& result, const RowTaker& take) { take(flat_fields(result)); }
 
 namespace {
 
@@ -16,27 +15,17 @@ std::string csv_text(const Json& value) {
   return join(parts, " ");
 }
 
-void all_csv_rows(const auto& found, const RowTaker& take) {
-  for (const auto& result : found.results) csv_rows(result, take);
-}
-
-/// Without addresses, the sizes and the time make the one row.
-void all_csv_rows(const Translations& found, const RowTaker& take) {
-  Json sums = found.shows_sizes() ? flat_fields(found.sizes) : Json::object();
-  sums.update(flat_fields(found));
-  if (found.results.empty()) take(sums);
-
-  for (const Translation& result : found.results) {
-    Json row = flat_fields(result);
-    row.update(sums);
-    take(row);
-  }
-}
-
 /// The rows are made twice, since there may be millions: first only for their fields' names.
 std::string csv_of(const Findings& findings) {
+  // A swept key has a column of its own, unless a field says the same.
   const auto for_each_row = [&](const RowTaker& take) {
-    std::visit([&](const auto& found) { all_csv_rows(found, take); }, findings);
+    for_each_row_of(findings, [&](const Json& row) {
+      if (!row.contains("swept")) return take(row);
+      Json flat = row["swept"];
+      flat.update(row);
+      flat.erase("swept");
+      take(flat);
+    });
   };
 
   Words header;
@@ -68,6 +57,7 @@ std::string render(const Answer& answer, Format format, const Terminal& terminal
   if (answer.name) out.heading(*answer.name);
   if (answer.question) out.paragraph(*answer.question);
   std::visit([&](const auto& found) { show(found, out); }, answer.findings);
+  show_plots(answer, out);
   if (answer.conclusion) show_conclusion(*answer.conclusion, out);
   return render(out, format, terminal);
 }

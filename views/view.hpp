@@ -15,6 +15,8 @@ void show(const FaultCurves& curves, Document& out);
 void show(const Partitions& partitions, Document& out);
 void show(const Ratios& ratios, Document& out);
 void show(const Translations& translations, Document& out);
+void show(const SweptSums& sums, Document& out);
+void show(const Segmented& segmented, Document& out);
 void show(const Censuses& censuses, Document& out);
 void show(const Strategies& strategies, Document& out);
 void show(const PriceList& list, Document& out);
@@ -36,6 +38,8 @@ std::vector<Remark> remarks_on_claims(const Runs& runs);
 /// Whether read-ahead, a daemon or a kill has made the disk's work differ from the faults.
 bool has_own_traffic(const std::vector<RunRecord>& results);
 void show_costs(const Runs& runs, Document& out);
+
+Rows rows_of(const SegmentTable& table);
 
 /// The grid and the reasons of a run that has steps.
 void show_steps(const RunRecord& run, Document& out);
@@ -60,6 +64,10 @@ using RowTaker = std::function<void(const Json& fields)>;
 void csv_rows(const RunRecord& run, const RowTaker& take);
 void csv_rows(const CurveRecord& curve, const RowTaker& take);
 void csv_rows(const PhaseRecord& partition, const RowTaker& take);
+void for_each_row_of(const Findings& findings, const RowTaker& take);
+
+/// The counts of all its processes together, but for those that a run has itself.
+Json totals_of(const RunRecord& run);
 
 /// What a student is told of their `checks`. Of a hidden one, that is only its points.
 Document feedback_of(const StudentRecord& student, std::span<const GradeRecord> checks);

@@ -5,7 +5,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { gzipSync } from "node:zlib";
 
 const OUT = "build/web";
-const MOST_PAGE_BYTES = 3.5e6;
+const MOST_PAGE_BYTES = 12e6;
 const PYTHON = "@micropython/micropython-webassembly-pyscript";
 const STYLES = [
   "views/style.css",

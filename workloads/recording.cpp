@@ -168,20 +168,24 @@ std::unique_ptr<Source> Recording::open(PageSize recorded, PageSize wanted) cons
   return std::make_unique<Player>(*this, recorded, wanted);
 }
 
-Workload shared(Workload workload, PageSize smallest) {
+Workload shared(Workload workload, PageSize smallest, std::uint64_t longest) {
   struct Cache {
     std::mutex mutex;
     std::optional<Legend> legend;
     Recording recording;
   };
-  return [workload = std::move(workload), smallest,
+  return [workload = std::move(workload), smallest, longest,
           cache = std::make_shared<Cache>()](const Context& context) {
     const std::scoped_lock lock(cache->mutex);
     if (!cache->legend) {
-      cache->recording = Recording(true);  // An earlier try may have failed half-way.
       Context first = context;
       first.page_size = smallest;
-      const auto source = workload(first);
+      auto source = workload(first);
+      if (longest != 0 && (source->least_length() == 0 || source->least_length() > longest))
+        return source;
+
+      // An earlier try may have failed half-way.
+      cache->recording = Recording(source->legend.addresses);
       for (const Batch& batch : *source) cache->recording.append(batch);
       cache->recording.close();
       cache->legend = source->legend;
@@ -189,6 +193,8 @@ Workload shared(Workload workload, PageSize smallest) {
     auto source =
         cache->recording.open(smallest, cache->legend->addresses ? context.page_size : smallest);
     source->legend = *cache->legend;
+    if (source->legend.multiprocess && !context.processes.empty())
+      source->legend.processes = context.processes;
     if (context.page_size.bytes() != smallest.bytes()) source->legend.first_lines.clear();
     return source;
   };

@@ -71,7 +71,8 @@ class Recording {
 };
 
 /// The same workload, read and decoded only once however often it is opened, at `smallest` pages
-/// or multiples of them. It must not depend on the seed.
-Workload shared(Workload workload, PageSize smallest);
+/// or multiples of them. It must not depend on the seed. With a `longest`, it is kept only if it is
+/// known to have no more references.
+Workload shared(Workload workload, PageSize smallest, std::uint64_t longest = 0);
 
 }  // namespace pagelab

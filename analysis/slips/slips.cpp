@@ -73,6 +73,13 @@ std::vector<Slip> likely_slips(const Matchup& of, const KernelConfig& config) {
       slips.push_back({words, policy, of.frames});
   }
 
+  if (const TlbConfig& tlb = config.mmu.tlb; tlb.ways > 1) {
+    const bool is_lru = tlb.replacement == TlbConfig::Replacement::lru;
+    slips.push_back({is_lru ? "a FIFO TLB" : "an LRU TLB", own, of.frames, Misstep::other_tlb});
+    if (tlb.sets() == 1 && config.start.tlb.empty())
+      slips.push_back({"a TLB entry too few", own, of.frames, Misstep::smaller_tlb});
+  }
+
   for (const auto& [words, misstep] :
        {std::pair{"each address taken for a page", Misstep::address_as_page},
         {"a hit that does not dirty its page", Misstep::hit_leaves_clean},

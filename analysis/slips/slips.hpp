@@ -10,6 +10,8 @@ namespace pagelab {
 enum class Misstep : std::uint8_t {
   none,
   other_fills,  // They are counted if they should not be, or the other way round.
+  other_tlb,    // LRU for FIFO, or the other way round.
+  smaller_tlb,
   address_as_page,
   // The rest are about the M bit.
   hit_leaves_clean,

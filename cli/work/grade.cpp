@@ -91,6 +91,16 @@ Handins handins_of(const std::optional<std::string>& student, Handins all,
   for (const Handin& handin : all) names.push_back(handin.student.name);
   std::erase_if(all, [&](const Handin& handin) { return !handin.student.is_called(*student); });
   if (all.empty()) at({line.download}, [&] { fail_unknown("student", *student, names); });
+  if (all.size() > 1)
+    fail_at({line.download}, "{} may be {} or {}; give an id", quote(*student),
+            quote(all[0].student.name), quote(all[1].student.name));
+
+  for (const std::string& report : {line.points, line.html}) {
+    if (std::filesystem::is_regular_file(report))
+      fail_at({report},
+              "one student would take the place of all who are in it; leave it out, or choose "
+              "another name");
+  }
   return all;
 }
 

@@ -15,10 +15,8 @@ namespace {
 /// A name is the student's own text, so it must not lead out of the folder.
 std::string file_name_for(const StudentRecord& student) {
   constexpr std::size_t longest = 200;
-  const std::string whole =
-      student.student + (student.id && student.id != student.student ? "_" + *student.id : "");
   std::string name;
-  for (std::string_view rest = whole; !rest.empty() && name.size() < longest;) {
+  for (std::string_view rest = student.student; !rest.empty() && name.size() < longest;) {
     const auto [code, bytes] = take_character(rest);
     const bool is_odd =
         code < ' ' || made_of(bytes, "/\\:*?\"<>|") || (name.empty() && made_of(bytes, ".-"));

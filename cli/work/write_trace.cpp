@@ -21,10 +21,10 @@ void save_input(std::vector<Reference> input, OutputFile& file, Host& host) {
 bool write_workload(const CommandLine& line, Console& console) {
   const Scenario scenario = scenario_of(line, console);
   Outputs outputs(line, console.guard());
-  const Experiment experiment = scenario.read("trace write", input_keys, {}, console);
-  experiment.require_fixed_schedule();
+  const Sweep sweep = scenario.read("trace write", input_keys, {}, console);
+  sweep.front().require_fixed_schedule();
 
-  const SweepPoint point = only_point(experiment);
+  const SweepPoint point = only_point(sweep);
   const std::string format = at(Place::called("--to"), [&] { return trace_format(line.to).name; });
   at(point.workload.place, [&] {
     write_trace(*point.workload.open(point.context), point.context.page_size,

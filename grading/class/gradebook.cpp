@@ -23,6 +23,11 @@ std::optional<double> number_in(std::string text) {
   return parse_real("0" + text + "." + decimals + "0");
 }
 
+/// The number in Moodle's "Participant 101".
+std::string participant_in(const std::string& identifier) {
+  return identifier.substr(identifier.find_last_not_of("0123456789") + 1);
+}
+
 void report(const Words& names, std::string_view what, const Place& place, Host& host) {
   if (!names.empty())
     host.warn({.place = place, .message = fmt::format("{}: {}", what, join(names, "; "))});
@@ -146,7 +151,7 @@ std::string Gradebook::name_in(const Row& row) const {
 }
 
 Words Gradebook::aliases_in(const Row& row) const {
-  Words aliases{name_in(row)};
+  Words aliases{name_in(row), participant_in(cell(row, "identifier"))};
   for (const char* heading : {"id", "sis user id", "sis login id", "integration id", "username",
                               "id number", "email address"}) {
     const std::string alias = cell(row, heading);
@@ -159,16 +164,16 @@ bool Gradebook::has_id(const Row& row, const Student& student) const {
   if (system_ == Lms::canvas) return cell(row, "id") == student.id;
 
   // A group's folder has the group's id, which some participant may have too.
-  const std::string identifier = cell(row, "identifier");
   const Words names = split(cell(row, "full name"), " ,");
   const auto is_in_name = [&](const std::string& word) { return student.may_be_called(word); };
-  return identifier.substr(identifier.find_last_not_of("0123456789") + 1) == student.id &&
+  return participant_in(cell(row, "identifier")) == student.id &&
          (names.empty() || std::ranges::any_of(names, is_in_name));
 }
 
 /// One, or those of a group. None if there is any doubt.
 std::vector<const Gradebook::Row*> Gradebook::rows_of(const Student& student) const {
-  const bool goes_by_id = student.system == system_ && !student.id.empty();
+  const bool goes_by_id =
+      (student.system == system_ || student.system == Lms::none) && !student.id.empty();
   std::vector<const Row*> own;
   std::vector<const Row*> group;
   for (const Row& row : rows_) {

@@ -31,8 +31,17 @@ std::string entry_name(const fs::path& path) {
 /// A name that no system made is the student's own.
 Upload upload_of(const std::string& name) {
   if (auto upload = upload_called(name)) return *upload;
-  if (name.ends_with('/')) return {{clean_text(name.substr(0, name.size() - 1))}};
-  return {{clean_text(without_archive_ending(name))}, name};
+
+  const bool is_folder = name.ends_with('/');
+  Upload upload{
+      {clean_text(is_folder ? name.substr(0, name.size() - 1) : without_archive_ending(name))},
+      is_folder ? "" : name};
+
+  // Namesakes are shown with their ids, as in "Ada One (101)". A browser's (1) is no id.
+  const Words parts = split(upload.student.name, "()");
+  if (parts.size() == 2 && parts[1].size() > 1 && made_of(parts[1], "0123456789"))
+    upload.student.id = parts[1];
+  return upload;
 }
 
 /// All that one student uploaded in one attempt has the same key.

@@ -117,7 +117,8 @@ bool WantedLine::is_for_others() const {
 
 Steps steps_for(const RunSpec& run, const Program& program) {
   constexpr std::uint64_t most_steps = 100'000;
-  StepDetail detail{program.has_steps(), program.steps_show(snapshot_names())};
+  StepDetail detail{program.has_steps(), program.steps_show(snapshot_names()),
+                    program.shows({"tlb_victim"})};
   for (const Lines& lines : program.step_lines()) {
     for (const LineTemplate& line : lines.templates)
       (lines.occasion == Occasion::end ? detail.lists_at_end : detail.lists) |= !line.list.empty();

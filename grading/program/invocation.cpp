@@ -14,9 +14,16 @@ std::string written_references(const RunSpec& run, const Program& program, Host&
   if (!program.reference()) {
     const auto on_loss = [&, where = place](std::string_view name, std::string_view what) {
       host.notice(
-          where, fmt::format("the {} format cannot hold {}, so the program will not see them", name,
-                             what));
+          where,
+          fmt::format(
+              "the {} format cannot hold {}, so the program will not see them{}", name, what,
+              what == "pids" ? "; write {pid} in 'reference', or {process} in 'input_file'" : ""));
     };
+    if (run.legend->addresses && !run.legend->format.empty() && format == "pages")
+      host.notice(place,
+                  "the trace has addresses, but the program gets page numbers; for the trace as it "
+                  "is, give 'format: same'");
+
     // A program that is given pages has nothing to mask.
     const std::vector<Reference> events =
         program.is_given_addresses(*run.legend) ? *run.events : as_taken(run);

@@ -46,13 +46,15 @@ PlannedCheck for_program(PlannedCheck check, const Program& program) {
 
 std::shared_ptr<const ProgramLab> read_program_lab(const Scenario& scenario, const Request& request,
                                                    Host& host) {
-  const Experiment experiment = scenario.read(
+  const Sweep sweep = scenario.read(
       "grade",
       input_keys + memory_keys +
-          "mmu kernel opt_frames count_fills flush_at_end warmup against program quiz.student "
+          "mmu kernel opt_frames count_fills flush_at_end warmup against program sweep "
+          "quiz.student "
           "grade.points grade.credit grade.total_time grade.show_hidden "
           "grade.hidden grade.time_limit grade.memory_limit grade.user grade.allow grade.confine",
       request, host);
+  const Experiment& experiment = sweep.front();
   if (!experiment.program)
     fail_for_want_of({"program.run"}, "the scenario does not say how to run a program");
   require_files(experiment.program->provide);
@@ -71,7 +73,7 @@ std::shared_ptr<const ProgramLab> read_program_lab(const Scenario& scenario, con
   }
   if (policies.empty()) fail_for_want_of({"policies"}, "there is no policy to grade");
 
-  Plan plan = plan_checks(experiment, policies, Graded::program, host);
+  Plan plan = plan_checks(sweep, policies, Graded::program, host);
   const Program program(*experiment.program, policies, plan.front().task->run());
   for (PlannedCheck& check : plan) check = for_program(check, program);
   const auto lab = std::make_shared<const ProgramLab>(ProgramLab{experiment, plan, program});

@@ -46,7 +46,11 @@ class Pairing {
       for (const Position next = next_agreement(at); at != next;) {
         const bool is_wanted = at.wanted < next.wanted;
         const bool is_printed = at.printed < next.printed;
-        if (count.wants_mistakes()) count.mistakes.push_back(mistake(at, is_wanted, is_printed));
+        if (is_wanted && is_printed && is_right(at)) {
+          ++count.right;
+        } else if (count.wants_mistakes()) {
+          count.mistakes.push_back(mistake(at, is_wanted, is_printed));
+        }
         at = {at.wanted + (is_wanted ? 1 : 0), at.printed + (is_printed ? 1 : 0)};
       }
     }

@@ -107,7 +107,7 @@ void Program::read_lines(const RunSpec& sample, const Words& told) {
   std::erase_if(at_end.templates, std::mem_fn(&LineTemplate::is_plain));
   std::erase_if(prints_.templates, std::not_fn(&LineTemplate::is_plain));
 
-  const Words steps = told + with_prefixes(step_names(sample) + results);
+  const Words steps = step_names(sample) + told + with_prefixes(results + step_names(sample));
   step_lines_ = {lines_in(Occasion::step, settings_.each_step, steps),
                  lines_in(Occasion::fault, settings_.each_fault, steps),
                  lines_in(Occasion::eviction, settings_.each_eviction, steps), at_end};

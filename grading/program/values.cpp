@@ -34,12 +34,16 @@ std::shared_ptr<const RunResult> watched(const RunSpec& run, const StepWindow& w
 
 Json given_values(const RunSpec& run) {
   const std::uint64_t page_size = run.config.mmu.page_size.bytes();
-  return {{"frames", run.frames},
-          {"page_size", page_size},
-          {"memory", page_size * run.frames},
-          {"references", count_accesses(*run.events)},
-          {"seed", raw(run.seed)},
-          {"workload", run.labels.workload.value_or("")}};
+  Json values = run.labels.swept.value_or(Swept()).values;
+  values.update({{"frames", run.frames},
+                 {"page_size", page_size},
+                 {"memory", page_size * run.frames},
+                 {"references", count_accesses(*run.events)},
+                 {"seed", raw(run.seed)},
+                 {"quantum", run.quantum},
+                 {"tlb_entries", run.config.mmu.tlb.entries},
+                 {"workload", run.labels.workload.value_or("")}});
+  return values;
 }
 
 const Words& reference_names() {
@@ -105,6 +109,20 @@ Json Steps::items(const std::string& list, std::optional<std::size_t> index) con
   return items_of(list, result.steps[index.value_or(0)].after, result, run_);
 }
 
+/// The page whose entry has made room. An eviction or a switch frees entries, and then there is
+/// none.
+Json Steps::tlb_victim(std::size_t index) const {
+  const Step& step = all()[index];
+  if (index == 0 || step.events[raw(Event::context_switch)]) return {};
+
+  for (const auto& entry : all()[index - 1].after.tlb) {
+    const bool stays = std::ranges::count(step.after.tlb, entry) > 0;
+    if (!stays && std::ranges::count(step.evictions, entry.first, &Step::Eviction::page) == 0)
+      return label_of(entry.first, *run_.legend);
+  }
+  return {};
+}
+
 Json Steps::values(std::size_t index,
                    const std::function<bool(std::string_view)>& is_wanted) const {
   const Step& step = all()[index];
@@ -120,6 +138,8 @@ Json Steps::values(std::size_t index,
   for (std::size_t kind = raw(Event::map); run_.config.os.is_modelled && kind < raw(Event::fault);
        ++kind)
     add(event_names[kind].cost, step.events[kind]);
+  if (run_.config.mmu.tlb.entries > 0 && is_wanted("tlb_victim"))
+    values["tlb_victim"] = tlb_victim(index);
   if (step.frame != no_frame)
     add("physical_address",
         raw(run_.config.mmu.page_size.address(step.frame, step.reference.offset)));

@@ -42,6 +42,8 @@ class Steps {
   Json values(std::size_t index, const std::function<bool(std::string_view)>& is_wanted) const;
 
  private:
+  Json tlb_victim(std::size_t index) const;
+
   RunSpec run_;
   std::vector<Reference> accesses_;
   std::shared_ptr<const RunResult> result_;

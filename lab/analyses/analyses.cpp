@@ -2,13 +2,15 @@
 
 namespace pagelab {
 
+const std::vector<const Analysis*>& analyses() {
+  static const std::vector<const Analysis*> all{
+      &run_analysis(),   &curve_analysis(),     &phases_analysis(), &adversary_analysis(),
+      &ratio_analysis(), &translate_analysis(), &bench_analysis()};
+  return all;
+}
+
 const Analysis& analysis_for(const Scenario& scenario) {
-  const std::string name = scenario.analysis();
-  for (const Analysis* analysis : {&curve_analysis(), &phases_analysis(), &adversary_analysis(),
-                                   &ratio_analysis(), &translate_analysis(), &bench_analysis()}) {
-    if (analysis->name == name) return *analysis;
-  }
-  return run_analysis();
+  return **std::ranges::find(analyses(), scenario.analysis(), &Analysis::name);
 }
 
 }  // namespace pagelab

@@ -21,6 +21,9 @@ const Analysis& translate_analysis();
 const Analysis& bench_analysis();
 const Analysis& census_analysis();
 
+/// Those that a scenario can name.
+const std::vector<const Analysis*>& analyses();
+
 /// What running this scenario does.
 const Analysis& analysis_for(const Scenario& scenario);
 

@@ -51,11 +51,11 @@ CensusRecord census_of(Input& input, const SweepPoint& point, const Host& host) 
   return record;
 }
 
-Answer take_census(const Experiment& experiment, Host& host) {
-  const std::vector<SweepPoint> points = sweep_points(experiment);
+Answer take_census(const Sweep& sweep, Host& host) {
+  const std::vector<SweepPoint> points = sweep_points(sweep);
   Censuses found{std::vector<CensusRecord>(points.size())};
-  for_each_part(experiment, host, points.size(), 1, [&](std::size_t i, const Workers& workers) {
-    Input input = open_input(experiment, points[i], workers);
+  for_each_part(sweep.front(), host, points.size(), 1, [&](std::size_t i, const Workers& workers) {
+    Input input = open_input(points[i], workers);
     found.results[i] = census_of(input, points[i], host);
   });
   return {std::move(found)};

@@ -38,7 +38,7 @@ LocalityRecord locality_record(const Curves::Locality& locality) {
 
 CurveRecord curve_record(const Curves& curves, const CurvePlan& plan, std::size_t policy,
                          const Labels& labels) {
-  CurveRecord record{labels};
+  CurveRecord record{run_name(labels, {&plan.policies[policy], 0})};
   record.policy = plan.policies[policy].label();
   record.frames = curves.frames;
   record.faults = curves.faults[policy];
@@ -103,29 +103,32 @@ Curves estimated_curves(Input& input, const CurvePlan& plan, const Placed<double
   return curves;
 }
 
-Answer find_all_curves(const Experiment& experiment, Host& host) {
-  experiment.require_fixed_schedule();
-  const std::vector<PolicyChoice> policies = experiment.policies_or({"lru", "opt"});
-  const std::vector<SweepPoint> points = sweep_points(experiment);
-  if (experiment.opt_frames.has_same())
-    host.notice(experiment.opt_frames.place(), "'same' names no one size for a curve to match");
+Answer find_all_curves(const Sweep& sweep, Host& host) {
+  for (const Experiment& experiment : sweep) {
+    experiment.require_fixed_schedule();
+    if (experiment.opt_frames.has_same())
+      host.notice(experiment.opt_frames.place(), "'same' names no one size for a curve to match");
+  }
 
+  const std::vector<SweepPoint> points = sweep_points(sweep);
   std::vector<CurveInput> inputs(points.size());
   const auto curves_at = [&](std::size_t i, const Workers& workers) {
     const SweepPoint& point = points[i];
+    const Experiment& experiment = *point.experiment;
+    const std::vector<PolicyChoice>& policies = experiment.policies;
     const CurvePlan plan{policies, experiment.frames.at(point.scale),
                          experiment.opt_frames.at(point.scale), point.context.seed, experiment.tau};
     if (plan.frames.size() * policies.size() * points.size() > 2 * max_sizes)
       fail("the curves are over the limit of {} points in all", 2 * max_sizes);
 
     const bool with_replays = wants_replay(experiment, i, points.size());
-    Input input = open_input(experiment, point, workers);
+    Input input = open_input(point, workers);
     if (with_replays) input.record();
     const Curves curves = experiment.sample.value < 1
                               ? estimated_curves(input, plan, experiment.sample, host)
                               : find_curves(input, plan);
 
-    inputs[i] = {point.labels};
+    inputs[i] = {point.labels, {}, policies.size()};
     if (curves.locality) inputs[i].locality = locality_record(*curves.locality);
 
     Found<CurveRecord> part;
@@ -136,8 +139,8 @@ Answer find_all_curves(const Experiment& experiment, Host& host) {
     return part;
   };
 
-  auto [results, replays] =
-      gather<CurveRecord>(experiment, host, points.size(), SIZE_MAX, curves_at);
+  auto [results, replays] = gather<CurveRecord>(sweep.front(), host, points.size(),
+                                                sweep.front().swept ? 1 : SIZE_MAX, curves_at);
   return {FaultCurves{std::move(inputs), std::move(results)}, std::move(replays)};
 }
 
@@ -145,8 +148,10 @@ Answer find_all_curves(const Experiment& experiment, Host& host) {
 
 const Analysis& curve_analysis() {
   static const Analysis analysis{
-      "curve", input_keys + memory_keys + "opt_frames count_fills warmup window curve",
-      find_all_curves};
+      "curve",
+      input_keys + memory_keys + "opt_frames count_fills warmup window curve",
+      find_all_curves,
+      {"lru", "opt"}};
   return analysis;
 }
 

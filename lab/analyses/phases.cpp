@@ -38,15 +38,16 @@ PhaseRecord phase_record(const Phases& phases, const Legend& legend, const Label
            at_least}};
 }
 
-Answer find_all_phases(const Experiment& experiment, Host& host) {
-  experiment.require_fixed_schedule();
-  const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
-  const std::vector<SweepPoint> points = sweep_points(experiment);
+Answer find_all_phases(const Sweep& sweep, Host& host) {
+  for (const Experiment& experiment : sweep) experiment.require_fixed_schedule();
+  const std::vector<SweepPoint> points = sweep_points(sweep);
 
   const auto phases_at = [&](std::size_t i, const Workers& workers) {
     const SweepPoint& point = points[i];
-    const RunPlan plan{matchups_of(experiment, policies, point.scale, true), point.context.seed};
-    Input input = open_input(experiment, point, workers);
+    const Experiment& experiment = *point.experiment;
+    const RunPlan plan{matchups_of(experiment, experiment.policies, point.scale, true),
+                       point.context.seed};
+    Input input = open_input(point, workers);
 
     Found<PhaseRecord> part;
     if (wants_replay(experiment, i, points.size()))
@@ -56,8 +57,8 @@ Answer find_all_phases(const Experiment& experiment, Host& host) {
     return part;
   };
 
-  auto [results, replays] =
-      gather<PhaseRecord>(experiment, host, points.size(), policies.size(), phases_at);
+  auto [results, replays] = gather<PhaseRecord>(sweep.front(), host, points.size(),
+                                                sweep.front().policies.size(), phases_at);
   return {Partitions{std::move(results)}, std::move(replays)};
 }
 
@@ -65,8 +66,8 @@ Answer find_all_phases(const Experiment& experiment, Host& host) {
 
 /// The proofs count every fault, so it heeds neither `warmup` nor `count_fills`.
 const Analysis& phases_analysis() {
-  static const Analysis analysis{"phases", input_keys + memory_keys + "opt_frames window",
-                                 find_all_phases};
+  static const Analysis analysis{
+      "phases", input_keys + memory_keys + "opt_frames window", find_all_phases, {"lru"}};
   return analysis;
 }
 

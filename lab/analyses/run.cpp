@@ -17,17 +17,14 @@ struct SharedReading {
 
 using Row = std::pair<const SweepPoint*, Matchup>;
 
-std::vector<PolicyChoice> policies_to_run(const Experiment& experiment) {
-  return experiment.policies_or({"fifo", "lru", "opt"});
-}
-
 /// A timed schedule gives every policy and k an input of its own.
-std::vector<SharedReading> divide(std::span<const Row> rows, bool timed) {
+std::vector<SharedReading> divide(std::span<const Row> rows) {
   std::vector<SharedReading> readings;
   const Row* last = nullptr;
   for (const Row& row : rows) {
     const bool same_point = last != nullptr && last->first == row.first;
     const bool same_run = same_point && last->second.is_same_run(row.second);
+    const bool timed = row.first->experiment->scheduler.value.timed;
     if (!(timed ? same_run : same_point)) readings.push_back({row.first, {}});
     readings.back().matchups.push_back(row.second);
     last = &row;
@@ -60,9 +57,8 @@ void add_disk_costs(const Experiment& experiment, const SweepPoint& point,
   const auto& [write_cost, place] = experiment.write_cost;
   if (!write_cost) return;
 
-  const std::vector<PolicyChoice> policies = policies_to_run(experiment);
-  const RunPlan all{matchups_of(experiment, policies, point.scale, false), point.context.seed,
-                    experiment.trials.value};
+  const RunPlan all{matchups_of(experiment, experiment.policies, point.scale, false),
+                    point.context.seed, experiment.trials.value};
   DiskPricer pricer(*write_cost, place, input, all, host);
   for (std::size_t i = 0; i < runs.size(); ++i) results[i].disk = pricer.figures_of(runs[i]);
 }
@@ -71,7 +67,7 @@ Found<RunRecord> run_fixed(const Experiment& experiment, const SweepPoint& point
                            const RunPlan& plan, const Workers& workers, bool with_replays,
                            Host& host) {
   const std::optional<std::uint64_t>& claimed = experiment.explain.value;
-  Input input = open_input(experiment, point, workers, plan.window.steps.has_value());
+  Input input = open_input(point, workers, plan.window.steps.has_value());
   limit_to(plan.window, input);
   if (with_replays || claimed || experiment.request.with_speed) input.record();
 
@@ -95,7 +91,7 @@ Found<RunRecord> run_fixed(const Experiment& experiment, const SweepPoint& point
 Found<RunRecord> run_scheduled(const Experiment& experiment, const SweepPoint& point,
                                const RunPlan& plan, bool with_replays, Host& host) {
   const SchedulerConfig& scheduler = experiment.scheduler.value;
-  const KernelConfig& machine = *point.machine;
+  const KernelConfig& machine = experiment.machine;
   if (!machine.os.costs || machine.os.costs->events.of(Event::access) == 0) {
     fail_at(
         experiment.scheduler.place,
@@ -128,55 +124,73 @@ Found<RunRecord> run_scheduled(const Experiment& experiment, const SweepPoint& p
   return part;
 }
 
-Answer find_runs(const Experiment& experiment, Host& host) {
-  const std::vector<PolicyChoice> policies = policies_to_run(experiment);
-  const std::vector<SweepPoint> points = sweep_points(experiment);
-  const std::uint64_t trials = experiment.trials.value;
-  const bool timed = experiment.scheduler.value.timed;
-
+std::vector<Row> rows_at(const std::vector<SweepPoint>& points) {
   std::vector<Row> rows;
-  std::vector<Matchup> matchups;
+  std::uint64_t runs = 0;
   for (const SweepPoint& point : points) {
-    matchups = matchups_of(experiment, policies, point.scale, false);
-    for (const Matchup& each : matchups) rows.emplace_back(&point, each);
-    if (rows.size() > max_results || rows.size() * trials > max_runs)
+    const Experiment& experiment = *point.experiment;
+    for (const Matchup& each : matchups_of(experiment, experiment.policies, point.scale, false)) {
+      rows.emplace_back(&point, each);
+      runs += experiment.trials.value;
+    }
+    if (rows.size() > max_results || runs > max_runs)
       fail("the sweep is over the limit of {} results, or of {} runs with trials", max_results,
            max_runs);
   }
-  const StepWindow window = steps_to_show(experiment, matchups, points.size());
+  return rows;
+}
 
-  const Shard shard = experiment.request.shard.value_or(Shard());
+Answer find_runs(const Sweep& sweep, Host& host) {
+  const std::vector<SweepPoint> points = sweep_points(sweep);
+  const std::vector<Row> rows = rows_at(points);
+  const Request& request = sweep.front().request;
+  const Shard shard = request.shard.value_or(Shard());
   const auto share =
       std::span(rows).first(shard.end(rows.size())).subspan(shard.start(rows.size()));
-  const std::vector<SharedReading> readings = divide(share, timed);
-  const std::size_t runs_each =
-      timed || readings.empty() ? 1 : share.size() * trials / readings.size();
+  const std::vector<SharedReading> readings = divide(share);
+
+  std::vector<Matchup> matchups;
+  for (const Row& row : rows) matchups.push_back(row.second);
+  const bool has_steps =
+      std::ranges::any_of(sweep, [](const Experiment& each) { return each.steps.value; });
+  const std::uint64_t most_steps =
+      has_steps ? most_steps_for(matchups, sweep.back().steps.place) : 0;
 
   const auto run_reading = [&](std::size_t i, const Workers& workers) {
     const SweepPoint& point = *readings[i].point;
-    RunPlan plan{readings[i].matchups, point.context.seed, trials, window};
-    plan.keeps_order = experiment.request.with_speed;
-    const bool with_replays = wants_replay(experiment, i, readings.size());
-    return timed ? run_scheduled(experiment, point, plan, with_replays, host)
-                 : run_fixed(experiment, point, plan, workers, with_replays, host);
-  };
-  auto [results, replays] =
-      gather<RunRecord>(experiment, host, readings.size(), runs_each, run_reading);
+    const Experiment& experiment = *point.experiment;
+    RunPlan plan{readings[i].matchups, point.context.seed, experiment.trials.value,
+                 steps_to_show(experiment, most_steps)};
+    plan.keeps_order = request.with_speed;
 
+    const bool with_replays = wants_replay(experiment, i, readings.size());
+    Found<RunRecord> part = experiment.scheduler.value.timed
+                                ? run_scheduled(experiment, point, plan, with_replays, host)
+                                : run_fixed(experiment, point, plan, workers, with_replays, host);
+    for (RunRecord& result : part.results) result.grid = experiment.grid;
+    return part;
+  };
+
+  const std::size_t runs_each = readings.empty() || sweep.front().scheduler.value.timed
+                                    ? 1
+                                    : share.size() * sweep.front().trials.value / readings.size();
+  auto [results, replays] =
+      gather<RunRecord>(sweep.front(), host, readings.size(), runs_each, run_reading);
   Runs runs{.results = std::move(results)};
-  for (RunRecord& result : runs.results) result.grid = experiment.grid;
-  if (experiment.request.shard) runs.shard = {shard.index, shard.count, rows.size()};
+  if (request.shard) runs.shard = {shard.index, shard.count, rows.size()};
   return {std::move(runs), std::move(replays)};
 }
 
 }  // namespace
 
 const Analysis& run_analysis() {
-  static const Analysis analysis{.name = "run",
-                                 .keys = input_keys + memory_keys +
-                                         "mmu kernel opt_frames trials count_fills flush_at_end "
-                                         "warmup every steps window grid explain",
-                                 .find = find_runs};
+  static const Analysis analysis{
+      .name = "run",
+      .keys = input_keys + memory_keys +
+              "mmu.tlb mmu.entry_size kernel opt_frames trials count_fills flush_at_end "
+              "warmup every steps window grid explain",
+      .find = find_runs,
+      .usual_policies = {"fifo", "lru", "opt"}};
   return analysis;
 }
 

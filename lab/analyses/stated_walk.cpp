@@ -25,7 +25,7 @@ Pte stated_entry(Page page, const StatedTables& tables, const MmuConfig& config,
 
   lookup.walk.clear();
   const Pte entry = tables.raw->walk(page, config, tables.memory, lookup);
-  if (entry.present()) mmu.tlb().insert({}, page, entry);
+  if (entry.present() && !lookup.is_kernels) mmu.tlb().insert({}, page, entry);
   return entry;
 }
 
@@ -46,7 +46,7 @@ void set_outcome(Pte entry, const ProcessSpec& process, Step& step) {
     return;
   }
   step.frame = entry.frame();
-  step.denied = !entry.allows(step.reference.writes());
+  step.denied = step.lookup.is_kernels || !entry.allows(step.reference.writes());
 }
 
 }  // namespace
@@ -84,6 +84,29 @@ std::vector<std::vector<WalkLevel>> StatedWalker::neighbours(Page page, std::siz
     }
   }
   return tables;
+}
+
+bool only_other_order_walks(const std::vector<Page>& pages, const StatedTables& tables,
+                            const MmuConfig& config) {
+  if (!tables.raw || !tables.raw->root || tables.memory.is_of_words) return false;
+
+  // How many pages are present, or -1 if a walk leaves the dump.
+  const auto found_in = [&](ByteOrder order) -> std::ptrdiff_t {
+    RawTables raw_tables = *tables.raw;
+    raw_tables.byte_order = order;
+    try {
+      return std::ranges::count_if(pages, [&](Page page) {
+        Lookup unused;
+        return raw_tables.walk(page, config, tables.memory, unused).present();
+      });
+    } catch (const InputError&) {
+      return -1;
+    }
+  };
+
+  const bool is_big = tables.raw->byte_order == ByteOrder::big;
+  return found_in(tables.raw->byte_order) <= 0 &&
+         found_in(is_big ? ByteOrder::little : ByteOrder::big) > 0;
 }
 
 std::vector<Step> translate_stated(Input& input, const StatedTables& tables, Seed seed,

@@ -24,6 +24,10 @@ class StatedWalker {
   Mmu mmu_;
 };
 
+/// Whether the dump leads to none of the `pages`, but would with its bytes in the other order.
+bool only_other_order_walks(const std::vector<Page>& pages, const StatedTables& tables,
+                            const MmuConfig& config);
+
 /// Nothing is loaded: a fault is the answer, as in an exam. Only the TLB changes.
 std::vector<Step> translate_stated(Input& input, const StatedTables& tables, Seed seed,
                                    const StepWindow& window);

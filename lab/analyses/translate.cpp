@@ -3,6 +3,7 @@
 #include "lab/analyses/stated_walk.hpp"
 #include "lab/results/given.hpp"
 #include "lab/results/replays.hpp"
+#include "lab/results/segments.hpp"
 #include "lab/results/table_sizes.hpp"
 #include "lab/sweep.hpp"
 
@@ -102,7 +103,9 @@ void add_stated_work(const StatedTables& tables, Translation& result) {
       const std::string all = fmt::format("{:064b}", *level.entry);
       return all.substr(all.size() - 1 - range.last, range.last - range.first + 1);
     };
-    level.bits = {digits({bits.valid_bit, bits.valid_bit}), {}, digits(bits.frame_bits)};
+    level.bits = {digits({bits.valid_bit, bits.valid_bit}), {}, {}, {}, digits(bits.frame_bits)};
+    if (const auto bit = bits.user_bit) level.bits->user = digits({*bit, *bit});
+    if (bits.leaf_bits) level.bits->leaf = digits(*bits.leaf_bits);
     if (const auto bit = bits.writable_bit) level.bits->writable = digits({*bit, *bit});
   }
 }
@@ -113,13 +116,32 @@ std::string how_served(const Step& fault) {
                      explanation(fault));
 }
 
-Answer translate_addresses(const Experiment& experiment) {
+/// It reads the addresses a second time, so they must be typed.
+void doubt_byte_order(const SweepPoint& point, Host& host) {
+  const Experiment& experiment = *point.experiment;
+  if (!experiment.tables || !experiment.tables->raw || !point.workload.typed) return;
+
+  std::vector<Page> pages;
+  for (const Reference& access : all_of(*point.workload.open(point.context)))
+    pages.push_back(access.page);
+  if (!only_other_order_walks(pages, *experiment.tables, experiment.machine.mmu)) return;
+
+  const bool is_big = experiment.tables->raw->byte_order == ByteOrder::big;
+  host.warn({.place = {.key = "translate.memory"},
+             .message = fmt::format("no address can be walked with the {} byte of an entry first, "
+                                    "but some can in the other byte_order",
+                                    is_big ? "highest" : "lowest"),
+             .remedies = {{{{"translate.byte_order", is_big ? "little" : "big"}}}}});
+}
+
+Answer translate_addresses(Experiment experiment, Host& host) {
   experiment.require_fixed_schedule();
-  SweepPoint point = only_point(experiment, true);
-  KernelConfig machine = *point.machine;
+  KernelConfig& machine = experiment.machine;
   machine.mmu.traps = machine.mmu.sign_extended;
-  point.machine = &machine;
-  Input input = open_input(experiment, point, {}, true);
+  const SweepPoint point = only_point({&experiment, 1}, true);
+  at(point.workload.place, [&] { doubt_byte_order(point, host); });
+
+  Input input = open_input(point, {}, true);
   StepWindow window = window_of(experiment, most_addresses, most_addresses);
   limit_to(window, input);
   window.snapshots = false;
@@ -136,20 +158,22 @@ Answer translate_addresses(const Experiment& experiment) {
         at(point.workload.place, [&] { return translation_of(step, machine.mmu, input.legend()); });
     if (experiment.tables) {
       add_stated_work(*experiment.tables, result);
+      if (step.denied && step.lookup.is_kernels) result.why = "the page is the kernel's";
     } else if (result.outcome == Translated::page_fault) {
       result.why = how_served(step);
     }
+    result.swept = experiment.swept;
     results.push_back(std::move(result));
   }
 
   Answer found{Translations{results}};
-  if (experiment.request.with_replays)
+  if (experiment.request.with_replays && !experiment.swept)
     found.replays = {translations_replay(steps, results, input, experiment)};
   return found;
 }
 
 std::optional<AccessTime> access_time(const Experiment& experiment, Host& host) {
-  const KernelConfig& machine = experiment.machines.front();
+  const KernelConfig& machine = experiment.machine;
   const auto& rates = experiment.table_questions.rates.value;
   if (!rates) {
     if (machine.os.costs)
@@ -157,24 +181,111 @@ std::optional<AccessTime> access_time(const Experiment& experiment, Host& host) 
     return std::nullopt;
   }
 
-  return access_time_of(*rates, machine.os.costs.value_or(Costs()), machine.mmu.levels.size());
+  const TableQuestions& asked = experiment.table_questions;
+  AccessTime time =
+      access_time_of(*rates, machine.os.costs.value_or(Costs()), machine.mmu.levels.size());
+  if (asked.in_nanoseconds) time.time_unit = "ns";
+  time.time_limit = asked.time_limit;
+  if (asked.unknown != TableQuestions::Unknown::none) solve_for(asked.unknown, time);
+  return time;
 }
 
-Answer find_translations(const Experiment& experiment, Host& host) {
-  const MmuConfig& mmu = experiment.machines.front().mmu;
+Answer translate_paged(const Experiment& experiment, Host& host) {
+  const MmuConfig& mmu = experiment.machine.mmu;
   const Placed<std::optional<std::uint64_t>>& used = experiment.table_questions.pages_used;
   const std::optional<AccessTime> time = access_time(experiment, host);
-  const TableSizes sizes = at(used.place, [&] { return sizes_of(mmu, used.value); });
+  const std::vector<std::uint32_t> frames = experiment.frames.has_shares()
+                                                ? std::vector<std::uint32_t>()
+                                                : experiment.frames.at({mmu.page_size});
+  if (frames.size() > 1 && !experiment.tables)
+    fail("translate takes one policy and one number of frames");
+  const TableSizes sizes = at(used.place, [&] {
+    return sizes_of(mmu, used.value, frames.empty() ? std::nullopt : std::optional(frames.front()));
+  });
 
-  const bool has_sums = time || sizes.page_bits || sizes.tlb_reach || experiment.page_size_given;
-  const bool only_sums = experiment.workloads.empty() && has_sums;
-  if (only_sums && experiment.machines.size() > 1) fail("this command takes one page size");
-
-  Answer found = only_sums ? Answer{Translations()} : translate_addresses(experiment);
+  const bool has_sums = time || sizes.page_bits || sizes.tlb_reach || sizes.inverted_table_bytes ||
+                        experiment.page_size_given;
+  Answer found = experiment.workloads.empty() && has_sums ? Answer{Translations()}
+                                                          : translate_addresses(experiment, host);
   auto& translations = std::get<Translations>(found.findings);
   translations.sizes = sizes;
   if (time) translations.time = *time;
   return found;
+}
+
+std::vector<SegmentedAccess> segmented_accesses(const Experiment& experiment) {
+  const auto& [table, pairs, place] = *experiment.segments;
+  if (!pairs.empty()) return pairs;
+
+  const SweepPoint point = only_point({&experiment, 1}, true);
+  if (table.segment_bits == 0)
+    fail_for_want_of({"translate.segment_bits"},
+                     "write each address as a segment and an offset, such as (1,60), or say which "
+                     "bits are the segment");
+
+  Input input = open_input(point, {}, true);
+  if (!input.legend().addresses)
+    fail_at(point.workload.place, "segments need addresses, and these are pages");
+  input.limit_length(
+      most_addresses,
+      {.message = fmt::format("at most {} addresses can be translated", most_addresses)});
+
+  std::vector<SegmentedAccess> accesses;
+  for (const Reference& access : all_of(*input.record().open())) {
+    if (access.is_access())
+      accesses.push_back(
+          table.split(table.page_size.address(access.page, access.offset), access.writes()));
+  }
+  return accesses;
+}
+
+Answer translate_segmented(const Experiment& experiment) {
+  const SegmentTable& table = experiment.segments->table;
+  const StepWindow window = window_of(experiment, most_addresses, most_addresses);
+  const std::vector<SegmentedAccess> accesses = segmented_accesses(experiment);
+  window.require_reached(accesses.size());
+
+  Segmented found{{}, table};
+  for (std::uint64_t step = 1; step <= accesses.size(); ++step) {
+    if (window.keeps(step))
+      found.results.emplace_back(translation_of(accesses[step - 1], step, table)).swept =
+          experiment.swept;
+  }
+  if (!experiment.request.with_replays) return {found};
+  return {found, {replay_of(found.results, table)}};
+}
+
+Answer translate_one(const Experiment& experiment, Host& host) {
+  return experiment.segments ? translate_segmented(experiment) : translate_paged(experiment, host);
+}
+
+/// Of a sweep, all the translations; or without addresses, the sums at each point.
+Answer find_translations(const Sweep& sweep, Host& host) {
+  if (sweep.size() > sweep.back().combination + 1)
+    fail("this command takes one {}; to compare several, sweep mmu.page_size",
+         sweep.front().workloads.empty() ? "page size" : "workload, one page size and one seed");
+  if (!sweep.front().swept) return translate_one(sweep.front(), host);
+
+  Segmented segmented;
+  Translations paged;
+  SweptSums sums;
+  for (const Experiment& experiment : sweep) {
+    const Answer part = translate_one(experiment, host);
+    if (const auto* some = std::get_if<Segmented>(&part.findings)) {
+      std::ranges::copy(some->results, std::back_inserter(segmented.results));
+    } else if (const auto& found = std::get<Translations>(part.findings); found.results.empty()) {
+      sums.results.push_back({{.swept = experiment.swept},
+                              found.shows_sizes() ? found.sizes : Group<TableSizes>(),
+                              found.time});
+    } else {
+      std::ranges::copy(found.results, std::back_inserter(paged.results));
+    }
+    if (segmented.results.size() + paged.results.size() > max_results)
+      fail("the sweep is over the limit of {} results", max_results);
+  }
+
+  if (!segmented.results.empty()) return {segmented};
+  return sums.results.empty() ? Answer{paged} : Answer{sums};
 }
 
 }  // namespace

@@ -10,11 +10,22 @@ namespace pagelab {
 // The commands that make their own input: adversary and ratio.
 namespace {
 
-std::vector<Matchup> duels(const Experiment& experiment,
-                           const std::vector<PolicyChoice>& policies) {
-  std::vector<Matchup> all =
-      matchups_of(experiment, policies, {experiment.machines.front().mmu.page_size}, true);
-  if (all.size() > 1 && experiment.request.keep_input)
+struct Duels {
+  std::vector<Matchup> matchups;
+  std::vector<const Experiment*> experiments;  // That of each.
+};
+
+Duels duels_in(const Sweep& sweep) {
+  Duels all;
+  for (const Experiment& experiment : sweep) {
+    std::ranges::copy(
+        matchups_of(experiment, experiment.policies, {experiment.machine.mmu.page_size}, true),
+        std::back_inserter(all.matchups));
+    all.experiments.resize(all.matchups.size(), &experiment);
+    if (all.matchups.size() > max_results)
+      fail("the sweep is over the limit of {} runs", max_results);
+  }
+  if (all.matchups.size() > 1 && sweep.front().request.keep_input)
     fail("only one input can be saved, so give one policy, one k and one h");
   return all;
 }
@@ -55,22 +66,25 @@ AdversaryFigures adversary_figures(const Attack& made, std::uint64_t faults) {
   return figures;
 }
 
-Answer play_adversary(const Experiment& experiment, Host& host) {
-  const Adversary& adversary = named("adversary", experiment.adversary, adversaries());
-  const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
-  const std::vector<Matchup> all = duels(experiment, policies);
-  const std::uint64_t trials = experiment.trials.value;
-  if (adversary.adaptive && trials > 1) {
-    fail_at(experiment.trials.place,
-            "the {} adversary watches one run's coins, so its input cannot be tried on others",
-            adversary.name);
-  }
+Answer play_adversary(const Sweep& sweep, Host& host) {
+  const Duels duels = duels_in(sweep);
+  const std::vector<Matchup>& all = duels.matchups;
 
   const auto play = [&](std::size_t i, const Workers& workers) {
+    const Experiment& experiment = *duels.experiments[i];
+    const Adversary& adversary = named("adversary", experiment.adversary, adversaries());
+    if (adversary.adaptive && experiment.trials.value > 1) {
+      fail_at(experiment.trials.place,
+              "the {} adversary watches one run's coins, so its input cannot be tried on others",
+              adversary.name);
+    }
+
+    const std::uint64_t most_steps =
+        experiment.steps.value ? most_steps_for(all, experiment.steps.place) : 0;
     const RunPlan plan{{all[i]},
                        experiment.only_seed(),
-                       trials,
-                       steps_to_show(experiment, all, 1),
+                       experiment.trials.value,
+                       steps_to_show(experiment, most_steps),
                        adversary.adaptive};
     Attack made = attack(adversary, {all[i], plan.seed, experiment.length});
     if (experiment.request.keep_input) experiment.request.keep_input(made.input);
@@ -80,33 +94,37 @@ Answer play_adversary(const Experiment& experiment, Host& host) {
                 workers);
     if (with_replays) input.record();
 
-    const Labels labels{.adversary = adversary.name, .seed = raw(plan.seed)};
+    const Labels labels{
+        .adversary = adversary.name, .seed = raw(plan.seed), .swept = experiment.swept};
     RunRecord result =
         run_record(labels, compare(input, plan).front(), input.config(), input.legend());
     result.attack = adversary_figures(made, result.faults);
     result.grid = experiment.grid;
 
     Found<RunRecord> part{{result}};
-    if (with_replays) part.replays = replays_of(experiment, input, plan, {});
+    if (with_replays)
+      part.replays = replays_of(experiment, input, plan, {.swept = experiment.swept});
     return part;
   };
 
-  auto [results, replays] = gather<RunRecord>(experiment, host, all.size(), trials, play);
+  auto [results, replays] =
+      gather<RunRecord>(sweep.front(), host, all.size(), sweep.front().trials.value, play);
   return {Runs{.results = std::move(results)}, std::move(replays)};
 }
 
-Answer find_ratios(const Experiment& experiment, Host& host) {
+Answer find_ratios(const Sweep& sweep, Host& host) {
   constexpr std::size_t usual_saved_length = 10'000;
   constexpr std::size_t replayed_length = 1000;
-  const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
-  const std::vector<Matchup> all = duels(experiment, policies);
-  const PolicyChoice rival = experiment.against.value.value_or(optimum());
-  const bool against_opt = rival.kind == optimum().kind;
-  const auto& keep_input = experiment.request.keep_input;
-  if (experiment.length != 0 && !keep_input)
+  const Duels duels = duels_in(sweep);
+  const std::vector<Matchup>& all = duels.matchups;
+  const auto& keep_input = sweep.front().request.keep_input;
+  if (sweep.front().length != 0 && !keep_input)
     host.notice({}, "a length has no effect on a ratio unless its witness is saved");
 
   const auto search = [&](std::size_t i, const Workers& workers) {
+    const Experiment& experiment = *duels.experiments[i];
+    const PolicyChoice rival = experiment.against.value.value_or(optimum());
+    const bool against_opt = rival.kind == optimum().kind;
     const Matchup& of = all[i];
     const std::optional<AccessGraph> graph = graph_for(experiment.graph, of.frames);
     const Legend legend = graph ? experiment.graph->legend : Legend();
@@ -117,7 +135,7 @@ Answer find_ratios(const Experiment& experiment, Host& host) {
       keep_input(
           ratio.witness.unroll(experiment.length != 0 ? experiment.length : usual_saved_length));
 
-    RatioRecord result{run_name({}, of)};
+    RatioRecord result{run_name({.swept = experiment.swept}, of)};
     result.against = rival.label();
     result.ratio = {ratio.text, ratio.value};
     result.states = ratio.states;
@@ -136,12 +154,12 @@ Answer find_ratios(const Experiment& experiment, Host& host) {
     if (wants_replay(experiment, i, all.size())) {
       Input input(source_of(ratio.witness.unroll(replayed_length), legend), {},
                   Place::called("the witness"));
-      part.replays = replays_of(experiment, input, {{of}}, {}, rival);
+      part.replays = replays_of(experiment, input, {{of}}, {.swept = experiment.swept}, rival);
     }
     return part;
   };
 
-  auto [results, replays] = gather<RatioRecord>(experiment, host, all.size(), 1, search);
+  auto [results, replays] = gather<RatioRecord>(sweep.front(), host, all.size(), 1, search);
   return {Ratios{std::move(results)}, std::move(replays)};
 }
 
@@ -151,14 +169,17 @@ const Analysis& adversary_analysis() {
   static const Analysis analysis{"adversary",
                                  "policies write_cost frames opt_frames mmu.page_size seed trials "
                                  "steps window grid length adversary",
-                                 play_adversary};
+                                 play_adversary,
+                                 {"lru"}};
   return analysis;
 }
 
 const Analysis& ratio_analysis() {
   static const Analysis analysis{
-      "ratio", "policies write_cost frames opt_frames mmu.page_size window length against ratio",
-      find_ratios};
+      "ratio",
+      "policies write_cost frames opt_frames mmu.page_size window length against ratio",
+      find_ratios,
+      {"lru"}};
   return analysis;
 }
 

@@ -19,6 +19,8 @@ void from_json(const Json& json, PageLabel& page) {
   }
 }
 
+void from_json(const Json& json, Swept& swept) { swept.values.update(json); }
+
 void to_json(Json& json, const ProcessCounts& process) {
   json = {{"name", process.name}};
   for (std::size_t i = 0; i < event_names.size(); ++i)

@@ -27,7 +27,8 @@ struct Machinery {
   std::optional<std::vector<AddressField>> fields;
   std::optional<std::uint32_t> tlb_size;
   std::optional<std::string> source;
-  std::optional<std::string> outcome;  // Of a translation.
+  std::optional<std::string> outcome;    // Of a translation.
+  std::optional<std::string> segmented;  // Its segment and its offset, in words.
   bool copied = false;
   bool written_back = false;
   std::vector<Entry> entries;  // The process, the page, its frame, and whether it is writable.
@@ -38,8 +39,8 @@ struct Machinery {
   IfAny<std::vector<WalkLevel>> neighbours;  // For each level of a walk through stated tables.
 };
 BOOST_DESCRIBE_STRUCT(Machinery, (),
-                      (fields, tlb_size, source, outcome, copied, written_back, entries, swapped,
-                       unused, free_list, swap, neighbours))
+                      (fields, tlb_size, source, outcome, segmented, copied, written_back, entries,
+                       swapped, unused, free_list, swap, neighbours))
 
 struct SampledPoints {
   std::vector<std::pair<std::uint64_t, std::size_t>> points;  // A time, and one of the pages.

@@ -10,6 +10,14 @@ namespace pagelab {
 
 enum class Bytes : std::uint64_t {};
 
+/// The keys of a sweep, with the values that they have in one result.
+struct Swept {
+  Json values = Json::object();
+  bool operator==(const Swept&) const = default;
+};
+inline void to_json(Json& json, const Swept& swept) { json = swept.values; }
+void from_json(const Json& json, Swept& swept);
+
 /// What tells one input of a sweep from the others.
 struct Labels {
   std::optional<std::string> adversary = {};
@@ -17,8 +25,9 @@ struct Labels {
   std::optional<Bytes> page_size = {};
   std::optional<std::uint64_t> seed = {};
   std::optional<std::uint64_t> process_count = {};
+  std::optional<Swept> swept = {};
 };
-BOOST_DESCRIBE_STRUCT(Labels, (), (adversary, workload, page_size, seed, process_count))
+BOOST_DESCRIBE_STRUCT(Labels, (), (adversary, workload, page_size, seed, process_count, swept))
 
 /// What tells one result from the others.
 struct RunName : Labels {

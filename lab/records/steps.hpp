@@ -61,9 +61,11 @@ BOOST_DESCRIBE_STRUCT(Moment, (), (tlb, state, frames, notes, hands, policy_stat
 struct EntryBits {
   std::string valid;
   std::optional<std::string> writable;
+  std::optional<std::string> user;
+  std::optional<std::string> leaf;
   std::string frame;
 };
-BOOST_DESCRIBE_STRUCT(EntryBits, (), (valid, writable, frame))
+BOOST_DESCRIBE_STRUCT(EntryBits, (), (valid, writable, user, leaf, frame))
 
 struct WalkLevel {
   std::uint64_t level = 0;
@@ -76,10 +78,15 @@ struct WalkLevel {
   std::optional<std::uint64_t> entry_address = {};
   std::optional<std::uint32_t> next_table = {};
   std::optional<EntryBits> bits = {};
+  std::optional<std::uint64_t> large_page = {};  // The pages that it maps, from `frame` on.
+
+  // Of a segment's tables, for their picture:
+  std::optional<std::string> table = {};
+  std::optional<std::string> says = {};
 };
 BOOST_DESCRIBE_STRUCT(WalkLevel, (),
                       (level, index, present, frame, writable, entry, entry_address, next_table,
-                       bits))
+                       bits, large_page, table, says))
 
 /// The traps that are no plain page fault.
 namespace trap {

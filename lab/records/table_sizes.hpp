@@ -13,7 +13,8 @@ namespace pagelab {
 struct TableSizes {
   struct Level {
     unsigned bits = 0;
-    std::uint64_t tables = 0;  // That the pages in use need.
+    std::uint64_t tables = 0;       // That the pages in use need in a row,
+    std::uint64_t most_tables = 0;  // and as scattered as can be.
   };
 
   std::optional<unsigned> offset_bits;
@@ -21,19 +22,31 @@ struct TableSizes {
   std::optional<double> flat_table_bytes;
   std::optional<double> tlb_reach;
   std::optional<double> table_bytes;
+  std::optional<double> most_table_bytes;
+  IfAny<unsigned> levels;  // Their bits, if they were worked out.
+  std::optional<unsigned> frame_bits;
+  std::optional<unsigned> spare_bits;
+  std::optional<double> inverted_table_bytes;
 
   // What the working starts from:
   std::uint64_t page_size = 0;
   unsigned entry_bytes = 0;
   std::uint32_t tlb_entries = 0;
   std::uint64_t pages_used = 0;
-  std::vector<Level> levels;  // From the root.
+  double frames = 0;
+  std::vector<Level> in_use;  // From the root.
 };
 BOOST_DESCRIBE_STRUCT(TableSizes, (),
-                      (offset_bits, page_bits, flat_table_bytes, tlb_reach, table_bytes))
+                      (offset_bits, page_bits, flat_table_bytes, tlb_reach, table_bytes,
+                       most_table_bytes, levels, frame_bits, spare_bits, inverted_table_bytes))
 
 struct AccessTime {
   double effective_access_time = 0;
+  std::optional<std::string> time_unit = {};
+
+  // With a time limit, one of these. It is null if no rate is good enough.
+  std::optional<OrNull<double>> highest_fault_rate = {};
+  std::optional<OrNull<double>> lowest_tlb_hit_rate = {};
 
   // What the working starts from:
   double tlb_hit_rate = 0;
@@ -43,10 +56,16 @@ struct AccessTime {
   double walk = 0;
   double access = 0;
   double fault = 0;
+  double dirty_rate = 0;
+  double swap_out = 0;
+  double time_limit = 0;
 
   double walking() const { return (1 - tlb_hit_rate) * static_cast<double>(levels) * walk; }
-  double faulting() const { return fault_rate * fault; }
+  double each_fault() const { return fault + dirty_rate * swap_out; }
+  double faulting() const { return fault_rate * each_fault(); }
+  double total() const { return tlb + walking() + access + faulting(); }
 };
-BOOST_DESCRIBE_STRUCT(AccessTime, (), (effective_access_time))
+BOOST_DESCRIBE_STRUCT(AccessTime, (),
+                      (effective_access_time, time_unit, highest_fault_rate, lowest_tlb_hit_rate))
 
 }  // namespace pagelab

@@ -36,6 +36,7 @@ BOOST_DESCRIBE_STRUCT(LocalityRecord, (),
 
 struct CurveInput : Labels {
   Group<LocalityRecord> locality = {};
+  std::size_t curves = 0;  // No field: so many of the results are on it.
 };
 BOOST_DESCRIBE_STRUCT(CurveInput, (Labels), (locality))
 
@@ -68,8 +69,9 @@ struct FaultCurves {
   std::vector<CurveRecord> results;
 
   std::span<const CurveRecord> on_input(std::size_t i) const {
-    const std::size_t policies = results.size() / inputs.size();
-    return std::span(results).subspan(i * policies, policies);
+    std::size_t first = 0;
+    for (const CurveInput& earlier : std::span(inputs).first(i)) first += earlier.curves;
+    return std::span(results).subspan(first, inputs[i].curves);
   }
 };
 BOOST_DESCRIBE_STRUCT(FaultCurves, (), (inputs, results))

@@ -1,6 +1,7 @@
 // The results of `translate`.
 #pragma once
 
+#include "lab/records/runs.hpp"
 #include "lab/records/steps.hpp"
 #include "lab/records/table_sizes.hpp"
 
@@ -39,12 +40,13 @@ struct Translation {
   OrNull<std::uint64_t> physical_address = {};
   std::optional<int> value = {};
   std::optional<std::string> why = {};
+  std::optional<Swept> swept = {};
 
   std::string title() const { return "step " + std::to_string(step); }
 };
 BOOST_DESCRIBE_STRUCT(Translation, (),
                       (step, address, write, page_size, page, offset, fields, process, tlb, walk,
-                       outcome, frame, physical_address, value, why))
+                       outcome, frame, physical_address, value, why, swept))
 
 struct Translations {
   std::vector<Translation> results;
@@ -53,9 +55,24 @@ struct Translations {
 
   /// Beside addresses, the sizes are only worth showing if they were asked for.
   bool shows_sizes() const {
-    return sizes.table_bytes || (results.empty() && (!time || sizes.page_bits));
+    return sizes.table_bytes || sizes.frame_bits || !sizes.levels.empty() ||
+           (results.empty() && (!time || sizes.page_bits));
   }
 };
 BOOST_DESCRIBE_STRUCT(Translations, (), (results, sizes, time))
+
+/// What `translate` works out at one point of a sweep without addresses.
+struct SumsAtPoint : Labels {
+  Group<TableSizes> sizes = {};
+  Group<AccessTime> time = {};
+
+  std::string title() const { return swept->values.dump(); }
+};
+BOOST_DESCRIBE_STRUCT(SumsAtPoint, (Labels), (sizes, time))
+
+struct SweptSums {
+  std::vector<SumsAtPoint> results;
+};
+BOOST_DESCRIBE_STRUCT(SweptSums, (), (results))
 
 }  // namespace pagelab

@@ -39,7 +39,7 @@ std::vector<Words> table_rows(const std::vector<PreloadRow>& table) {
 
 Given given_by(const Experiment& experiment) {
   constexpr std::size_t most_pages = 64;
-  const MmuConfig& mmu = experiment.machines.front().mmu;
+  const MmuConfig& mmu = experiment.machine.mmu;
   const std::vector<PreloadRow>& preload = experiment.preload.value;
 
   Given given;

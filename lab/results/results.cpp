@@ -1,4 +1,5 @@
 #include "lab/results/results.hpp"
+#include "lab/scenario/axes.hpp"
 
 #include <cmath>
 
@@ -118,6 +119,10 @@ BoundCurve bound_curve(const PolicyChoice& policy) {
 
 RunName run_name(const Labels& labels, const Matchup& of) {
   RunName name{labels, of.policy->label(), of.frames, {}};
+  for (const std::string& option : of.policy->swept) {
+    if (!name.swept) name.swept.emplace();
+    name.swept->values[option] = swept_value(of.policy->options.text(option));
+  }
   if (of.opt_frames != 0) name.opt_frames = of.opt_frames;
   return name;
 }

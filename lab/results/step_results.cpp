@@ -97,7 +97,9 @@ std::vector<WalkLevel> walk_of(const Lookup& lookup, const MmuConfig& mmu) {
   std::vector<WalkLevel> walk;
   for (const auto& [index, entry] : lookup.walk) {
     WalkLevel level{walk.size() + 1, index, entry.present()};
-    const bool is_last = level.level >= mmu.levels.size();
+    if (walk.size() < lookup.raw.size() && lookup.raw[walk.size()].large_page != 0)
+      level.large_page = lookup.raw[walk.size()].large_page;
+    const bool is_last = level.level >= mmu.levels.size() || level.large_page;
     if (level.present && is_last) {
       level.frame = raw(entry.frame());
       level.writable = entry.writable();

@@ -7,9 +7,13 @@
 namespace pagelab {
 
 /// All the sizes that `mmu` settles.
-TableSizes sizes_of(const MmuConfig& mmu, std::optional<std::uint64_t> pages_used);
+TableSizes sizes_of(const MmuConfig& mmu, std::optional<std::uint64_t> pages_used,
+                    std::optional<std::uint32_t> frames = {});
 
 AccessTime access_time_of(const TableQuestions::Rates& rates, const Costs& costs,
                           std::size_t levels);
+
+/// Finds the rate at which `time` just meets its limit, and puts that in.
+void solve_for(TableQuestions::Unknown unknown, AccessTime& time);
 
 }  // namespace pagelab

@@ -42,16 +42,18 @@ void add_frame(std::string_view number, std::string digits, PageSize page_size, 
     fail("frame {} is given twice", frame);
 }
 
-/// An address, and then words that follow one another in memory. They are little-endian.
-void add_words(const Words& line, MemoryDump& dump) {
+/// An address, and then words that follow one another in memory.
+void add_words(const Words& line, ByteOrder order, MemoryDump& dump) {
   std::string bytes;
   for (const std::string& word : std::span(line).subspan(1)) {
     if (!is_hexadecimal(word)) fail("{} is not a word in hexadecimal", quote(word));
     if (without_0x(word).size() % 2 != 0)
       fail("the word {} has an odd number of digits; a byte has two", quote(word));
 
-    const std::string big_end_first = bytes_of(without_0x(word));
-    bytes.append(big_end_first.rbegin(), big_end_first.rend());
+    std::string own = bytes_of(without_0x(word));
+    if (order == ByteOrder::little) std::ranges::reverse(own);
+    dump.is_of_words |= own.size() > 1;
+    bytes += own;
   }
 
   const std::uint64_t address = parse_digits("0x" + std::string(without_0x(line.front())));
@@ -72,8 +74,8 @@ bool starts_with_address(const Words& line) {
 
 /// Lines such as "page 3: 7f7f", or else such as "0104 80000003". Any others are the exercise's
 /// words, of which "PDBR: 108" gives the root.
-void read_dump(const std::string& text, const Place& place, PageSize page_size, MemoryDump& dump,
-               std::optional<std::uint64_t>& root) {
+void read_dump(const std::string& text, const Place& place, PageSize page_size, ByteOrder order,
+               MemoryDump& dump, std::optional<std::uint64_t>& root) {
   std::vector<Words> lines;
   std::istringstream stream(lower(text));
   for (std::string line; std::getline(stream, line);) lines.push_back(split(line, " \t:"));
@@ -84,7 +86,7 @@ void read_dump(const std::string& text, const Place& place, PageSize page_size, 
       if (line.size() > 1 && line[0] == "pdbr" && !root) root = parse_digits(line[1]);
       if (names_frame(line))
         add_frame(line[1], join({line.begin() + 2, line.end()}, ""), page_size, dump);
-      if (!by_frames && starts_with_address(line)) add_words(line, dump);
+      if (!by_frames && starts_with_address(line)) add_words(line, order, dump);
     });
     ++number;
   }
@@ -100,7 +102,7 @@ bool names_dump_file(const Node& memory) {
          memory.text.find_first_of("\n:") == std::string::npos && !is_one_line_of_words;
 }
 
-MemoryDump read_memory(const Setting& memory, PageSize page_size,
+MemoryDump read_memory(const Setting& memory, PageSize page_size, ByteOrder order,
                        std::optional<std::uint64_t>& root, Host& host) {
   constexpr std::size_t most_bytes = 64 << 20;
   MemoryDump dump;
@@ -109,12 +111,12 @@ MemoryDump read_memory(const Setting& memory, PageSize page_size,
   const Node& node = memory.node();
   if (names_dump_file(node)) {
     const std::string text = read_text(host.open(memory.path()), most_bytes).text;
-    read_dump(text, {memory.path()}, page_size, dump, root);
+    read_dump(text, {memory.path()}, page_size, order, dump, root);
   } else if (node.kind == Node::Kind::map) {
     for (const Node& item : node.items)
       at(item.place, [&] { add_frame(item.key, item.dump(), page_size, dump); });
   } else {
-    read_dump(node.text, node.place, page_size, dump, root);
+    read_dump(node.text, node.place, page_size, order, dump, root);
   }
   return dump;
 }

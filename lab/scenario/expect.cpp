@@ -39,8 +39,14 @@ bool matches(const Json& got, const Node& want) {
   }
 }
 
+bool is_swept(const std::string& key, const Json& result) {
+  return result.contains("swept") && result["swept"].contains(key);
+}
+
 /// Follows a dotted path such as processes.0.zeros.
 const Json& field(const Json& result, const std::string& path) {
+  if (is_swept(path, result)) return result["swept"][path];
+
   const Json* value = &result;
   for (const std::string& part : split(path, ".")) {
     if (value->is_array() && parse_digits(part) < value->size()) {
@@ -61,6 +67,7 @@ bool has_value(const Json& result, const Node& item) {
 bool selects(const Node& item, const Json& result) {
   const Words selectors{"policy",    "frames", "opt_frames",    "workload",
                         "page_size", "seed",   "process_count", "step"};
+  if (is_swept(item.key, result)) return true;
   return contains(selectors, item.key) && result.contains(item.key) &&
          !result.at(item.key).is_array();
 }

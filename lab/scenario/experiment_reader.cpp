@@ -6,29 +6,6 @@
 namespace pagelab {
 namespace {
 
-/// The numbers of a key such as `seed`, in the order given, or else 1.
-std::vector<std::uint64_t> read_counts(const Setting& list) {
-  return list.given() ? list.numbers(max_results) : std::vector<std::uint64_t>{1};
-}
-
-std::vector<KernelConfig> read_machines(const Setting& root, std::size_t seeds, Host& host) {
-  const std::vector<PageSize> sizes = read_page_sizes(root["mmu"]);
-  const std::vector<std::uint64_t> copies = read_counts(root["copies"]);
-  if (std::ranges::min(copies) == 0) fail_at(root["copies"].place(), "there must be at least 1");
-  const std::size_t workloads = std::max<std::size_t>(root["workloads"].items().size(), 1);
-  if (static_cast<double>(workloads * sizes.size()) * static_cast<double>(seeds * copies.size()) >
-      max_points)
-    fail("the sweep is over the limit of {} inputs; list fewer seeds, page sizes or copies",
-         max_points);
-
-  std::vector<KernelConfig> machines;
-  for (const PageSize size : sizes) {
-    for (const std::uint64_t count : copies)
-      machines.push_back(read_kernel(root, size, count, host));
-  }
-  return machines;
-}
-
 std::optional<Range> read_window(const Setting& window) {
   if (!window.given()) return std::nullopt;
   const Range range = at(window.place(), [&] { return parse_range(window.text()); });
@@ -91,7 +68,8 @@ QuizSettings read_quiz(const Setting& root) {
           quiz["length"].given()};
 }
 
-Experiment read_experiment(const Setting& root, const Request& request, Host& host) {
+Experiment read_experiment(const Setting& root, const Request& request, Sharing& sharing,
+                           Host& host) {
   Experiment read;
   read.request = request;
   read.name = root["name"].text_if_given();
@@ -108,14 +86,16 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
                            host);
   read.explain = {root["explain"].number_if_given(), root["explain"].place()};
 
-  read.seeds = {read_counts(root["seed"]), root["seed"].place()};
-  read.machines = read_machines(root, read.seeds.value.size(), host);
+  read.seeds = {
+      root["seed"].given() ? root["seed"].numbers(max_results) : std::vector<std::uint64_t>{1},
+      root["seed"].place()};
+  read.machine = read_kernel(root, sharing, host);
   read.page_size_given = root["mmu"]["page_size"].given();
   read.scheduler = {read_scheduler(root["kernel"], host), root["kernel"]["schedule"].place()};
   read.preload = {read_preload(root["preload"]), root["preload"].place()};
   const Setting cached = root["mmu"]["tlb"]["preload"];
   read.tlb_preload = {read_string_of_pages(cached), cached.place()};
-  read_workloads(root, read, host);
+  read_workloads(root, read, sharing, host);
 
   read.against = read_one_policy(root["against"], request, host);
   read.length = root["length"].count();
@@ -124,10 +104,12 @@ Experiment read_experiment(const Setting& root, const Request& request, Host& ho
   read.graph = read_graph(root["ratio"]);
   read.tau = root["curve"]["tau"].count();
   read.sample = {root["curve"]["sample"].real(), root["curve"]["sample"].place()};
-  read.tables = read_tables(root["translate"], read.tlb_preload, read.machines.front().mmu, host);
+  read.tables = read_tables(root["translate"], read.tlb_preload, read.machine.mmu, host);
+  read.segments = read_segments(root, read.machine.mmu, host);
   read.table_questions = read_table_questions(root["translate"], root["kernel"]["costs"], host);
   for (const char* key : {"policies", "frames", "preload", "free_frames", "hand"})
-    root[key].idle_unless(!read.tables, "with the stated tables of 'translate'", host);
+    root[key].idle_unless(!read.tables && !read.segments, "with the stated tables of 'translate'",
+                          host);
   read.quiz = read_quiz(root);
   read.grade = read_grade(root["grade"], read, host);
   read.write_cost = {read_write_cost(root["write_cost"], read), root["write_cost"].place()};

@@ -19,6 +19,7 @@ inline Key worked_out(Option option) {
   return {.option = std::move(option), .may_be_unknown = true};
 }
 
+Key translate_keys();
 Key grade_keys();
 Key program_keys();
 

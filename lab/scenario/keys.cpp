@@ -22,22 +22,25 @@ Key mmu_keys() {
       Shape::section, "mmu", "the hardware",
       {shaped(Shape::many, "page_size", "bytes, up to 1GiB; 4KiB unless given. A list is swept"),
        shaped(Shape::many, "levels",
-              "a radix page table: index bits for each level, or x86-32, x86-64 or sv39"),
+              "a radix page table: index bits for each level, x86-32, x86-64, sv39, or auto for "
+              "tables that each fill a page"),
        {Option::count("address_bits", 0, 0, 64,
                       "bits in a virtual address; 0 is what the levels add up to")},
+       {Option::count("physical_bits", 0, 0, 64, "for translate: bits in a physical address")},
        {Option::count("entry_size", 0, 0, 64,
                       "bytes in a page-table entry; 0 is 4 up to 32 address bits, else 8")},
        tlb});
 }
 
 Key kernel_keys() {
-  Key costs = shaped(Shape::section, "costs", "the price of each event, in any one unit");
+  Key costs = shaped(Shape::section, "costs",
+                     "the price of each event, in any one unit, or each with a unit from ns to s");
   for (const EventName& event : event_names)
-    costs.children.push_back({Option::real(event.cost, 0, 0, 1e12, event.help)});
-  costs.children.push_back({Option::real("tlb", 0, 0, 1e12, "a TLB lookup")});
-  costs.children.push_back({Option::real("walk", 0, 0, 1e12, "reading one page-table entry")});
+    costs.children.push_back({Option::price(event.cost, event.help)});
+  costs.children.push_back({Option::price("tlb", "a TLB lookup")});
+  costs.children.push_back({Option::price("walk", "reading one page-table entry")});
   costs.children.push_back(
-      {Option::real("disk_request", 0, 0, 1e12, "a request to the disk, beside its pages")});
+      {Option::price("disk_request", "a request to the disk, beside its pages")});
   const Key daemon = shaped(
       Shape::section, "daemon", "a page-out daemon, which frees frames before they are needed",
       {{Option::count("low", 0, 0, max_frames, "it wakes when fewer frames are free")},
@@ -163,35 +166,14 @@ std::vector<Key> command_keys() {
              {{Option::count("tau", 0, 0, Option::huge,
                              "the working set's window; 0 is chosen from the trace's length")},
               {Option::real("sample", 1, 1e-6, 1, "estimate from this share of the pages")}}),
-      shaped(
-          Shape::section, "translate",
-          "for translate: a fixed state in place of demand paging, and questions on its sizes",
-          {shaped(Shape::open, "page_table",
-                  "the present pages, as PAGE: FRAME or PAGE: {frame: FRAME, writable: false}"),
-           shaped(Shape::open, "tlb", "the TLB's contents in the same form, oldest first"),
-           shaped(Shape::section, "entry", "the bits of a raw entry, counted from 0",
-                  {{Option::text("valid", "a bit")},
-                   {Option::text("frame", "a range such as 0..30")},
-                   {Option::text("writable", "a bit, if there is one")}}),
-           shaped(Shape::many, "entries", "a one-level table as raw entries, from page 0"),
-           {Option::text("root", "the frame of the root table in the memory")},
-           shaped(Shape::open, "memory",
-                  "frames' bytes in hexadecimal: FRAME: BYTES, or a file or text of lines such "
-                  "as page 3: 7f7f, or of an address and words"),
-           worked_out(Option::count(
-               "pages_used", 1, 1, Option::huge,
-               "find the bytes of all the tables that so many pages in a row need, from page 0")),
-           shaped(
-               Shape::section, "rates",
-               "find the effective access time from kernel.costs and these shares of all accesses",
-               {{Option::real("tlb_hit", 0, 0, 1, "those that hit in the TLB")},
-                {Option::real("fault", 0, 0, 1, "those that fault")}})}),
+      translate_keys(),
       shaped(
           Shape::section, "quiz", "for quiz and grade",
           {{Option::choice(
-               "kind", {"grid", "translate", "table", "sizes", "access-time", "stated"},
+               "kind", {"grid", "translate", "table", "sizes", "access-time", "stated", "segments"},
                "fill in frame grids, translate addresses, pick victims from a table, size a page "
-               "table, find an access time, or answer what translate does for this very scenario")},
+               "table, find an access time, answer what translate does for this very scenario, or "
+               "translate through segments")},
            {Option::count("exercises", 1, 1, 20, "reference strings or page tables")},
            {Option::count("length", 14, 4, 60, "references in a string")},
            {Option::count("pages", 0, 0, 26, "distinct pages in a string; 0 is frames + 2")},
@@ -248,6 +230,11 @@ Key root_keys() {
        kernel_keys(),
        process_keys(),
        shaped(Shape::many, "copies", "run this many of each process. A list or range is swept"),
+       shaped(Shape::open, "sweep",
+              "KEY: VALUES for any keys, or options of policies; every combination runs, the last "
+              "fastest"),
+       shaped(Shape::many, "plot",
+              "the fields of a result to draw against the swept keys, or arithmetic on them"),
        shaped(Shape::open, "expect", "values that the results must have"),
        lesson_keys()});
   for (Key& key : command_keys()) root.children.push_back(std::move(key));

@@ -11,53 +11,6 @@ namespace pagelab {
 
 namespace {
 
-struct Architecture {
-  std::string name;
-  Levels levels;  // For 4 KiB pages.
-  bool sign_extended = false;
-  bool every_level_protects = true;
-};
-
-/// A huge page takes the place of the lowest levels.
-void take_architecture(const std::string& name, MmuConfig& config) {
-  static const std::vector<Architecture> architectures{
-      {"x86-32", {10, 10}}, {"x86-64", {9, 9, 9, 9}, true}, {"sv39", {9, 9, 9}, true, false}};
-  const Architecture& chosen = named("layout", name, architectures);
-  config.sign_extended = chosen.sign_extended;
-  config.every_level_protects = chosen.every_level_protects;
-  Levels& levels = config.levels = chosen.levels;
-  unsigned bits = 12;
-  for (; bits < config.page_size.bits && levels.size() > 1; levels.pop_back())
-    bits += levels.back();
-  if (bits != config.page_size.bits)
-    fail("{} has no pages of {}; list the levels' bits instead", name,
-         format_size(config.page_size.bytes()));
-}
-
-void read_levels(const Setting& setting, MmuConfig& config) {
-  const std::vector<ScriptLine> words = setting.words();
-  if (words.size() == 1 && !is_digit(words.front().text.front()))
-    return take_architecture(words.front().text, config);
-  for (const ScriptLine& word : words) {
-    const std::uint64_t bits = parse_count(word.text);
-    if (bits == 0 || bits > PageTable::max_level_bits)
-      fail("a level has 1 to {} bits, not {}", PageTable::max_level_bits, bits);
-    config.levels.push_back(static_cast<unsigned>(bits));
-  }
-}
-
-TlbConfig read_tlb(const Setting& tlb) {
-  const auto entries = static_cast<std::uint32_t>(tlb["entries"].count());
-  const auto ways = static_cast<std::uint32_t>(tlb["ways"].count());
-  if (tlb.given() && !tlb["entries"].given())
-    fail_at(tlb.place(), "a TLB needs its number of 'entries'");
-  if (ways != 0 && entries % ways != 0)
-    fail_at(tlb["ways"].place(), "{} entries cannot be divided into sets of {} ways", entries,
-            ways);
-  return {entries, ways == 0 || entries == 0 ? entries : ways,
-          tlb["policy"].choice<TlbConfig::Replacement>(), tlb["asid"].flag()};
-}
-
 /// `unnamed` counts a process's areas with `shared: true`. The nth of each process is one area.
 std::string shared_name(const Setting& shared, int& unnamed) {
   std::string name = lower(shared.text());
@@ -87,6 +40,7 @@ Area read_area(const Setting& area, int& unnamed, std::map<std::string, Area>& s
 }
 
 Costs read_costs(const Setting& table) {
+  are_times(table.entries());
   Costs costs{{}, table["tlb"].real(), table["walk"].real(), table["disk_request"].real()};
   for (std::size_t i = 0; i < event_names.size(); ++i)
     costs.events[i] = table[event_names[i].cost].real();
@@ -113,33 +67,6 @@ Allocation read_allocation(const Setting& kernel, const std::vector<ProcessSpec>
   }
   if (stated && !kernel["allocation"].given()) return Allocation::stated;
   return static_cast<Allocation>(kernel["allocation"].choice<std::uint8_t>() + 1);
-}
-
-MmuConfig read_mmu(const Setting& mmu, PageSize page_size) {
-  MmuConfig config;
-  config.page_size = page_size;
-  for (const char* key : {"levels", "address_bits"}) {
-    if (mmu[key].given() && !page_size.is_power_of_two())
-      fail_at(mmu[key].place(), "bit fields need a page size that is a power of two, not {}",
-              page_size.bytes());
-  }
-  config.tlb = read_tlb(mmu["tlb"]);
-  at(mmu["levels"].place(), [&] { read_levels(mmu["levels"], config); });
-  config.address_bits = static_cast<unsigned>(mmu["address_bits"].count());
-  const unsigned total =
-      std::accumulate(config.levels.begin(), config.levels.end(), page_size.bits);
-  if (!config.levels.empty() &&
-      (total > 64 || (config.address_bits != 0 && config.address_bits != total))) {
-    fail_at(mmu["levels"].place(),
-            "the levels and the {} offset bits add up to {}, but an address has {} bits",
-            page_size.bits, total, config.address_bits != 0 ? config.address_bits : 64);
-  }
-  if (config.address_bits != 0 && config.address_bits < page_size.bits)
-    fail_at(mmu["address_bits"].place(), "a page is larger than the address space");
-  if (!config.levels.empty()) config.address_bits = total;
-  config.entry_bytes = static_cast<unsigned>(mmu["entry_size"].count());
-  if (config.entry_bytes == 0) config.entry_bytes = config.address_bits <= 32 ? 4 : 8;
-  return config;
 }
 
 std::vector<Frame> read_free_frames(const Setting& list) {
@@ -181,19 +108,25 @@ std::vector<ProcessSpec> read_processes(const Setting& processes, std::uint64_t 
 
 }  // namespace
 
-std::vector<PageSize> read_page_sizes(const Setting& mmu) {
-  std::vector<PageSize> sizes;
-  for (const ScriptLine& word : mmu["page_size"].words()) {
-    const std::uint64_t bytes = at(word.place, [&] { return parse_size(word.text); });
-    if (bytes == 0 || bytes > PageSize::max_bytes)
-      fail_at(word.place, "the page size must be 1 byte to 1 GiB, not {}", quote(word.text));
-    sizes.push_back(PageSize::of(bytes));
+bool are_times(const std::vector<Setting>& prices) {
+  const auto has_unit = [](const Setting& price) {
+    return price.given() && is_time(price.node().text);
+  };
+  const bool are = std::ranges::any_of(prices, has_unit);
+  for (const Setting& price : prices) {
+    if (are && !has_unit(price) && price.real() != 0)
+      fail_at(price.place(), "other prices have a unit of time, so this needs one too, as in {}ns",
+              price.node().text);
   }
-  return sizes.empty() ? std::vector<PageSize>(1) : sizes;
+  return are;
 }
 
-KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint64_t copies,
-                         Host& host) {
+KernelConfig read_kernel(const Setting& scenario, Sharing& sharing, Host& host) {
+  const PageSize page_size = read_page_size(scenario);
+  const std::uint64_t copies =
+      scenario["copies"].given() ? scenario["copies"].numbers(1).front() : 1;
+  if (copies == 0) fail_at(scenario["copies"].place(), "there must be at least 1");
+
   const Setting kernel = scenario["kernel"];
   const Setting mmu = scenario["mmu"];
   KernelConfig config;
@@ -206,8 +139,9 @@ KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint6
   config.os.is_modelled = kernel.given() || !config.os.processes.empty() || mmu["tlb"].given() ||
                           config.mmu.address_bits != 0;
   config.os.allocation = read_allocation(kernel, config.os.processes, host);
-  mmu["entry_size"].idle_unless(config.mmu.address_bits != 0 || scenario["translate"].given(),
-                                "without mmu.levels", host);
+  mmu["entry_size"].idle_unless(
+      config.mmu.address_bits != 0 || mmu["physical_bits"].given() || scenario["translate"].given(),
+      "without mmu.levels", host);
   for (const Setting& process : scenario["processes"].items()) {
     process["size"].idle_unless(config.os.allocation == Allocation::proportional,
                                 "without proportional allocation", host);
@@ -226,8 +160,10 @@ KernelConfig read_kernel(const Setting& scenario, PageSize page_size, std::uint6
   if (config.mmu.tlb.entries == 0 && !scenario["translate"].given())
     doubt_tlb_price(kernel["costs"]["tlb"], host);
   if (kernel["backing_store"].given()) {
-    config.os.backing_store = std::make_shared<const std::string>(
-        read_bytes(host.open(kernel["backing_store"].path()), 1 << 30));
+    const std::string path = kernel["backing_store"].path();
+    auto& store = sharing.backing_stores[path];
+    if (!store) store = std::make_shared<const std::string>(read_bytes(host.open(path), 1 << 30));
+    config.os.backing_store = store;
   }
   return config;
 }

@@ -22,6 +22,7 @@ struct Node {
   std::string unfolded =
       {};                 // If `text` has # comments: the same, with the line ends that close them.
   bool is_block = false;  // `text` is the lines that follow a | in the file.
+  bool is_swept = false;  // It is one of the values of a sweep.
 
   /// Whether it was laid over the file.
   bool is_override() const { return place.file.empty(); }

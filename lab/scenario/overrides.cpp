@@ -13,6 +13,17 @@ bool drop_source(Node& workload, bool for_trace) {
          }) > 0;
 }
 
+/// A key that is set is no longer swept, and nor are the options of a source that is replaced.
+void end_sweep_of(const Words& path, Node& sweep) {
+  const bool is_source =
+      path.size() == 2 && path[0] == "workload" && contains(source_keys(), path[1]);
+  const std::string key = join(path, ".");
+  std::erase_if(sweep.items, [&](const Node& entry) {
+    return !entry.is_override() &&
+           (entry.key == key || entry.key.starts_with((is_source ? path[0] : key) + "."));
+  });
+}
+
 Node value_of(const Override& change) {
   if (change.node) return *change.node;
   if (change.is_yaml) return parse_yaml_value(change.value, change.place);
@@ -22,8 +33,12 @@ Node value_of(const Override& change) {
 }  // namespace
 
 bool apply(const Override& change, Node& root) {
-  const Words path = split(lower(change.key), ".");
+  Words path = split(lower(change.key), ".");
   if (path.empty() || path.size() > 32) fail("expected KEY=VALUE, such as mmu.tlb.entries=16");
+  if (Node* sweep = root.find("sweep")) end_sweep_of(path, *sweep);
+  const bool sweeps = path.front() == "sweep";
+  if (sweeps && path.size() > 2) path = {"sweep", join({path.begin() + 1, path.end()}, ".")};
+
   bool replaced = path.front() == "workload" && std::erase_if(root.items, [](const Node& item) {
                                                   return item.key == "workloads";
                                                 }) > 0;
@@ -45,7 +60,8 @@ bool apply(const Override& change, Node& root) {
     node = node->find(name);
   }
   replaced |= node->kind != Node::Kind::nothing &&
-              !contains({"steps", "every", "window", "grid", "explain"}, path.front());
+              !contains({"steps", "every", "window", "grid", "explain", "plot"}, path.front());
+  replaced |= sweeps;
 
   if (change.node && change.node->kind == Node::Kind::nothing) {
     parent->items.erase(parent->items.begin() + (node - parent->items.data()));

@@ -2,6 +2,7 @@
 #include <map>
 #include <set>
 
+#include "lab/scenario/axes.hpp"
 #include "lab/scenario/readers.hpp"
 
 namespace pagelab {
@@ -38,11 +39,32 @@ Words names_in(const std::string& text, const std::vector<const PolicyKind*>& pl
   return words;
 }
 
+/// The text between commas, but the values of an option stay with it, as in aging:period=5,10.
+Words pieces_of(const std::string& text, const std::vector<const PolicyKind*>& plugins) {
+  Words pieces;
+  for (const std::string& piece : split(text, ",;\n")) {
+    const std::string name = piece.substr(0, piece.find(':'));
+    const bool is_policy = names_plugin(name) || policy_called(name, plugins) != nullptr ||
+                           policy_called(name.substr(0, name.find(' ')), plugins) != nullptr;
+    const std::string before = pieces.empty() ? "" : pieces.back();
+    const std::size_t equals = before.rfind('=');
+    const bool is_open = before.rfind('[') + 1 > before.rfind(']') + 1;
+    const bool is_value = equals != before.npos && !is_policy &&
+                          is_digit(piece.front()) == is_digit(before[equals + 1]);
+    if (is_open || is_value) {
+      pieces.back() += "," + piece;
+    } else {
+      pieces.push_back(piece);
+    }
+  }
+  return pieces;
+}
+
 /// The policies that one item of the list names, each with its options.
 Words policy_words(const Node& node, const std::vector<const PolicyKind*>& plugins, Host& host) {
   const Node* name = node.kind == Node::Kind::map ? node.find("name") : &node;
   Words words;
-  for (const std::string& piece : split(name != nullptr ? name->text : "", ",;\n")) {
+  for (const std::string& piece : pieces_of(name != nullptr ? name->text : "", plugins)) {
     // The options belong to the last name, and a path among them may hold spaces.
     const std::size_t options = std::min(piece.find(':'), piece.size());
     for (const std::string& each : names_in(piece.substr(0, options), plugins, node.place, host))
@@ -61,17 +83,56 @@ PolicyChoice load(const std::string& path, const Request& request) {
   return {request.load_plugin(path), {}};
 }
 
+/// Gives each of the `policies` each value of an option in turn.
+void set_option(const std::string& name, const std::string& text, const Node& node,
+                std::vector<PolicyChoice>& policies) {
+  const Option option = policies.front().options.describe(name);
+  const bool is_swept =
+      option.kind < Option::Kind::text &&
+      (text.find(',') != text.npos || text.find("..") != text.npos || text.starts_with('['));
+  const Words values = is_swept
+                           ? values_in(text)
+                           : Words{option.kind == Option::Kind::path ? node.resolve(text) : text};
+  if (policies.size() * values.size() > max_points) fail_for_too_many_points();
+
+  std::vector<PolicyChoice> all;
+  for (const PolicyChoice& policy : policies) {
+    for (const std::string& value : values) {
+      all.emplace_back(policy).options.set(name, value);
+      if (is_swept) all.back().swept.push_back(option.name);
+    }
+  }
+  policies = std::move(all);
+}
+
+std::vector<PolicyChoice> policies_called(const Node& node, const std::string& text,
+                                          const std::vector<const PolicyKind*>& plugins) {
+  const Call call = parse_call(text);
+  std::vector<PolicyChoice> policies{find_policy(call.name, plugins)};
+  policies.front().spelling = join(split(lower(call.name), " -"), "-");
+
+  for (const auto& [name, value] : call.arguments) set_option(name, value, node, policies);
+  for (const Node& item : node.items) {
+    if (item.key != "name")
+      at(item.place, [&] { set_option(item.key, item.dump(), node, policies); });
+  }
+  return policies;
+}
+
 std::vector<PolicyChoice> listed_in(const Setting& list, const Request& request, Host& host) {
   std::vector<PolicyChoice> policies;
   for (const Setting& item : list.items()) {
     const Node& node = item.node();
     for (const std::string& word : policy_words(node, request.plugins, host)) {
       const bool is_file = names_plugin(word) && policy_called(word, request.plugins) == nullptr;
-      policies.push_back(at(item.place(), [&] {
-        return is_file ? load(node.resolve(word), request)
-                       : read_policy(node, word, request.plugins);
-      }));
-      policies.back().open = [&host](const std::string& path) { return host.open(path); };
+      const auto read = [&] {
+        return is_file ? std::vector{load(node.resolve(word), request)}
+                       : policies_called(node, word, request.plugins);
+      };
+      for (const PolicyChoice& policy : at(item.place(), read))
+        policies.emplace_back(policy).open = [&host](const std::string& path) {
+          return host.open(path);
+        };
     }
   }
   return policies;
@@ -87,18 +148,9 @@ bool names_plugin(const std::string& word) {
 
 PolicyChoice read_policy(const Node& node, const std::string& text,
                          const std::vector<const PolicyKind*>& plugins) {
-  const Call call = parse_call(text);
-  PolicyChoice policy = find_policy(call.name, plugins);
-  policy.spelling = join(split(lower(call.name), " -"), "-");
-  const auto set = [&](const std::string& name, const std::string& value) {
-    const bool is_path = policy.options.describe(name).kind == Option::Kind::path;
-    policy.options.set(name, is_path ? node.resolve(value) : value);
-  };
-  for (const auto& [name, value] : call.arguments) set(name, value);
-  for (const Node& item : node.items) {
-    if (item.key != "name") at(item.place, [&] { set(item.key, item.dump()); });
-  }
-  return policy;
+  const std::vector<PolicyChoice> policies = policies_called(node, text, plugins);
+  if (policies.size() > 1) fail("give one value for each option here");
+  return policies.front();
 }
 
 std::vector<PolicyChoice> read_policies(const Setting& list, const Request& request, Host& host) {

@@ -1,30 +1,56 @@
 // From keys to typed settings.
 #pragma once
 
+#include <map>
 #include "lab/experiment.hpp"
 #include "lab/scenario/setting.hpp"
 
 namespace pagelab {
 
-Experiment read_experiment(const Setting& root, const Request& request, Host& host);
+/// What the experiments of a sweep have in common, so that no file is read twice.
+struct Sharing {
+  std::size_t experiments = 1;
+  PageSize smallest = {};  // It divides every page size.
+  bool has_one_size = true;
+  bool has_one_input = true;  // Their workloads and their seeds are the same.
+
+  std::map<std::string, Workload> workloads = {};  // By their settings.
+  std::map<std::string, std::shared_ptr<const std::string>> backing_stores = {};
+};
+
+/// `root` has one page size and one number of copies.
+Experiment read_experiment(const Setting& root, const Request& request, Sharing& sharing,
+                           Host& host);
 QuizSettings read_quiz(const Setting& root);
 std::optional<GraphSettings> read_graph(const Setting& ratio);
 
-/// Sets `workloads` and `own_workloads`. The machines and the seeds must have been read.
-void read_workloads(const Setting& root, Experiment& experiment, Host& host);
+/// Sets `workloads` and `own_workloads`. The machine and the seeds must have been read.
+void read_workloads(const Setting& root, Experiment& experiment, Sharing& sharing, Host& host);
 
-std::vector<PageSize> read_page_sizes(const Setting& mmu);
-/// All but the preload, whose pages the workload has to name. Each process is there `copies` times.
+PageSize read_page_size(const Setting& root);
+MmuConfig read_mmu(const Setting& mmu, PageSize page_size);
+
 /// Read-ahead, the daemon and swap.
 void read_mechanisms(const Setting& kernel, PageSize page_size, OsConfig& os);
-KernelConfig read_kernel(const Setting& root, PageSize page_size, std::uint64_t copies, Host& host);
+
+/// All but the preload, whose pages the workload has to name.
+KernelConfig read_kernel(const Setting& root, Sharing& sharing, Host& host);
 SchedulerConfig read_scheduler(const Setting& kernel, Host& host);
 /// Nothing if `translate` states no table. `cached` are pages of its table that start in the TLB.
 std::optional<StatedTables> read_tables(const Setting& translate, const Placed<std::string>& cached,
                                         const MmuConfig& mmu, Host& host);
+/// Entries written as PAGE: FRAME, or PAGE: {frame: FRAME, writable: false}.
+StatedTables::Entries read_entries(const Setting& table, const MmuConfig& mmu);
+
+/// Nothing if `translate` has no segments.
+std::optional<SegmentQuestion> read_segments(const Setting& root, const MmuConfig& mmu, Host& host);
+
+/// Whether the `prices` are times. It is an error if only some of them are.
+bool are_times(const std::vector<Setting>& prices);
+
 TableQuestions read_table_questions(const Setting& translate, const Setting& costs, Host& host);
 /// Sets `root` too, if the dump names it and it has no value yet.
-MemoryDump read_memory(const Setting& memory, PageSize page_size,
+MemoryDump read_memory(const Setting& memory, PageSize page_size, ByteOrder order,
                        std::optional<std::uint64_t>& root, Host& host);
 /// Whether `translate.memory` is a path, and not the dump itself.
 bool names_dump_file(const Node& memory);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "lab/scenario/axes.hpp"
 #include "lab/scenario/readers.hpp"
 #include "support/io/clean_text.hpp"
 
@@ -11,6 +12,16 @@ namespace {
 
 void collect_files(const Node& node, Words& files) {
   if (contains({"expect", "lesson", "areas", "program", "grade"}, node.key)) return;
+  if (node.key == "sweep") {
+    for (Axis& axis : axes_of(node)) {
+      for (Node& value : axis.values) {
+        value.key = split(axis.key, ".").back();
+        collect_files(value, files);
+      }
+    }
+    return;
+  }
+
   if (contains({"trace", "backing_store", "file"}, node.key) ||
       (node.key == "memory" && names_dump_file(node)))
     files.push_back(node.resolve(node.text));
@@ -22,24 +33,6 @@ void collect_files(const Node& node, Words& files) {
       files.push_back(node.resolve(std::string(trim(part.substr(equals + 1)))));
   }
   for (const Node& item : node.items) collect_files(item, files);
-}
-
-/// Removes from `map` all that is not under one of the dotted `keys`, and says so.
-void keep_only(const Words& keys, Node& map, const std::string& prefix,
-               const std::function<void(const Node&)>& removed) {
-  std::vector<Node> kept;
-  for (Node& item : map.items) {
-    const std::string name = prefix + item.key;
-    const bool partly = std::ranges::any_of(
-        keys, [&](const std::string& key) { return key.starts_with(name + "."); });
-    if (!contains(keys, name) && !partly) {
-      removed(item);
-      continue;
-    }
-    if (!contains(keys, name)) keep_only(keys, item, name + ".", removed);
-    kept.push_back(std::move(item));
-  }
-  map.items = std::move(kept);
 }
 
 }  // namespace
@@ -84,8 +77,11 @@ Scenario Scenario::parse(const std::string& text, const std::string& name,
 }
 
 Scenario::Scenario(Node root, const std::vector<Override>& overrides) : root_(std::move(root)) {
-  for (const Override& change : overrides)
+  if (Node* sweep = root_.find("sweep")) flatten_sweep(*sweep);
+  for (const Override& change : overrides) {
     altered_ |= at(change.place, [&] { return apply(change, root_); });
+    if (Node* sweep = root_.find("sweep")) flatten_sweep(*sweep);
+  }
   check(root_, scenario_keys());
 }
 
@@ -94,20 +90,6 @@ Scenario Scenario::with(const std::vector<Override>& changes) const {
   std::erase_if(changed.root_.items,
                 [](const Node& item) { return contains({"expect", "lesson"}, item.key); });
   return changed;
-}
-
-Experiment Scenario::read(const std::string& command, const std::string& keys,
-                          const Request& request, Host& host) const {
-  Node heeded = root_;
-  keep_only(split("version name question analysis lesson facts " + keys, " "), heeded, "",
-            [&](const Node& item) {
-              // A lab that can be graded can also be run.
-              const bool is_for_grade =
-                  contains({"program", "grade"}, item.key) && !item.is_override();
-              if (command == "grade" || !is_for_grade)
-                host.notice(item.place, command + " makes no use of this");
-            });
-  return read_experiment({&heeded, scenario_keys()}, request, host);
 }
 
 std::string Scenario::analysis() const { return settings()["analysis"].text(); }

@@ -28,10 +28,11 @@ class Scenario {
   /// It is valid while this scenario is.
   Setting settings() const { return {&root_, scenario_keys()}; }
 
-  /// The settings that `command` heeds, which are those under `keys`. Any other keeps its default,
-  /// and draws a notice if it is given. `host` must outlive the experiment.
-  Experiment read(const std::string& command, const std::string& keys, const Request& request,
-                  Host& host) const;
+  /// An experiment for each point of the sweep, with the settings that `command` heeds. Those are
+  /// under `keys`. Any other keeps its default, and draws a notice if it is given. `host` must
+  /// outlive the experiments.
+  Sweep read(const std::string& command, const std::string& keys, const Request& request,
+             Host& host) const;
 
   std::optional<std::string> name() const { return text_under("name"); }
   std::optional<std::string> question() const { return text_under("question"); }

@@ -40,7 +40,7 @@ Json schema_of(const Option& option) {
     case Option::Kind::text:
     case Option::Kind::path: return scalar_schema();
     default:  // Text is allowed because of forms such as 4KiB, 20M and 30%.
-      return {{"type", {option.kind == Option::Kind::real ? "number" : "integer", "string"}},
+      return {{"type", {option.kind >= Option::Kind::real ? "number" : "integer", "string"}},
               {"minimum", option.low},
               {"maximum", option.high},
               {"default", Json::parse(option.fallback)}};
@@ -75,6 +75,10 @@ Json policy_schema() {
     names.push_back(kind.info.name);
     if (!kind.info.title.empty()) names.push_back(join(split(kind.info.title, " ,"), " "));
     Json properties = properties_of(kind.info.options);
+    for (Json& option : properties)
+      option = {
+          {"anyOf", {option, {{"type", "array"}}, {{"type", "string"}, {"pattern", ",|\\.\\."}}}},
+          {"description", option["description"]}};
     properties["name"] = {{"pattern", "(^|[ ,;])" + any_case(names) + "($|[ ,;:])"},
                           {"description", kind.info.rule}};
     forms.push_back(closed_map(properties));

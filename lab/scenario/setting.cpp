@@ -106,6 +106,13 @@ std::vector<Setting> Setting::items() const {
   return all;
 }
 
+std::vector<Setting> Setting::entries() const {
+  std::vector<Setting> all;
+  if (!given()) return all;
+  for (const Node& item : node_->items) all.push_back((*this)[item.key]);
+  return all;
+}
+
 std::uint64_t Setting::count() const { return parse_digits(text()); }
 
 std::optional<std::uint64_t> Setting::number_if_given(std::uint64_t most) const {

@@ -30,6 +30,9 @@ class Setting {
   /// The items of a list of sections or workloads.
   std::vector<Setting> items() const;
 
+  /// Those of a section that are given.
+  std::vector<Setting> entries() const;
+
   bool given() const { return node_ != nullptr; }
   bool is_override() const { return given() && node_->is_override(); }
   const Node& node() const { return *node_; }

@@ -13,12 +13,22 @@ namespace {
 
 /// How often a workload will be opened.
 struct Reopening {
-  PageSize smallest;      // It divides every page size.
-  bool swept = false;     // A trace is then read once, and kept.
-  bool measured = false;  // It is read twice, or kept if it is a pipe.
+  Sharing& sharing;
+  bool swept = false;          // A trace is then read once, and kept.
+  bool measured = false;       // It is read twice, or kept if it is a pipe.
+  bool repeats_input = false;  // A generator would make the same references each time.
+  std::string processes;       // Their names, which a trace's pids stand for.
+
+  /// The workload that is kept for all who read one with the same `settings`.
+  Workload kept(const Workload& open, const std::string& settings,
+                std::uint64_t longest = 0) const {
+    return sharing.workloads
+        .try_emplace(processes + settings, shared(open, sharing.smallest, longest))
+        .first->second;
+  }
 };
 
-NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& host,
+NamedWorkload read_workload(const Setting& workload, const Reopening& reopening, Host& host,
                             bool in_mix = false);
 
 std::string source_key(const Setting& workload) {
@@ -47,9 +57,10 @@ NamedWorkload read_generator(const Setting& workload, const Generator& generator
   Options options = options_in(workload, generator.options);
   at(source.place(), [&] {
     for (const auto& [name, value] : parse_call(source.text()).arguments) {
-      // A flag wins over the file.
+      // A flag or a sweep wins over the file.
       const Node* beside = workload.node().find(lower(name));
-      if (beside == nullptr || !beside->is_override()) options.set(name, value);
+      if (beside == nullptr || (!beside->is_override() && !beside->is_swept))
+        options.set(name, value);
     }
   });
   return {generate(generator, options), generator.name + options.suffix(), source.place()};
@@ -63,16 +74,22 @@ TraceSettings trace_settings_in(const Setting& workload, Host& host) {
   return {options_in(workload, trace_options()), workload.dotted()};
 }
 
-NamedWorkload read_trace_file(const Setting& workload, Reopening reopening, Host& host) {
+NamedWorkload read_trace_file(const Setting& workload, const Reopening& reopening, Host& host) {
   const std::string path = workload["trace"].path();
   const Workload open = [path, &host,
                          settings = trace_settings_in(workload, host)](const Context& context) {
     return read_trace(host.open(path), settings, context, host);
   };
-  // Keeping it would read past a limit.
-  const bool keeps = host.has_file(path) ? reopening.swept && workload["limit"].count() == 0
+  // What a limit takes in may depend on the page size, or on merging. Then a file is read again.
+  const std::uint64_t limit = workload["limit"].count();
+  const bool can_stop = reopening.sharing.has_one_size && workload["repeats"].text() == "keep";
+  const bool keeps = host.has_file(path) ? reopening.swept && (limit == 0 || can_stop)
                                          : reopening.swept || reopening.measured;
-  return {keeps ? shared(open, reopening.smallest) : open,
+
+  std::string settings = path + trace_settings_in(workload, host).options.suffix();
+  const bool stops = limit != 0 && can_stop && host.has_file(path);
+  if (stops) settings += fmt::format(" up to {}", limit);
+  return {keeps ? reopening.kept(stops ? limited(open, limit) : open, settings) : open,
           workload["trace"].text(),
           {path == "-" ? "standard input" : path}};
 }
@@ -111,7 +128,7 @@ bool has_generator(const Setting& workload) {
          std::ranges::any_of(workload["sequence"].items(), has_generator);
 }
 
-NamedWorkload read_combination(const Setting& source, bool is_mix, Reopening reopening,
+NamedWorkload read_combination(const Setting& source, bool is_mix, const Reopening& reopening,
                                Host& host) {
   std::vector<Workload> parts;
   std::vector<double> weights;
@@ -123,8 +140,8 @@ NamedWorkload read_combination(const Setting& source, bool is_mix, Reopening reo
           source.place()};
 }
 
-NamedWorkload read_source(const Setting& workload, const std::string& key, Reopening reopening,
-                          Host& host) {
+NamedWorkload read_source(const Setting& workload, const std::string& key,
+                          const Reopening& reopening, Host& host) {
   if (const Generator* generator = generator_of(workload.node()))
     return read_generator(workload, *generator);
   if (key == "trace") return read_trace_file(workload, reopening, host);
@@ -136,7 +153,8 @@ NamedWorkload read_source(const Setting& workload, const std::string& key, Reope
           key, source.place()};
 }
 
-NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& host, bool in_mix) {
+NamedWorkload read_workload(const Setting& workload, const Reopening& reopening, Host& host,
+                            bool in_mix) {
   workload["weight"].idle_unless(in_mix, "outside a mix", host);
   const std::string key = source_key(workload);
   for (const Option& option : trace_options()) {
@@ -147,6 +165,10 @@ NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& 
               option.name);
   }
   NamedWorkload result = read_source(workload, key, reopening, host);
+  if (key == "generator" && reopening.repeats_input) {
+    constexpr std::uint64_t longest_kept = 1 << 26;
+    result.open = reopening.kept(result.open, workload.dotted(), longest_kept);
+  }
   result.typed = contains({"refs", "addresses", "events"}, key) && !workload["layout"].given() &&
                  !workload["format"].given();
   if (key == "trace" && workload["repeats"].text() == "keep")
@@ -162,15 +184,18 @@ NamedWorkload read_workload(const Setting& workload, Reopening reopening, Host& 
 
 }  // namespace
 
-void read_workloads(const Setting& root, Experiment& experiment, Host& host) {
+void read_workloads(const Setting& root, Experiment& experiment, Sharing& sharing, Host& host) {
   const bool timed = experiment.scheduler.value.timed;
-  std::uint64_t common_size = 0;
-  for (const KernelConfig& machine : experiment.machines)
-    common_size = std::gcd(common_size, machine.mmu.page_size.bytes());
-  const Reopening reopening{PageSize::of(common_size),
-                            experiment.machines.size() * experiment.seeds.value.size() > 1 ||
-                                root["copies"].given() || timed,
-                            experiment.frames.has_shares() || experiment.opt_frames.has_shares()};
+  const std::size_t seeds = experiment.seeds.value.size();
+  const Reopening reopening{
+      .sharing = sharing,
+      .swept = sharing.experiments * seeds > 1 || root["copies"].given() || timed,
+      .measured = experiment.frames.has_shares() || experiment.opt_frames.has_shares(),
+      .repeats_input = sharing.experiments > 1 && sharing.has_one_input && sharing.has_one_size &&
+                       seeds == 1 && !root["copies"].given(),
+      .processes = root["workload"].given() || root["workloads"].given()
+                       ? join(names_of(experiment.machine.os.processes), " ")
+                       : ""};
 
   const Setting one = root["workload"];
   const Setting several = root["workloads"];

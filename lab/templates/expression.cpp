@@ -140,6 +140,11 @@ Json Expression::value(const ValueOf& value_of) const {
   return from_number(worked_out(value_of).number);
 }
 
+std::optional<double> Expression::number(const ValueOf& value_of) const {
+  const auto value = static_cast<double>(worked_out(value_of).number);
+  return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
 Expression::Value Expression::applied(Operator operation, Value left, Value right) {
   const auto [a, b] = std::pair(left.number, right.number);
   const auto number = [](long double value) {

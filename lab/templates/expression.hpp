@@ -22,6 +22,9 @@ class Expression {
   /// Arithmetic gives null for a division by zero, or on what is no number.
   Json value(const ValueOf& value_of) const;
 
+  /// The same as a number, if it is one. So is an exact ratio such as "4/3".
+  std::optional<double> number(const ValueOf& value_of) const;
+
   /// A name holds if it has a value that is not false or empty, so page 0 does. Arithmetic holds
   /// unless it gives 0 or nothing.
   bool holds(const ValueOf& value_of) const { return worked_out(value_of).holds; }

@@ -11,8 +11,9 @@ namespace {
 void load(const std::string& text) {
   Host host;  // It has no files, so the fuzzer cannot choose any to open.
   const Scenario scenario = Scenario::parse(clean_text(text), "fuzz");
-  const Experiment experiment =
-      scenario.read("run", run_analysis().keys + " translate ratio", {}, host);
+  const Sweep sweep =
+      scenario.read("run", run_analysis().keys + " sweep translate ratio", {}, host);
+  const Experiment& experiment = sweep.front();
   if (const Node* expect = scenario.expectations())
     unmet_expectations(*expect,
                        {{"lru", Json::parse(R"({"policy": "lru", "frames": 3, "faults": [1]})")}});
@@ -24,9 +25,9 @@ void load(const std::string& text) {
   }
 
   const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
-  const SweepPoint point = sweep_points(experiment).front();
+  const SweepPoint point = sweep_points({&experiment, 1}).front();
   const Matchup first = matchups_of(experiment, policies, point.scale, false).front();
-  const Input input = open_input(experiment, point);
+  const Input input = open_input(point);
   Simulation(input.config(), *first.policy, first.frames)
       .feed(point.workload.open(point.context)->next());
 }

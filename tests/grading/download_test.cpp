@@ -163,6 +163,12 @@ TEST_CASE("Moodle's worksheet takes one student again and a group's mark") {
   CHECK(students.grades(lab, "--class m --student aone --gradebook g.csv")["students"].size() == 1);
   CHECK(students.read("g.csv") == sheet("8.00", "8.00"));
 
+  students.out("mv aone 5");
+  students.grades(lab, "--submission 5 --gradebook g.csv");
+  CHECK_HAS(students.read("g.csv"), "Bo,,Team B,0.00");
+  students.refuses("pagelab grade lab.yaml --class m --student 'Ada One' --points g.csv",
+                   "one student would take the place");
+
   students.write("other.csv", "Student,ID,Lab 31 (7)\nAda,11,\n");
   students.refuses("pagelab grade lab.yaml --class m --gradebook other.csv",
                    "no column starts with the scenario's name");

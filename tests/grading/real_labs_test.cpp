@@ -96,6 +96,8 @@ TEST_CASE("A line is repeated over the page table or the TLB or the bytes") {
   const std::string tlb = "prints: {for: tlb, line: '{_}: {page} {frame}'}";
   CHECK(passes("mmu: {tlb: {entries: 2}}", tlb, "0: 3 2\n1: 4 0\n"));
   CHECK(passes("mmu: {tlb: {entries: 2}}", tlb, "0: 4 0\n1: 3 2\n"));
+  CHECK(passes("mmu: {tlb: {entries: 2}}",
+               "each_step: {when: tlb_victim, line: '{step} out {tlb_victim}'}", "4 out 2\n"));
   CHECK_FALSE(passes("mmu: {tlb: {entries: 2}}", tlb, "0: 4 0\n1: 4 0\n"));
 
   const Class students;

@@ -28,7 +28,7 @@ const std::map<std::string, Words> machine_choices{
     {"hand", {"", "", "", "", "0"}},
     {"explain", {"", "", "", "20"}},
     {"mmu",
-     {"", "", "{page_size: [64, 100]}", "{levels: sv39}", "{address_bits: 15}",
+     {"", "", "{page_size: [64, 100]}", "{levels: sv39}", "{address_bits: 15, physical_bits: 20}",
       "{tlb: {entries: 2, preload: 2}}",
       "{levels: [2, 3], entry_size: 2, tlb: {entries: 4, ways: 2, policy: random, asid: true}}"}},
     {"kernel",

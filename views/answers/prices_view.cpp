@@ -31,8 +31,8 @@ void show_price_chart(const std::vector<Line>& lines, const std::string& label, 
 
 void show_prices(const PriceList& list, Document& out) {
   TableWriter table;
-  for (const PriceRecord& result : list.results) {
-    table.start_row();
+  for (const InputNames inputs(list.results); const PriceRecord& result : list.results) {
+    inputs.start_row(result, table);
     table.add("policy", result.policy);
     table.add("k", result.frames);
 
@@ -71,9 +71,9 @@ void show_growth(const std::vector<Line>& hits, const std::vector<Line>& faults,
 }  // namespace
 
 void show(const PriceList& list, Document& out) {
-  const std::vector<Line> hits = lines_over(Swept::frames, data_of(list, &PriceRecord::ns_per_hit));
+  const std::vector<Line> hits = lines_over(Along::frames, data_of(list, &PriceRecord::ns_per_hit));
   const std::vector<Line> faults =
-      lines_over(Swept::frames, data_of(list, &PriceRecord::ns_per_fault));
+      lines_over(Along::frames, data_of(list, &PriceRecord::ns_per_fault));
   show_price_chart(hits, "ns/hit", out);
   show_price_chart(faults, "ns/fault", out);
 
@@ -95,7 +95,7 @@ Figures figures_of(const PriceList& list) {
   const auto add = [&](const std::string& title, Measure measure) {
     const Data data = data_of(list, measure);
     if (!varies(data, &RunName::frames)) return add_bars(title + ", in nanoseconds", data, figures);
-    add_chart({title, "frames", "nanoseconds", lines_over(Swept::frames, data)}, XAxis::sizes,
+    add_chart({title, "frames", "nanoseconds", lines_over(Along::frames, data)}, XAxis::sizes,
               figures);
   };
 

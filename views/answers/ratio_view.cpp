@@ -9,7 +9,7 @@ Datum datum_of(const RatioRecord& result) {
   return ratio_datum(result, result.ratio.value, result.ratio.text, result.bound_at);
 }
 
-void show_witness(const RatioRecord& result, Document& out) {
+void show_witness(const RatioRecord& result, const std::string& title, Document& out) {
   const WitnessRecord& witness = result.witness;
   Rows rows{{"first", witness.prefix}, {"then, for ever", witness.loop.value_or(witness.lap)}};
   if (!witness.loop) {
@@ -20,7 +20,7 @@ void show_witness(const RatioRecord& result, Document& out) {
   }
 
   const std::int64_t laps = witness.loop ? static_cast<std::int64_t>(witness.laps_in_loop) : 1;
-  out.heading("Witness for " + result.title());
+  out.heading("Witness for " + title);
   out.table(rows);
   out.paragraph(fmt::format("Faults each time round: {:.6g} for {}, and {} for {}.",
                             static_cast<double>(laps) * witness.faults, result.policy,
@@ -28,9 +28,10 @@ void show_witness(const RatioRecord& result, Document& out) {
 }
 
 void show_with_witnesses(const std::vector<RatioRecord>& results, Document& out) {
+  const InputNames inputs(results);
   TableWriter table;
   for (const RatioRecord& result : results) {
-    table.start_row();
+    inputs.start_row(result, table);
     table.add("policy", result.policy);
     table.add("k", result.frames);
     table.add("graph", result.graph);
@@ -42,15 +43,16 @@ void show_with_witnesses(const std::vector<RatioRecord>& results, Document& out)
   }
 
   out.table(table.rows());
-  for (const RatioRecord& result : results) show_witness(result, out);
+  for (const RatioRecord& result : results) show_witness(result, inputs.title(result), out);
 }
 
 }  // namespace
 
 void show(const Ratios& ratios, Document& out) {
   const std::vector<RatioRecord>& results = ratios.results;
-  if (!varies(results, &RunName::frames) && !varies(results, &RunName::opt_frames))
-    return show_with_witnesses(results, out);
+  const bool has_one_size =
+      !varies(results, &RunName::frames) && !varies(results, &RunName::opt_frames);
+  if (has_one_size || varies(results, &Labels::swept)) return show_with_witnesses(results, out);
 
   std::vector<Data> by_policy;
   for (const RatioRecord& result : results) {
@@ -59,7 +61,7 @@ void show(const Ratios& ratios, Document& out) {
     by_policy.back().push_back(datum_of(result));
   }
 
-  for (const Data& data : by_policy) out.grid(rows_of(ratio_grid("", data), data.front().policy));
+  for (const Data& data : by_policy) out.grid(rows_of(ratio_grid("", data, data.front().policy)));
   out.paragraph(
       fmt::format("Exact ratios against {} with h frames{}. Give one h and one k to see a witness.",
                   results[0].against, results[0].graph ? ", on the access graph" : ""));

@@ -93,13 +93,13 @@ Figures figures_of(const Runs& runs) {
   add_disk_bars(runs, all.disk_costs, figures);
   add_ratios(all.ratios, figures);
   add_chart({"Thrashing", "processes", "CPU utilization",
-             lines_over(Swept::process_count, all.utilizations)},
+             lines_over(Along::process_count, all.utilizations)},
             XAxis::counts, figures);
   add_chart(
-      {"Faults against frames", "frames", "faults", lines_over(Swept::frames, all.faults, true)},
+      {"Faults against frames", "frames", "faults", lines_over(Along::frames, all.faults, true)},
       XAxis::sizes, figures);
   add_chart({"Faults against page size", "page size in bytes", "faults",
-             lines_over(Swept::page_size, all.faults)},
+             lines_over(Along::page_size, all.faults)},
             XAxis::sizes, figures);
   if (has_own_traffic(runs.results)) {
     add_bars("Pages read", all.pages_read, figures);

@@ -142,7 +142,12 @@ void show(const Runs& runs, Document& out) {
   show_costs(runs, out);
 }
 
-void csv_rows(const RunRecord& run, const RowTaker& take) {
+void csv_rows(const RunRecord& run, const RowTaker& take_whole) {
+  const auto take = [&, totals = totals_of(run)](Json row) {
+    row.update(totals);
+    take_whole(row);
+  };
+
   Json row = flat_fields(run);
   if (run.steps.empty() && run.intervals.empty()) return take(row);
 

@@ -15,6 +15,10 @@ struct Sum {
 };
 
 std::vector<Sum> sums_of(const TableSizes& sizes);
+
+/// The same with the worst case and the inverted table, for which a quiz does not ask.
+std::vector<Sum> all_sums_of(const TableSizes& sizes);
+
 std::vector<Sum> sums_of(const AccessTime& time);
 Rows rows_of(const std::vector<Sum>& sums);
 

@@ -12,11 +12,11 @@ namespace {
 
 constexpr const char* ratios_title = "Ratio and proven bound";
 
-double value_of(Swept x, const RunName& run) {
+double value_of(Along x, const RunName& run) {
   switch (x) {
-    case Swept::frames: return run.frames;
-    case Swept::opt_frames: return run.opt_frames.value_or(0);
-    case Swept::page_size: return static_cast<double>(raw(run.page_size.value_or(Bytes{})));
+    case Along::frames: return run.frames;
+    case Along::opt_frames: return run.opt_frames.value_or(0);
+    case Along::page_size: return static_cast<double>(raw(run.page_size.value_or(Bytes{})));
     default: return static_cast<double>(run.process_count.value_or(0));
   }
 }
@@ -27,13 +27,13 @@ struct NamedData {
 };
 
 /// The results that differ only in `free` or in h, under a name for what they share.
-std::vector<NamedData> grouped(const Data& data, Swept free) {
+std::vector<NamedData> grouped(const Data& data, Along free) {
   Data blurred = data;
   for (Datum& datum : blurred) {
     datum.opt_frames.reset();
-    if (free == Swept::frames) datum.frames = 0;
-    if (free == Swept::page_size) datum.page_size.reset();
-    if (free == Swept::process_count) datum.process_count.reset();
+    if (free == Along::frames) datum.frames = 0;
+    if (free == Along::page_size) datum.page_size.reset();
+    if (free == Along::process_count) datum.process_count.reset();
   }
   const Words names = names_among(blurred);
 
@@ -48,29 +48,29 @@ std::vector<NamedData> grouped(const Data& data, Swept free) {
 }
 
 /// The bound at the sizes between those that were run too, since it is far from straight.
-Line bound_line(Swept x, const NamedData& group) {
+Line bound_line(Along x, const NamedData& group) {
   constexpr std::uint32_t points_per_doubling = 16;
   const Datum& any = group.data.front();
-  const bool h_is_k = x == Swept::frames && varies(group.data, &RunName::opt_frames);
+  const bool h_is_k = x == Along::frames && varies(group.data, &RunName::opt_frames);
 
   std::set<double> sizes;
   for (const Datum& datum : group.data) sizes.insert(value_of(x, datum));
   const double first = *sizes.begin();
   const double span = *sizes.rbegin() - first;
   for (std::uint32_t gap = 0; gap < span; gap += 1 + gap / points_per_doubling)
-    sizes.insert(x == Swept::frames ? first + gap : first + span - gap);
+    sizes.insert(x == Along::frames ? first + gap : first + span - gap);
 
   Line line{group.name};
   for (const double size : sizes) {
-    const double k = x == Swept::frames ? size : any.frames;
-    const double h = x == Swept::opt_frames || h_is_k ? size : *any.opt_frames;
+    const double k = x == Along::frames ? size : any.frames;
+    const double h = x == Along::opt_frames || h_is_k ? size : *any.opt_frames;
     if (const auto bound = any.bound_at(h, k)) line.points.emplace_back(size, *bound);
   }
   return line;
 }
 
 /// Policies that share a bound share its line.
-std::vector<Line> bounds_over(Swept x, const Data& ratios) {
+std::vector<Line> bounds_over(Along x, const Data& ratios) {
   std::vector<Line> bounds;
   for (const NamedData& group : grouped(ratios, x)) {
     if (!group.data.front().bound) continue;
@@ -112,7 +112,7 @@ Datum ratio_datum(const RunName& run, std::optional<double> ratio, const std::st
           bound_at};
 }
 
-std::vector<Line> lines_over(Swept x, const Data& data, bool ring_rises) {
+std::vector<Line> lines_over(Along x, const Data& data, bool ring_rises) {
   std::vector<Line> lines;
   for (const NamedData& group : grouped(data, x)) {
     std::map<double, double> values;
@@ -142,19 +142,20 @@ void add_bars(const std::string& title, const Data& data, Figures& figures) {
   figures.emplace_back(std::move(chart));
 }
 
-RatioGrid ratio_grid(const std::string& title, const Data& ratios) {
+HeatMap ratio_grid(const std::string& title, const Data& ratios, const std::string& corner) {
   std::set<std::uint32_t> ks;
-  std::map<std::uint32_t, std::map<std::uint32_t, OrNull<RatioCell>>> by_h;
+  std::map<std::uint32_t, std::map<std::uint32_t, OrNull<HeatCell>>> by_h;
   for (const Datum& datum : ratios) {
-    RatioCell found{datum.value, datum.text, {}};
-    if (datum.bound) found.bound = cell(*datum.bound);
-    by_h[*datum.opt_frames][datum.frames] = found;
+    by_h[*datum.opt_frames][datum.frames] =
+        HeatCell{datum.value, datum.text, datum.bound ? "bound " + cell(*datum.bound) : "no bound"};
     ks.insert(datum.frames);
   }
 
-  RatioGrid grid{title, {ks.begin(), ks.end()}};
+  constexpr double hot_ratio = 1.5;
+  HeatMap grid{title, corner, hot_ratio};
+  for (const std::uint32_t k : ks) grid.columns.push_back(fmt::format("k = {}", k));
   for (auto& [h, by_k] : by_h) {
-    grid.lines.push_back({h, {}});
+    grid.lines.push_back({fmt::format("h = {}", h), {}});
     for (const std::uint32_t k : ks) grid.lines.back().cells.push_back(by_k[k]);
   }
   return grid;
@@ -167,14 +168,14 @@ void add_ratios(const Data& ratios, Figures& figures) {
 
   const auto h_is_k = [](const Datum& datum) { return datum.opt_frames == datum.frames; };
   if (by_k && by_h && !std::ranges::all_of(ratios, h_is_k)) {
-    for (const auto& [name, data] : grouped(ratios, Swept::frames)) {
+    for (const auto& [name, data] : grouped(ratios, Along::frames)) {
       if (figures.size() < most_figures && data.size() <= most_points)
         figures.emplace_back(ratio_grid(fmt::format("{}: {}", ratios_title, name), data));
     }
     return;
   }
 
-  const Swept x = by_k ? Swept::frames : Swept::opt_frames;
+  const Along x = by_k ? Along::frames : Along::opt_frames;
   std::vector<Line> lines = lines_over(x, ratios);
   for (const Line& bound : bounds_over(x, ratios)) lines.push_back(bound);
   add_chart({ratios_title, by_k ? "frames of the policy, k" : "frames of OPT, h",

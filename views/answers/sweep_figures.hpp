@@ -18,16 +18,17 @@ using Data = std::vector<Datum>;
 Datum ratio_datum(const RunName& run, std::optional<double> ratio, const std::string& text,
                   const BoundCurve& bound_at);
 
-enum class Swept : std::uint8_t { frames, opt_frames, page_size, process_count };
+enum class Along : std::uint8_t { frames, opt_frames, page_size, process_count };
 
 /// One line for each group of results that differ in `x` alone.
-std::vector<Line> lines_over(Swept x, const Data& data, bool ring_rises = false);
+std::vector<Line> lines_over(Along x, const Data& data, bool ring_rises = false);
 
 /// One bar for each of a few results.
 void add_bars(const std::string& title, const Data& data, Figures& figures);
 
 /// h down and k across.
-RatioGrid ratio_grid(const std::string& title, const Data& ratios);
+HeatMap ratio_grid(const std::string& title, const Data& ratios,
+                   const std::string& corner = "ratio");
 
 /// The ratios beside their bounds, as bars, lines or grids: whichever suits the sweep.
 void add_ratios(const Data& ratios, Figures& figures);

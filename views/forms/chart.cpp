@@ -13,11 +13,16 @@ namespace {
 constexpr std::size_t bar_rows = 10;
 constexpr std::size_t axis_width = 10;
 
+std::string label_for(double value) {
+  return value >= 1000 || value == std::floor(value) ? fmt::format("{:.0f}", value)
+                                                     : fmt::format("{:.3g}", value);
+}
+
 /// The index of the point that each column shows, or -1 for a gap.
 std::vector<int> columns_for(const std::vector<double>& x, std::size_t room, bool log_scale) {
   std::vector<int> columns;
   if (x.size() <= room) {
-    const std::size_t widest = std::max<std::size_t>(fmt::format(" {:.0f}", x.back()).size(), 4);
+    const std::size_t widest = std::max<std::size_t>(label_for(x.back()).size() + 1, 4);
     const std::size_t each = std::min(room / x.size(), widest);
     for (std::size_t i = 0; i < x.size() * each; ++i)
       columns.push_back(each > 1 && i % each == 0 ? -1 : static_cast<int>(i / each));
@@ -39,7 +44,7 @@ std::string labels_for(const std::vector<double>& x, const std::vector<int>& col
   for (std::size_t end = columns.size(); end > 0; --end) {
     const int point = columns[end - 1];
     if (point < 0 || (end < columns.size() && columns[end] == point)) continue;
-    const std::string label = fmt::format("{:.0f}", x[point]);
+    const std::string label = label_for(x[point]);
     const std::size_t gap = columns.front() < 0 ? 1 : 3;
     if (label.size() <= end && line.find_first_not_of(' ') >= std::min(end + gap, line.size() + 1))
       line.replace(end - label.size(), label.size(), label);
@@ -73,17 +78,19 @@ std::string draw_chart(const std::vector<Series>& all, const std::string& x_labe
   const std::size_t panel_room = std::min<std::size_t>(room / across - 3, 64);
   const bool log_scale = x.size() > panel_room && x.back() > 100 * x.front() && x_label == "frames";
   const std::vector<int> columns = columns_for(x, panel_room, log_scale);
-  double top = 1;
+  double top = 0;
   for (const Series& series : all) top = std::max(top, std::ranges::max(series.y));
+  if (top <= 0) top = 1;
 
   Words bands;
   for (std::size_t first = 0; first < all.size(); first += across) {
     Words lines(bar_rows + 3);
     lines[0] = y_label;
-    lines[1] = fmt::format("{:.0f}", top);
+    lines[1] = top < 10 ? label_for(top) : fmt::format("{:.0f}", top);
     lines[bar_rows / 2 + 1] = fmt::format("{:.4g}", top / 2).size() < 6
                                   ? fmt::format("{:.4g}", top / 2)
-                                  : fmt::format("{:.0f}", top / 2);
+                              : top < 10 ? label_for(top / 2)
+                                         : fmt::format("{:.0f}", top / 2);
     lines.back() = x_label;
     for (std::string& line : lines) line = fmt::format("{:>{}}", line, axis_width - 1);
     for (std::size_t i = first; i < std::min(first + across, all.size()); ++i) {

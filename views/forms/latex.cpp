@@ -1,4 +1,5 @@
-// A fragment needs no package, so that it can go into any document. So tables are cut to fit here.
+// A fragment needs no package, so that it can go into any document. So tables are cut to fit here,
+// and a picture is drawn only if the document has pgfplots.
 #include <fmt/core.h>
 #include <algorithm>
 
@@ -113,8 +114,11 @@ std::string to_latex(const Document& document, bool whole) {
       parts.push_back("\\subsection*{" + latex_escaped(block.text) + "}\n");
     if (block.kind == Block::Kind::paragraph)
       parts.push_back("\\noindent " + latex_escaped(trim(block.text)) + "\\medskip\n");
-    if (block.kind == Block::Kind::chart) parts.push_back(verbatim(block.text));
+    if (block.kind == Block::Kind::chart && block.picture.empty())
+      parts.push_back(verbatim(block.text));
     if (!block.rows.empty()) add_tables(block, line, parts);
+    if (!block.picture.empty())
+      parts.push_back("\\ifdefined\\pgfplotsset\n" + block.picture + "\\fi\n");
   }
   std::string body = join(parts, "\n");
   if (!whole) return body;

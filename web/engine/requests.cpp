@@ -11,6 +11,7 @@
 #include "plugin/build.hpp"
 #include "support/io/clean_text.hpp"
 #include "views/page_data.hpp"
+#include "views/plot.hpp"
 #include "web/engine/page_python.hpp"
 #include "web/engine/script_host.hpp"
 
@@ -67,6 +68,8 @@ void about(const Json&, ScriptHost&, Json& reply) {
                                  {"online", kind.sees < Sees::lookahead},
                                  {"options", options_json(kind.info)}});
   }
+  for (const Analysis* analysis : analyses())
+    reply["keys"][analysis->name] = split(analysis->keys, " ");
   reply["schema"] = scenario_schema();
   reply["example"] = text_named("example.py", plugin_files());
 }
@@ -86,6 +89,7 @@ void draw(const Json& request, ScriptHost& host, Json& reply) {
   if (runs != nullptr && runs->results.size() == 1)
     reply["only"] = flat_fields(runs->results.front());
   reply["policies"] = policies_in(found.findings);
+  reply["fields"] = fields_to_plot(found.findings);
   reply["page"] = page_data(std::move(found));
 }
 
@@ -129,18 +133,22 @@ void is_light(const Json& request, ScriptHost& host, Json& reply) {
   constexpr double most_work = 2e5;
   const Scenario scenario = scenario_in(request);
   const Analysis& analysis = analysis_for(scenario);
-  const Experiment experiment = scenario.read(analysis.name, analysis.keys, {}, host);
+  double work = 0;
   reply["light"] = false;
-  if (experiment.workloads.size() != 1 || !experiment.workloads.front().typed ||
-      experiment.frames.has_shares() || &analysis == &bench_analysis())
-    return;
+  for (const Experiment& experiment :
+       scenario.read(analysis.name, analysis.keys + " sweep plot", {}, host)) {
+    if (experiment.workloads.size() != 1 || !experiment.workloads.front().typed ||
+        experiment.frames.has_shares() || &analysis == &bench_analysis())
+      return;
 
-  double work = static_cast<double>(text_of(request["scenario"]).size() * experiment.trials.value);
-  const Scale scale{experiment.machines.front().mmu.page_size};
-  for (const std::size_t count :
-       {experiment.machines.size(), experiment.seeds.value.size(), experiment.policies.size(),
-        experiment.frames.at(scale).size(), experiment.opt_frames.at(scale).size()})
-    work *= static_cast<double>(std::max<std::size_t>(count, 1));
+    const Scale scale{experiment.machine.mmu.page_size};
+    double own = static_cast<double>(text_of(request["scenario"]).size() * experiment.trials.value);
+    for (const std::size_t count :
+         {experiment.seeds.value.size(), experiment.policies.size(),
+          experiment.frames.at(scale).size(), experiment.opt_frames.at(scale).size()})
+      own *= static_cast<double>(std::max<std::size_t>(count, 1));
+    work += own;
+  }
   reply["light"] = work < most_work;
 }
 

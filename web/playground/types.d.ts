@@ -15,7 +15,9 @@ declare module "*.py" {
 interface About extends Reply {
   labs: Lab[];
   policies: Policy[];
-  schema: object;
+  schema: any;
+  /** The dotted keys that each analysis heeds, with all that is under them. */
+  keys: Record<string, string[]>;
   /** A plug-in in Python. */
   example: string;
 }
@@ -56,6 +58,7 @@ interface Reply {
   /** For `draw`. */
   page?: PageData;
   policies?: string[];
+  fields?: string[];
   /** For `check`. */
   checks?: PolicyCheck[];
   /** For a request with `python`. */

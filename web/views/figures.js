@@ -1,10 +1,8 @@
-// Bars, grids of ratios, and the tables and sentences of an answer.
+// Bars, heat maps, and the tables and sentences of an answer.
 import { chartWidth, lineChart } from "#views/charts.js";
 import { classes, html, picture, scrolling, svg, svgText } from "#views/dom.js";
 import { figureCard, tablePicture } from "#views/exports.js";
 
-/** A ratio is shaded against the highest in its grid, or this if all are lower. */
-const HOT_RATIO = 1.5;
 /** Text must stay legible on the darkest cell. */
 const MOST_HEAT_PERCENT = 36;
 
@@ -56,41 +54,38 @@ function barChart({ title, bars, files }) {
 }
 
 /**
- * @param {RatioCell | null} cell
+ * @param {HeatCell | null} cell
  * @param {number} hottest
  */
-function ratioCell(cell, hottest) {
+function heatCell(cell, hottest) {
   if (!cell) return html("td");
 
   const heat = Math.round((MOST_HEAT_PERCENT * (cell.value ?? hottest)) / hottest);
-  const bound = html("small", {}, cell.bound === null ? "no bound" : `bound ${cell.bound}`);
-  return html("td", { style: `--heat: ${heat}%` }, html("b", {}, cell.ratio), bound);
+  const note = cell.note && html("small", {}, cell.note);
+  return html("td", { style: `--heat: ${heat}%` }, html("b", {}, cell.text), note);
 }
 
-/** @param {RatioGrid} grid */
-function ratioGrid(grid) {
-  const { title, ks, lines } = grid;
+/** @param {HeatMap} map */
+function heatMap(map) {
+  const { title, corner, hot, columns, lines } = map;
   const values = lines.flatMap(({ cells }) => cells.map((cell) => cell?.value ?? 0));
-  const hottest = Math.max(...values, HOT_RATIO);
+  const hottest = Math.max(...values, hot) || 1;
 
-  const heads = ks.map((k) => html("th", { scope: "col" }, `k = ${k}`));
-  const table = html("table", { class: "heat" }, html("tr", {}, html("td"), ...heads));
-  for (const { h, cells } of lines) {
-    const head = html("th", { scope: "row" }, `h = ${h}`);
-    table.append(html("tr", {}, head, ...cells.map((cell) => ratioCell(cell, hottest))));
+  const heads = columns.map((column) => html("th", { scope: "col" }, column));
+  const table = html("table", { class: "heat" }, html("tr", {}, html("td", {}, html("small", {}, corner)), ...heads));
+  for (const { label, cells } of lines) {
+    const head = html("th", { scope: "row" }, label);
+    table.append(html("tr", {}, head, ...cells.map((cell) => heatCell(cell, hottest))));
   }
 
-  const texts = [
-    ["ratio", ...ks.map((k) => `k = ${k}`)],
-    ...lines.map(({ h, cells }) => [`h = ${h}`, ...cells.map((cell) => cell?.ratio ?? "")]),
-  ];
-  return figureCard(grid, () => tablePicture(title, texts), scrolling(title, table));
+  const texts = [[corner, ...columns], ...lines.map(({ label, cells }) => [label, ...cells.map((cell) => cell?.text ?? "")])];
+  return figureCard(map, () => tablePicture(title, texts), scrolling(title, table));
 }
 
 /** @param {PageData["figures"][number]} figure */
 export function showFigure(figure) {
   if ("bars" in figure) return barChart(figure);
-  if ("lines" in figure) return ratioGrid(figure);
+  if ("lines" in figure) return heatMap(figure);
   return lineChart(figure);
 }
 

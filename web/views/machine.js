@@ -78,7 +78,8 @@ function freeList({ free_list }) {
 function addressStage(step) {
   const verb = step.write ? "write" : "read";
   const who = step.process === undefined ? "" : ` by ${step.process}`;
-  if (step.address === undefined) return stage("Access", `${verb} page ${step.page}${who}`);
+  if (step.address === undefined && !step.segmented) return stage("Access", `${verb} page ${step.page}${who}`);
+
   const fields = (step.fields ?? [])
     .filter(({ bits }) => bits > 0)
     .map(({ name, bits, value }) =>
@@ -92,9 +93,9 @@ function addressStage(step) {
     );
   return stage(
     "Virtual address",
-    `${verb} ${hex(step.address)}${who}`,
+    `${verb} ${step.address === undefined ? step.page : hex(step.address)}${who}`,
     html("ol", { class: "fields" }, ...fields),
-    html("small", {}, `page ${step.page}`),
+    html("small", {}, step.segmented ?? `page ${step.page}`),
   );
 }
 
@@ -209,10 +210,10 @@ function memoryStage(run, step) {
   const where = step.frame === null ? "" : `${step.copied ? "copied to " : ""}frame ${step.frame}`;
   const physical = step.physical_address ?? null;
   const facts = [
-    physical === null ? "" : `physical address ${hex(physical)}`,
+    physical === null ? "" : `physical address ${step.segmented ? physical : hex(physical)}`,
     typeof step.value === "number" ? `byte ${step.value}` : "",
   ].filter(Boolean);
-  const outcome = [trapped ? step.outcome : "", where].filter(Boolean).join(", ") || "trap";
+  const outcome = [trapped ? step.outcome : "", where].filter(Boolean).join(", ") || (physical === null ? "trap" : "reached");
   return stage(
     "Memory",
     outcome,

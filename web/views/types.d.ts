@@ -58,18 +58,20 @@ interface BarChart {
   files: Files;
 }
 
-interface RatioGrid {
+interface HeatMap {
   title: string;
-  ks: number[];
-  /** Each line has a cell for each of `ks`. */
-  lines: { h: number; cells: (RatioCell | null)[] }[];
+  corner: string;
+  /** A cell is shaded against the highest, or against this if all are lower. */
+  hot: number;
+  columns: string[];
+  lines: { label: string; cells: (HeatCell | null)[] }[];
   files: Files;
 }
 
-interface RatioCell {
+interface HeatCell {
   value: number | null;
-  ratio: string;
-  bound: string | null;
+  text: string;
+  note: string;
 }
 
 interface Grid {
@@ -121,6 +123,10 @@ interface WalkLevel {
   next_table?: number;
   entry?: Page;
   entry_address?: Page;
+  large_page?: number;
+  /** Of a segment's tables: the name of the table, and what the entry holds. */
+  table?: string;
+  says?: string;
 }
 
 interface Step extends Moment {
@@ -137,6 +143,8 @@ interface Step extends Moment {
   frame: number | null;
   why?: string;
   outcome?: string;
+  /** Its segment and its offset, in words. */
+  segmented?: string;
   process?: string;
   address?: Page;
   physical_address?: Page | null;
@@ -243,7 +251,7 @@ interface PageData {
   shortened: boolean;
   steps_first: boolean;
   blocks: Block[];
-  figures: (LineChart | BarChart | RatioGrid)[];
+  figures: (LineChart | BarChart | HeatMap)[];
   replays: Replay[];
 }
 

@@ -95,6 +95,7 @@ export function Explore({ engine, about, state, update, go, scenario }) {
         about=${about}
         values=${values}
         ran=${ran}
+        fields=${reply?.fields ?? []}
         disabled=${!readable}
         scenario=${scenario}
       />

@@ -9,6 +9,7 @@ import { keyField } from "./key_field.js";
 import { Policies } from "./policies.js";
 import { analysisOf, asLine, policyNames, WITHOUT_WORKLOAD } from "./scenario.js";
 import { StatedMemory, StatedTables } from "./stated.js";
+import { Sweep } from "./sweep.js";
 
 const KINDS = [
   { value: "refs", name: "pages" },
@@ -25,10 +26,11 @@ const CLAIM = { label: "My answer was", placeholder: "faults", keyboard: "numeri
  * @param {About} props.about
  * @param {Values} props.values
  * @param {string[]} props.ran The policies of the results, for a scenario that lists none.
+ * @param {string[]} props.fields The numbers that they have.
  * @param {boolean} props.disabled
  * @param {Scenario} props.scenario
  */
-export function Form({ about, values, ran, disabled, scenario }) {
+export function Form({ about, values, ran, fields, disabled, scenario }) {
   const { change, take } = scenario;
   const analysis = analysisOf(values);
   const makesOwnInput = analysis === "ratio" || analysis === "adversary";
@@ -67,6 +69,9 @@ export function Form({ about, values, ran, disabled, scenario }) {
       ${analysis === "run" && keyField("explain", CLAIM, settings)}
       <${Chooser} label="Show" choices=${ANALYSES} value=${analysis} onChoice=${show} />
       ${replaces && policies} ${!makesOwnInput && (analysis === "translate" ? tables : memory)}
+      <${Fold} key="sweep" title="Vary a key, and plot it">
+        <${Sweep} ...${settings} about=${about} analysis=${analysis} chosen=${chosen} fields=${fields} />
+      <//>
     </fieldset>
   `;
 }

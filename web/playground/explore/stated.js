@@ -24,6 +24,12 @@ const ENTRY_COLUMNS = [
   { key: "writable", name: "writable", usual: true },
 ];
 
+const SEGMENT_COLUMNS = [
+  { key: "base", name: "base", needed: true },
+  { key: "limit", name: "limit", needed: true },
+  { key: "writable", name: "writable", usual: true },
+];
+
 const PAGE_SIZE = { label: "Page size", placeholder: "4KiB" };
 const TLB_ENTRIES = { label: "TLB entries", placeholder: "none", keyboard: "numeric" };
 
@@ -123,6 +129,15 @@ function Entries({ title, name, settings }) {
   />`;
 }
 
+/** @param {Settings} settings */
+function Segments({ values, change }) {
+  const rows = [values.translate?.segments ?? []].flat();
+  const set = (/** @type {Row[]} */ all) => change({ "translate.segments": all.length > 0 ? all.map(withoutBlanks) : "" });
+
+  if (rows.some((row) => row.page_table)) return null;
+  return html`<${TableEditor} title="Or segments, for addresses such as (1,60)" columns=${SEGMENT_COLUMNS} rows=${rows} onRows=${set} />`;
+}
+
 /**
  * For a translation: the page table and the TLB.
  * @param {Settings} settings
@@ -137,7 +152,8 @@ export function StatedTables(settings) {
 
   return html`
     <div class="form">${fieldsFor(MMU_FIELDS, settings)}</div>
-    ${!isRaw && table("Present pages", "translate.page_table")}
+    ${!isRaw && !valueAt("translate.segments", settings.values) && table("Present pages", "translate.page_table")}
     ${hasTlb && table("The TLB, oldest first", "translate.tlb")}
+    ${!isRaw && !valueAt("translate.page_table", settings.values) && html`<${Segments} ...${settings} />`}
   `;
 }

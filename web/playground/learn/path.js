@@ -2,7 +2,7 @@
 
 const CHAPTERS = {
   "From a fault to the theorem": "first-fault textbook belady-anomaly loop cruel the-bound hk",
-  Translation: "translation memory-dump tlb-reach page-size",
+  Translation: "translation memory-dump segments tlb-reach page-size",
   "Real programs": "row-column scan-resistance stated-table dirty-pages policy-cost",
   Processes: "copy-on-write thrashing load-control",
   "A real kernel": "read-ahead page-out-daemon lazy-mmap out-of-swap real-linux",

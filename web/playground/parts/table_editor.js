@@ -8,6 +8,8 @@ import { useState } from "preact/hooks";
  * @property {string} name
  * @property {boolean} [needed] A row counts only once it has these.
  * @property {boolean} [usual] For a tick box: whether a new row has it ticked.
+ * @property {boolean} [isWide]
+ * @property {string} [list] The id of a list of suggestions.
  * @property {boolean} [isNumber] It is decimal, so a phone brings up its digits.
  */
 
@@ -65,9 +67,11 @@ export function TableEditor({ title, columns, rows, onRows }) {
         aria-label=${label}
         autocomplete="off"
         autocapitalize="off"
+        class=${column.isWide ? "wide" : ""}
+        list=${column.list}
         inputmode=${column.isNumber ? "numeric" : "text"}
         value=${row[column.key] ?? ""}
-        onInput=${(/** @type {FieldEvent} */ event) => put(event.currentTarget.value.trim())}
+        onInput=${(/** @type {FieldEvent} */ event) => put(column.isWide ? event.currentTarget.value : event.currentTarget.value.trim())}
       />
     `;
   }
