@@ -16,9 +16,14 @@ class FaultHandler : public Pager {
 
   void touch(Frame frame, bool write) final {
     ++counters_.hits;
-    table_.touch(frame, write);
+    if (table_.touch(frame, write)) policy_.on_bits(frame, memory());
     if constexpr (P::sees != Sees::bits) policy_.on_hit(frame, memory());
     if (write) policy_.on_write(frame);
+  }
+
+  void set_bits(Frame frame, bool referenced, bool modified) final {
+    table_.entry(frame) = {true, referenced, modified};
+    policy_.on_bits(frame, memory());
   }
 
   void announce(Page page) final { policy_.on_fault(page); }

@@ -89,14 +89,15 @@ class Pager {
     discard(frame);
   }
 
+  virtual void set_bits(Frame frame, bool referenced, bool modified) = 0;
+  void set_referenced(Frame frame) { set_bits(frame, true, is_dirty(frame)); }
+  void set_modified(Frame frame, bool dirty) {
+    set_bits(frame, table_.entry(frame).referenced, dirty);
+  }
   /// The page has been written back.
   void clean(Frame frame) {
     ++counters_.writebacks;
-    table_.entry(frame).modified = false;
-  }
-  void set_bits(Frame frame, bool referenced, bool modified) {
-    table_.entry(frame).referenced |= referenced;
-    table_.entry(frame).modified |= modified;
+    set_modified(frame, false);
   }
 
   // Loops over those steps, which are compiled for the policy.

@@ -1,6 +1,7 @@
 #include "lab/answer.hpp"
 
 #include "lab/lesson/lesson.hpp"
+#include "lab/records/json_writer.hpp"
 #include "lab/records/to_json.hpp"
 #include "lab/scenario/expect.hpp"
 #include "lab/templates/expression.hpp"
@@ -116,22 +117,22 @@ const Words& result_fields() {
   return all;
 }
 
-Json answer_json(const Answer& answer, const Host& host) {
-  constexpr std::size_t most_fields = 12;
-  Json json{{"schema", 1}, {"command", answer.command}};
-  json.get_ref<Json::object_t&>().reserve(most_fields);  // Growing would copy all the results.
+std::string answer_as_json(const Answer& answer, const Host& host) {
+  JsonWriter json;
+  const auto add = [&](const char* name, const auto& value) { json.add(name, value); };
+  add("schema", 1);
+  add("command", answer.command);
+  visit_field("name", answer.name, add);
+  visit_field("question", answer.question, add);
+  if (!answer.plot.empty()) add("plot", answer.plot);
+  std::visit([&](const auto& found) { for_each_field(found, add); }, answer.findings);
+  visit_field("answer", answer.conclusion, add);
 
-  if (answer.name) json["name"] = *answer.name;
-  if (answer.question) json["question"] = *answer.question;
-  if (!answer.plot.empty()) json["plot"] = answer.plot;
-  std::visit([&](const auto& found) { add_fields(found, json); }, answer.findings);
-  if (answer.conclusion) json["answer"] = *answer.conclusion;
-
-  json["warnings"] = Json::array();
-  for (const Diagnostic& warning : answer.warnings)
-    json["warnings"].push_back(host.worded(warning));
-  json["diagnostics"] = answer.warnings;
-  return json;
+  Words warnings;
+  for (const Diagnostic& warning : answer.warnings) warnings.push_back(host.worded(warning));
+  add("warnings", warnings);
+  add("diagnostics", answer.warnings);
+  return std::move(json).finish();
 }
 
 }  // namespace pagelab

@@ -50,6 +50,6 @@ Answer answer(const Scenario& scenario, const Analysis& analysis, const Request&
 const Words& result_fields();
 
 /// `host` words the warnings.
-Json answer_json(const Answer& answer, const Host& host);
+std::string answer_as_json(const Answer& answer, const Host& host);
 
 }  // namespace pagelab

@@ -81,23 +81,12 @@ void from_json(const Json& json, Diagnostic& diagnostic) {
   diagnostic.if_right = changes_in(json.value("if_right", Json::object()));
 }
 
-std::string dump(const Json& document) {
-  const auto compact = [](const Json& value) {
-    return value.dump(-1, ' ', false, Json::error_handler_t::replace);
-  };
-  std::string text = "{";
-  for (const auto& [key, value] : document.items()) {
-    text.append(text.size() > 1 ? ", " : "").append(compact(key)).append(": ");
-    if (!value.is_array() || value.empty()) {
-      text += compact(value);
-      continue;
-    }
-    for (const Json& item : value)
-      text.append(&item == &value.front() ? "[\n  " : ",\n  ").append(compact(item));
-    text += "\n]";
+void append_json(const Json& value, std::string& text) {
+  if (value.is_number_unsigned()) {  // Most are, and a dump is slow to start.
+    text += std::to_string(value.get<std::uint64_t>());
+  } else {
+    text += value.dump(-1, ' ', false, Json::error_handler_t::replace);
   }
-  text += "}\n";
-  return text;
 }
 
 }  // namespace pagelab

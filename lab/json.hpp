@@ -21,8 +21,8 @@ std::string text_of(const Json& value);
 
 Words keys_of(const Json& object);
 
-/// With one line for each result.
-std::string dump(const Json& document);
+/// Without spaces.
+void append_json(const Json& value, std::string& text);
 
 void to_json(Json& json, const Diagnostic& diagnostic);
 void from_json(const Json& json, Diagnostic& diagnostic);

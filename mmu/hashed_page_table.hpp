@@ -34,10 +34,12 @@ class HashedPageTable : private PageIndex<Frame, FrameEntry> {
     entry(frame).present = false;
   }
 
-  /// What the MMU does on every access.
-  void touch(Frame frame, bool write) {
+  /// What the MMU does on every access. Returns whether a bit has changed.
+  bool touch(Frame frame, bool write) {
+    const FrameEntry before = entry(frame);
     entry(frame).referenced = true;
     entry(frame).modified |= write;
+    return !before.referenced || (write && !before.modified);
   }
 };
 

@@ -11,9 +11,9 @@ import traceback
 from array import array
 from pathlib import Path
 from types import CodeType, ModuleType
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple, Optional
 
-from pagelab_hooks import CALL, HOOKS, Access, Copies, victim_of
+from pagelab_hooks import CALL, HOOKS, Access, Copies, Memory, access_of, victim_of
 
 CALLS_IN_TRACEBACK = 8
 OWN_MODULES = set(sys.modules)
@@ -51,10 +51,23 @@ def construct(policy: Any, frames: int, seed: int) -> Any:
     return policy(frames, seed)
 
 
+def read_numbers(requests: BinaryIO, count: int) -> list[int]:
+    return array("Q", requests.read(8 * count)).tolist()
+
+
 def read_accesses(requests: BinaryIO, count: int) -> tuple[list[int], list[int]]:
     """The pages, and for each a 1 if it is written."""
-    pages = array("Q", requests.read(8 * count))
-    return pages.tolist(), list(requests.read(count))
+    return read_numbers(requests, count), list(requests.read(count))
+
+
+class Errand(NamedTuple):
+    """As in runtime.hpp."""
+
+    first_time: int
+    period: int
+    pages: list[int]
+    writes: list[int]
+    next_uses: list[int]
 
 
 class Frames:
@@ -65,37 +78,40 @@ class Frames:
         self.modified = modified
         self.frame_of = {page: frame for frame, page in enumerate(pages)}
 
-    def run(
-        self, copy: Any, hooks: set[str], time: int, pages: list[int], writes: list[int]
-    ) -> list[int]:
+    def run(self, copy: Any, hooks: set[str], bits: Optional[Memory], errand: Errand) -> list[int]:
         """Returns the time and the frame of each victim, in turn."""
         frame_of, modified = self.frame_of, self.modified
-        hears_hits = "on_hit" in hooks
+        first_time, period, pages, writes, next_uses = errand
+        on_hit = copy.on_hit if "on_hit" in hooks else None
+        on_load = copy.on_load if "on_load" in hooks else None
         new = tuple.__new__  # Access() takes twice as long.
         choices: list[int] = []
 
-        for now, page, write in zip(itertools.count(time), pages, writes):
-            frame = frame_of.get(page)
-            if frame is not None:
-                if write:
-                    modified[frame] = 1
-                if hears_hits:
-                    copy.on_hit(new(Access, (page, now, frame, modified[frame])))
-                continue
+        for now, page, write in zip(itertools.count(first_time), pages, writes):
+            frame, hook = frame_of.get(page), on_hit
+            if frame is None:
+                frame, hook = victim_of(copy, page), on_load
+                choices += now, frame
+                if not 0 <= frame < len(modified):
+                    break
+                if "on_remove" in hooks:
+                    copy.on_remove(frame)
 
-            frame = victim_of(copy, page)
-            choices += now, frame
-            if not 0 <= frame < len(modified):
-                break
-            if "on_remove" in hooks:
-                copy.on_remove(frame)
+                del frame_of[self.pages[frame]]
+                self.pages[frame] = page
+                frame_of[page] = frame
+                modified[frame] = write
+            elif write:
+                modified[frame] = 1
 
-            del frame_of[self.pages[frame]]
-            self.pages[frame] = page
-            frame_of[page] = frame
-            modified[frame] = write
-            if "on_load" in hooks:
-                copy.on_load(new(Access, (page, now, frame, write)))
+            if bits:
+                bits._set(frame, True, modified[frame] == 1)
+            if hook and next_uses:
+                hook(access_of(page, now, frame, modified[frame], next_uses[now - first_time]))
+            elif hook:
+                hook(new(Access, (page, now, frame, modified[frame])))
+            if period and now % period == 0:
+                copy.on_tick()
         return choices
 
 
@@ -115,7 +131,7 @@ def serve(path: Path, requests: BinaryIO, replies: BinaryIO) -> None:
     layout = struct.Struct(CALL)
     while request := requests.read(layout.size):
         call = layout.unpack(request)
-        number, copy, accesses, time, frames = call[:5]
+        number, copy, accesses, time, frames, sees_future, period = call
         if HOOKS[number] == "destroy":
             ahead.pop(copy, None)
 
@@ -123,7 +139,10 @@ def serve(path: Path, requests: BinaryIO, replies: BinaryIO) -> None:
             if frames > 0:
                 ahead[copy] = Frames(*read_accesses(requests, frames))
             pages, writes = read_accesses(requests, accesses)
-            choices = ahead[copy].run(plugin.copies[copy], plugin.hooks, time, pages, writes)
+            next_uses = read_numbers(requests, accesses if sees_future else 0)
+            errand = Errand(time, period, pages, writes, next_uses)
+            bits = plugin.memories.get(copy)
+            choices = ahead[copy].run(plugin.copies[copy], plugin.hooks, bits, errand)
             send(json.dumps(choices), replies)
         elif reply := plugin.answer(call):
             send(reply, replies)

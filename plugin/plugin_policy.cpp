@@ -56,12 +56,12 @@ void PluginPolicy::on_remove(Frame frame) {
 }
 
 void PluginPolicy::on_tick(Memory memory) {
+  if (period() != 0 && memory.now() % period() == 0) on_timer(memory);
   if (memory.now() == errand_end_) is_ahead_ = false;
-  if (traits().ticks && !stated_ticks_ && memory.now() % traits().period == 0) on_timer(memory);
 }
 
 void PluginPolicy::on_timer(Memory) {
-  if (traits().ticks) copy_->call(CALL_TICK, {});
+  if (traits().ticks) tell(CALL_TICK, {});
 }
 
 Frame PluginPolicy::victim(Memory memory) {
@@ -84,7 +84,9 @@ void PluginPolicy::expect(Batch accesses, Memory memory) {
   if (!knows_frames && memory.now() < next_telling_) return;
   if (!knows_frames) next_telling_ = memory.now() + frames_;
 
-  Errand errand{copy_->number, head_start_ + memory.now() + 1, {}, accesses};
+  Errand errand{copy_->number, head_start_ + memory.now() + 1, {}, accesses, period()};
+  for (std::size_t i = 0; traits().sees == Sees::future && i < accesses.size(); ++i)
+    errand.next_uses.push_back(as_told(future_->next_use(accesses[i].page, memory.now() + 1 + i)));
   for (const Frame frame : knows_frames ? std::vector<Frame>() : memory.resident())
     errand.frames.push_back(pagelab::access_to(memory.page(frame), memory.modified(frame)));
 
@@ -107,16 +109,17 @@ pagelab_access PluginPolicy::access_to(Frame frame, Memory memory) const {
   const Page page = memory.page(frame);
   pagelab_access access{raw(page), head_start_ + memory.now(), raw(frame),
                         memory.modified(frame) ? 1U : 0U, 0};
-  if (traits().sees == Sees::future) {
-    const Time next = memory.next_use(frame, *future_);
-    access.next_use = next == Future::never ? PAGELAB_NEVER : head_start_ + next;
-  }
+  if (traits().sees == Sees::future) access.next_use = as_told(memory.next_use(frame, *future_));
   return access;
+}
+
+Time PluginPolicy::as_told(Time next_use) const {
+  return next_use == Future::never ? PAGELAB_NEVER : head_start_ + next_use;
 }
 
 void PluginPolicy::set_bits(Frame frame, bool referenced, bool modified) const {
   if (traits().sees == Sees::bits)
-    copy_->call(CALL_SET_BITS, {referenced ? 1U : 0U, 0, raw(frame), modified ? 1U : 0U, 0});
+    tell(CALL_SET_BITS, {referenced ? 1U : 0U, 0, raw(frame), modified ? 1U : 0U, 0});
 }
 
 void PluginPolicy::copy_bits(Frame frame, Memory memory) const {

@@ -51,6 +51,9 @@ class PluginPolicy final : public Policy {
   };
 
   const Traits& traits() const { return copy_->plugin.traits(); }
+  /// 0 unless it has ticks that come by themselves.
+  Time period() const { return traits().ticks && !stated_ticks_ ? traits().period : 0; }
+  Time as_told(Time next_use) const;
   Reply tell(std::uint32_t hook, const pagelab_access& access) const;
   pagelab_access access_to(Frame frame, Memory memory) const;
   /// These do nothing for a plug-in that does not see bits.

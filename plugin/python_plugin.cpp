@@ -68,9 +68,13 @@ class PythonRuntime final : public Runtime {
   /// Waiting for each victim would take several times as long as Python takes to choose it.
   std::vector<Choice> run_ahead(const Errand& errand) override {
     const auto frames = static_cast<std::uint32_t>(errand.frames.size());
-    call({CALL_RUN_AHEAD, errand.copy, {errand.accesses.size(), errand.first_time, frames, 0, 0}});
+    const std::uint32_t sees_future = errand.next_uses.empty() ? 0 : 1;
+    call({CALL_RUN_AHEAD,
+          errand.copy,
+          {errand.accesses.size(), errand.first_time, frames, sees_future, errand.period}});
     say_accesses(errand.frames);
     say_accesses(errand.accesses);
+    say(std::span(errand.next_uses));
 
     const auto numbers =
         hear([](const nlohmann::json& list) { return list.get<std::vector<std::int64_t>>(); });
@@ -145,7 +149,7 @@ std::unique_ptr<Runtime> open_python(const std::string& file,
 
 std::unique_ptr<Runtime> open_python(const std::string& file) {
   std::unique_ptr<Runtime> runtime = open_python(file, std::make_unique<ChildPython>(file));
-  runtime->traits.runs_ahead = runtime->traits.sees == Sees::references;
+  runtime->traits.runs_ahead = true;
   return runtime;
 }
 

@@ -45,6 +45,8 @@ struct Errand {
   /// As writes if dirty. None if they are as the last errand left them.
   std::vector<Reference> frames;
   Batch accesses;
+  Time period = 0;                   // Of its ticks, if it has any.
+  std::vector<Time> next_uses = {};  // For each access, if it sees the future.
 };
 
 struct Choice {

@@ -42,7 +42,8 @@ enum class Shortcut : std::uint8_t {
   none,
   lru_stack,        // Its whole curve comes from one pass over that stack,
   opt_stack,        // or from this one's nested hits,
-  fifo_counts,      // or from counts of faults.
+  fifo_counts,      // or from counts of faults,
+  clock_bits,       // or, with its usual options, from R bits for many sizes at once.
   uniform,          // Its odds are those of a uniform draw from all pages,
   uniform_unmarked  // or from the unmarked ones.
 };
@@ -151,6 +152,10 @@ class Policy {
 
   /// For speed only: starts loading what on_fault(page) would look up. It can change nothing.
   virtual void prefetch(Page /*page*/) const {}
+
+  /// For speed only: the R or M bit of a resident page has been set, or M cleared. A policy that
+  /// sees bits could find that out by reading them all.
+  virtual void on_bits(Frame, Memory) {}
 
   /// For speed only: no frame is free, and these accesses come next. No choice may depend on them.
   virtual void expect(Batch /*accesses*/, Memory) {}

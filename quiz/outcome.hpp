@@ -17,8 +17,8 @@ struct Tally {
 Tally played_outcome(const Matchup& of, const std::vector<Convention>& tie_breaks,
                      const std::vector<Reference>& references);
 
-/// The same without the cost of setting up a handler. It covers FIFO, LRU and OPT, with as many
-/// frames as a quiz can have.
+/// The same without the cost of setting up a handler. It covers FIFO, LRU and OPT, on strings as
+/// short as most quizzes have.
 std::optional<Tally> quick_outcome(const Matchup& of, const std::vector<Reference>& references);
 
 }  // namespace pagelab

@@ -12,11 +12,22 @@ using String = std::vector<Reference>;
 
 constexpr int most_tries = 300'000;
 
-String with_one_change(String string, std::uint64_t pages, Random& random) {
-  const Page page{random.below(pages)};
-  string[random.below(string.size())].page = page;
-  return string;
-}
+/// Gives one reference a page at random. It is undone unless it is kept.
+class TrialChange {
+ public:
+  TrialChange(String& string, std::uint64_t pages, Random& random)
+      : other_{random.below(pages)}, page_(string[random.below(string.size())].page) {
+    std::swap(page_, other_);
+  }
+  ~TrialChange() { page_ = other_; }
+
+  bool changes_nothing() const { return page_ == other_; }
+  void keep() { other_ = page_; }
+
+ private:
+  Page other_;
+  Page& page_;
+};
 
 /// Changes one reference at a time. It keeps a change that adds no flaw, and now and then one that
 /// adds a few.
@@ -30,12 +41,12 @@ std::optional<String> search_from_random(const Critic& critic, const StringWante
   std::size_t fewest = critic.flaws(best);
 
   for (int tries = 0; tries < most_tries && fewest > 0; ++tries) {
-    const String changed = with_one_change(best, wanted.pages, random);
-    if (std::ranges::equal(changed, best, {}, &Reference::page, &Reference::page)) continue;
+    TrialChange change(best, wanted.pages, random);
+    if (change.changes_nothing()) continue;
 
-    const std::size_t found = critic.flaws(changed, fewest + most_added);
+    const std::size_t found = critic.flaws(best, fewest + most_added);
     if (found > fewest && (found > fewest + most_added || random.below(kept_one_in) > 0)) continue;
-    best = changed;
+    change.keep();
     fewest = found;
   }
   return fewest == 0 ? std::optional(best) : std::nullopt;
@@ -71,12 +82,12 @@ std::optional<String> search_from_anomaly(const Critic& critic, const StringWant
 
   std::size_t fewest = critic.flaws(best);
   for (int tries = 0; tries < most_tries && (fewest > 0 || tries < fewest_tries); ++tries) {
-    const String changed = with_one_change(best, wanted.pages, random);
-    if (critic.short_of_anomaly(changed) > 0) continue;
+    TrialChange change(best, wanted.pages, random);
+    if (critic.short_of_anomaly(best) > 0) continue;
 
-    const std::size_t found = critic.flaws(changed);
+    const std::size_t found = critic.flaws(best);
     if (found > fewest && random.below(kept_one_in) > 0) continue;
-    best = changed;
+    change.keep();
     fewest = found;
   }
   return fewest == 0 ? std::optional(best) : std::nullopt;

@@ -44,7 +44,8 @@ Splitter::Cell Splitter::take_cell(std::string_view line, std::size_t& at) {
   while (at < line.size() && line[at] == ' ') ++at;
   if (at == line.size() || line[at] != '"') return {rest_of_cell()};
 
-  std::string& text = unquoted_.emplace_back();
+  const std::size_t start = at + 1;
+  std::string text;
   for (++at; at < line.size() && (line[at] != '"' || line.substr(at, 2) == "\"\""); ++at) {
     text += line[at];
     at += line[at] == '"' ? 1 : 0;
@@ -52,7 +53,9 @@ Splitter::Cell Splitter::take_cell(std::string_view line, std::size_t& at) {
   unfinished_ = at == line.size();
   at += unfinished_ ? 0 : 1;
   if (const std::string_view rest = rest_of_cell(); !rest.starts_with('#')) text += rest;
-  return {trim(text), true};
+  if (const std::string_view piece = line.substr(start, text.size()); piece == text)
+    return {trim(piece), true};
+  return {trim(unquoted_.emplace_back(std::move(text))), true, true};
 }
 
 Words split_cells(std::string_view line, const Delimiters& delimiters) {

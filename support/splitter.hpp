@@ -24,6 +24,7 @@ class Splitter {
   struct Cell {
     std::string_view text;
     bool quoted = false;
+    bool rewritten = false;        // Its text is not a piece of the line.
     std::string_view source = {};  // All that stands between its separators.
   };
 

@@ -49,7 +49,7 @@ std::string csv_of(const Findings& findings) {
 
 std::string render(const Answer& answer, Format format, const Terminal& terminal,
                    const Host& host) {
-  if (format == Format::json) return dump(answer_json(answer, host));
+  if (format == Format::json) return answer_as_json(answer, host);
   if (format == Format::csv) return csv_of(answer.findings);
 
   Document out;

@@ -13,8 +13,10 @@ std::size_t Names::add_exactly(std::string_view name) { return add_under(compose
 
 std::size_t Names::add_under(std::string key, std::string_view name) {
   const auto [entry, is_new] = numbers_.try_emplace(std::move(key), spellings_.size());
+  const std::size_t number = entry->second;
   if (is_new) spellings_.emplace_back(name);
-  return entry->second;
+  if (entry->first != name) numbers_.emplace(name, number);
+  return number;
 }
 
 std::optional<std::size_t> Names::find(std::string_view name) const {
@@ -24,6 +26,7 @@ std::optional<std::size_t> Names::find(std::string_view name) const {
 
 Page PageNames::parse(std::string_view word) {
   if (word.empty()) fail("a page is missing");
+  if (const auto number = names_.find_as_added(word)) return Page{*number};
   if (keyed_) return key(word);
   const char first = word.front();
   if (is_digit(first) || first == '-' || first == '+' || first == '.') {
@@ -44,6 +47,15 @@ Page PageNames::key(std::string_view text) {
   if (numbered_) fail("{} is not a page number; pages are all numbers or all names", quote(text));
   keyed_ = true;
   return Page{names_.add_exactly(text)};
+}
+
+std::optional<Page> PageNames::plainly(std::string_view text) {
+  if (const auto number = names_.find_as_added(text)) return Page{*number};
+
+  const auto is_plain = [](char c) { return is_digit(c) || (lower(c) >= 'a' && lower(c) <= 'z'); };
+  if (keyed_ || (!is_digit(text.front()) && std::ranges::all_of(text, is_plain)))
+    return parse(text);
+  return std::nullopt;
 }
 
 void PageNames::use_numbers() {

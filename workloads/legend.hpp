@@ -1,10 +1,10 @@
 // What the numbers in a stream of references stand for.
 #pragma once
 
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "mmu/process.hpp"
@@ -19,13 +19,23 @@ class Names {
   /// For names in which letter case does matter.
   std::size_t add_exactly(std::string_view name);
   std::optional<std::size_t> find(std::string_view name) const;
+  /// Quicker, but finds only a spelling that was added.
+  std::optional<std::size_t> find_as_added(std::string_view name) const {
+    const auto found = numbers_.find(name);
+    return found == numbers_.end() ? std::nullopt : std::optional(found->second);
+  }
   const Words& all() const { return spellings_; }
 
  private:
+  struct Hash : boost::hash<std::string_view> {
+    using is_transparent = void;
+  };
+
   std::size_t add_under(std::string key, std::string_view name);
 
   Words spellings_;
-  std::unordered_map<std::string, std::size_t> numbers_;
+  /// Each name under its plainest form, and under each spelling that was added.
+  boost::unordered_flat_map<std::string, std::size_t, Hash, std::equal_to<>> numbers_;
 };
 
 /// The pages of one workload are all numbers or all names.
@@ -35,6 +45,9 @@ class PageNames {
 
   /// Any text, as it is.
   Page key(std::string_view text);
+
+  /// For a fast path, once pages have names: the page, unless the text might mean anything else.
+  std::optional<Page> plainly(std::string_view text);
 
   /// Declares that pages are numbers. It is an error if some were names.
   void use_numbers();

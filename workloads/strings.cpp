@@ -66,17 +66,13 @@ void join_pairs(std::string& text) {
   text = result + text.substr(done);
 }
 
-/// Removes a final "w" or "r" from a number, or ":w" or ":r" from anything. True for a write.
-bool take_operation(std::string_view& word) {
-  const char last = lower(word.back());
-  if (word.size() < 2 || (last != 'w' && last != 'r')) return false;
-  const bool colon = word.size() > 2 && word[word.size() - 2] == ':';
-  if (!colon && !is_digit(word.front())) return false;
-  word.remove_suffix(colon ? 2 : 1);
-  return last == 'w';
-}
-
 }  // namespace
+
+std::string_view without_operation(std::string_view word) {
+  if (word.size() < 2 || !is_operation(word.substr(word.size() - 1))) return word;
+  const bool colon = word.size() > 2 && word[word.size() - 2] == ':';
+  return colon || is_digit(word.front()) ? word.substr(0, word.size() - (colon ? 2 : 1)) : word;
+}
 
 std::string tidied(std::string_view line) {
   static const std::vector<std::pair<std::string_view, std::string_view>> plainer{
@@ -186,8 +182,9 @@ void StringReader::finish() const {
 
 void StringReader::read_word(std::string_view word, std::vector<Reference>& out) {
   const bool led = operation_first_ && starts_with_operation(word);
-  const bool write = led ? lower(word.front()) == 'w' : take_operation(word);
-  word.remove_prefix(led ? 1 : 0);
+  const std::string_view rest = led ? word.substr(1) : without_operation(word);
+  const bool write = rest.size() < word.size() && lower(led ? word.front() : word.back()) == 'w';
+  word = rest;
   if (in_ellipsis_) fill_ellipsis(word, write, out);
 
   const std::size_t dots = keeps_marks_ ? word.npos : word.find("..");

@@ -11,6 +11,9 @@ std::string tidied(std::string_view line);
 /// The pieces of a tidy line between its separators.
 std::vector<std::string_view> words_of(std::string_view line);
 
+/// Without the final "w" or "r" of a number, or ":w" or ":r" of anything.
+std::string_view without_operation(std::string_view word);
+
 /// Such as R1 or W2.
 bool starts_with_operation(std::string_view word);
 
@@ -42,8 +45,8 @@ class StringReader {
   }
   /// Others have read on, so that an ellipsis has nothing to count from.
   void forget() { recent_.clear(); }
-  /// Whether the next page ends an ellipsis.
-  bool is_in_ellipsis() const { return in_ellipsis_; }
+  /// Whether a page that came next would be a whole reference, and no more.
+  bool takes_lone_words() const { return !ended_ && !in_ellipsis_ && verbs_ == Verbs::none; }
   /// Whether the end mark -1 has come. Anything after it is an error.
   bool ended() const { return ended_; }
 

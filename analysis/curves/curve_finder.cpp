@@ -3,7 +3,7 @@
 
 #include "analysis/census.hpp"
 #include "analysis/curves/curves.hpp"
-#include "analysis/curves/fifo_curve.hpp"
+#include "analysis/curves/lanes.hpp"
 #include "analysis/curves/lru_stack.hpp"
 #include "analysis/curves/opt_curve.hpp"
 #include "kernel_sim/os/allocation.hpp"
@@ -107,7 +107,10 @@ class CurveFinder {
     } else if (shortcut == Shortcut::opt_stack && frames.size() > 2 && fits(opt_curve_bytes)) {
       add_opt(faults);
     } else if (shortcut == Shortcut::fifo_counts && may_number()) {
-      add_fifo(faults);
+      add_lanes(fifo_curve, faults);
+    } else if (shortcut == Shortcut::clock_bits && policy.info().ignores_repeats(policy.options) &&
+               may_number()) {
+      add_lanes(clock_curve, faults);
     } else if (plain && !policy.needs_future() && !policy.kind->foreign &&
                !policy.info().varies_allocation && may_number() && pages() <= most_numbered_pages) {
       add_numbered(policy, faults);
@@ -126,12 +129,12 @@ class CurveFinder {
     });
   }
 
-  void add_fifo(std::span<std::uint64_t> faults) {
+  void add_lanes(LaneCurve* curve, std::span<std::uint64_t> faults) {
     const NumberedString& string = numbered(false);
-    for (std::size_t j = 0; j < faults.size(); j += fifo_lanes) {
-      const std::size_t lanes = std::min(fifo_lanes, faults.size() - j);
-      jobs_.emplace_back([&string, frames = std::span(curves_.frames).subspan(j, lanes),
-                          part = faults.subspan(j, lanes)] { fifo_curve(string, frames, part); });
+    for (std::size_t j = 0; j < faults.size(); j += lane_count) {
+      const std::size_t lanes = std::min(lane_count, faults.size() - j);
+      jobs_.emplace_back([&string, curve, frames = std::span(curves_.frames).subspan(j, lanes),
+                          part = faults.subspan(j, lanes)] { curve(string, frames, part); });
     }
   }
 

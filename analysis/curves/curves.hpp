@@ -47,7 +47,7 @@ struct Curves {
 /// Every size up to 64 pages; past that, 64 or so sizes that are evenly spread on a log scale.
 std::vector<std::uint32_t> default_sizes(std::size_t least, std::size_t most, bool powers_of_two);
 
-/// LRU, OPT and FIFO have shortcuts. Any other policy is run once for each number of frames.
+/// LRU, OPT, FIFO and Clock have shortcuts. Any other policy is run once for each size.
 Curves find_curves(Input& input, const CurvePlan& plan);
 
 }  // namespace pagelab

@@ -1,6 +1,6 @@
 // Under FIFO a page leaves at the k-th fault after its own. So a size needs only a count of faults,
 // and for each page the count at which it leaves. Many sizes then take one vector step together.
-#include "analysis/curves/fifo_curve.hpp"
+#include "analysis/curves/lanes.hpp"
 
 #include <algorithm>
 #include <array>
@@ -11,14 +11,14 @@ namespace pagelab {
 
 namespace {
 
-using Lanes = std::array<std::uint32_t, fifo_lanes>;
+using Lanes = std::array<std::uint32_t, lane_count>;
 
 PAGELAB_WIDE_VECTORS Lanes run_lanes(std::span<const Numbered> references, const Lanes frames,
                                      Lanes faults, Lanes* leaves_at) {
   for (const Numbered access : references) {
     Lanes& leaves = leaves_at[access.page];
 #pragma GCC unroll 1  // If GCC unrolls it first, it does not vectorize it.
-    for (std::size_t i = 0; i < fifo_lanes; ++i) {
+    for (std::size_t i = 0; i < lane_count; ++i) {
       const bool absent = faults[i] >= leaves[i];
       faults[i] += absent ? 1 : 0;
       leaves[i] = absent ? faults[i] + frames[i] : leaves[i];

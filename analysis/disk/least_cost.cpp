@@ -64,7 +64,7 @@ CostBounds narrowed(CostBounds known, const DiskProblem& problem, const Workers&
   constexpr double first_step = 0.3;
   constexpr double last_step = 0.005;
   constexpr int rounds_for_each_schedule = 20;
-  const auto rounds = static_cast<int>(std::clamp(work / problem.end(), 60.0, 600.0));
+  const auto rounds = static_cast<int>(std::clamp(work / problem.end(), 12.0, 600.0));
   const Grains grains(problem.write_cost);
 
   Rents rents(problem);

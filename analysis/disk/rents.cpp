@@ -34,7 +34,8 @@ void Rents::adjust(double step) {
 
   // A page stays through about h faults, and about h pages share each excess.
   const double frames = problem_.frames;
-  const double rate = step / (frames * frames);
+  const double price_of_fault = 1 + problem_.write_cost / 2;  // If half the victims are dirty.
+  const double rate = step * price_of_fault / (frames * frames);
   double staying = 0;
 
   for (std::uint32_t visit = 0; visit < problem_.end(); ++visit) {

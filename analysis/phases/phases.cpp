@@ -1,7 +1,5 @@
 #include "analysis/phases/phases.hpp"
 
-#include <numeric>
-
 #include "analysis/phases/hindsight.hpp"
 #include "analysis/phases/phase_cutter.hpp"
 #include "kernel_sim/os/allocation.hpp"
@@ -48,11 +46,30 @@ class ConservativeCheck {
   Moment before_stretch_;
 };
 
+/// The counts of a phase that has not ended.
+struct OpenPhase {
+  std::uint64_t length = 0;
+  std::uint64_t new_pages = 0;
+  std::uint64_t old_pages = 0;
+  std::uint64_t faults = 0;
+  std::uint64_t opt_faults = 0;
+
+  void end(Phases& phases) {
+    phases.lengths.emplace_back(length);
+    phases.new_pages.emplace_back(new_pages);
+    phases.old_pages.emplace_back(old_pages);
+    phases.faults.emplace_back(faults);
+    phases.opt_faults.emplace_back(opt_faults);
+    *this = {};
+  }
+};
+
 class PhaseWatcher {
  public:
-  PhaseWatcher(Phases& result, const KernelConfig& config, Seed seed,
+  PhaseWatcher(Phases& result, OpenPhase& phase, const KernelConfig& config, Seed seed,
                std::span<const Future> futures)
       : result_(result),
+        phase_(phase),
         simulation_(config, *result.of.policy, result.of.frames, seed, futures),
         cutter_(config.start.preload, result.of.frames),
         opt_(result.of.opt_frames),
@@ -74,7 +91,7 @@ class PhaseWatcher {
         note(effects.front());
       ++event;
 
-      result_.opt_faults.back() += opt_.faults_on(number) ? 1 : 0;
+      phase_.opt_faults += opt_.faults_on(number) ? 1 : 0;
       if (!result_.not_conservative)
         result_.not_conservative = conservative_.add(PageNumber{number}, now_, faults_);
     });
@@ -84,35 +101,32 @@ class PhaseWatcher {
   void cut(Page page, PageNumber number) {
     // Nearly every page has come before in its phase, which an array tells soonest.
     std::size_t& phases_then = phases_at_last_use_.make(number);
-    if (phases_then == 0 || phases_then != result_.lengths.size()) {
+    if (phases_then != cutter_.phase() + 1) {
       add_to_phase(page);
-      phases_then = result_.lengths.size();
+      phases_then = cutter_.phase() + 1;
     }
-    ++result_.lengths.back();
+    ++phase_.length;
   }
 
   [[gnu::noinline]] void add_to_phase(Page page) {
     cutter_.add(page);
-    if (cutter_.phase() == result_.lengths.size()) {
-      for (auto* column : {&result_.lengths, &result_.new_pages, &result_.old_pages,
-                           &result_.faults, &result_.opt_faults})
-        column->push_back(0);
-    }
-    result_.new_pages.back() = cutter_.new_pages();
-    result_.old_pages.back() = cutter_.old_pages();
+    if (cutter_.phase() > result_.lengths.size()) phase_.end(result_);
+    phase_.new_pages = cutter_.new_pages();
+    phase_.old_pages = cutter_.old_pages();
   }
 
   void note(const EventLog::Entry& effect) {
     const Page page = effect.page.page;
     if (effect.kind == Event::fault) {
       ++faults_;
-      ++result_.faults.back();
+      ++phase_.faults;
     } else if (effect.kind == Event::eviction && !result_.not_marking && cutter_.asked(page)) {
-      result_.not_marking = {{now_ - result_.lengths.back() + 1, now_}, page};
+      result_.not_marking = {{now_ - phase_.length + 1, now_}, page};
     }
   }
 
   Phases& result_;
+  OpenPhase& phase_;
   Simulation simulation_;
   PageNumbers numbers_;
   PhaseCutter cutter_;
@@ -125,14 +139,11 @@ class PhaseWatcher {
 
 }  // namespace
 
-std::uint64_t Phases::opt_at_least_by_new_pages() const {
-  return (std::accumulate(new_pages.begin(), new_pages.end(), std::uint64_t{0}) + 1) / 2;
-}
-
 std::vector<Phases> find_phases(Input& input, const RunPlan& plan) {
   input.require_string("phases");
   const KernelConfig& config = input.config();
   std::vector<Phases> results(plan.matchups.size());
+  std::vector<OpenPhase> open(results.size());
   std::vector<InputPass> passes;
   for (Phases& result : results) {
     result.of = plan.matchups[passes.size()];
@@ -143,16 +154,17 @@ std::vector<Phases> find_phases(Input& input, const RunPlan& plan) {
            .message = fmt::format("phases needs all {} frames in one pool", result.of.frames),
            .remedies = {{.set = {{"kernel.scope", "global"}}, .sure = true}}});
     }
-    const auto start = [&]() -> Listener {
+    const auto start = [&, i = passes.size()]() -> Listener {
       const auto futures =
           policy.needs_future() ? input.futures(config) : std::span<const Future>();
-      auto watcher =
-          std::make_shared<PhaseWatcher>(result, config, trial_seed(plan.seed, 0), futures);
+      auto watcher = std::make_shared<PhaseWatcher>(result, open[i], config,
+                                                    trial_seed(plan.seed, 0), futures);
       return [watcher](Batch batch) { watcher->add(batch); };
     };
     passes.push_back({start, result.of.frames, policy.needs_future(), policy.kind->foreign});
   }
   input.replay(passes);
+  for (std::size_t i = 0; i < results.size(); ++i) open[i].end(results[i]);
   return results;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "analysis/comparison.hpp"
+#include "support/containers/small_counts.hpp"
 
 namespace pagelab {
 
@@ -17,11 +18,11 @@ struct Phases {
   };
 
   Matchup of;
-  std::vector<std::uint64_t> lengths;
-  std::vector<std::uint64_t> new_pages;
-  std::vector<std::uint64_t> old_pages;
-  std::vector<std::uint64_t> faults;
-  std::vector<std::uint64_t> opt_faults;
+  SmallCounts lengths;
+  SmallCounts new_pages;
+  SmallCounts old_pages;
+  SmallCounts faults;
+  SmallCounts opt_faults;
   std::optional<NotMarking> not_marking;
   std::optional<Range> not_conservative;  // At most k distinct pages, and k + 1 faults.
 
@@ -29,7 +30,7 @@ struct Phases {
   std::uint64_t opt_at_least_by_phases() const {
     return (lengths.size() - 1) * (of.frames - of.opt_frames + 1);
   }
-  std::uint64_t opt_at_least_by_new_pages() const;
+  std::uint64_t opt_at_least_by_new_pages() const { return (new_pages.sum() + 1) / 2; }
 };
 
 /// Every matchup needs its h. Every reference counts, whatever the warm-up, and so does every

@@ -189,7 +189,8 @@ bool grade(const CommandLine& line, Console& console) {
   staff.reset();  // It has kept standard output clean.
   if (work == Work::none) return true;
 
-  outputs.write(line.gradescope, dump(gradescope_json(grades, assignment.grade.show_hidden)));
+  outputs.write(line.gradescope,
+                text_of(gradescope_json(grades, assignment.grade.show_hidden)) + "\n");
   outputs.write(line.points, points_csv(grades));
   if (!line.gradebook.empty())
     outputs.write(line.gradebook,

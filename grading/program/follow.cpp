@@ -19,10 +19,13 @@ class Follower final : public Base {
            std::vector<std::uint64_t>& picks)
       : Base(setup), run_(&run), claims_(&claims), future_(&future), picks_(&picks) {}
 
-  void on_preload(Frame frame, Memory memory) override { note_use(frame, memory); }
+  void on_preload(Frame frame, Memory memory) override {
+    Base::on_load(frame, memory);
+    note_use(frame, memory);
+  }
   void on_hit(Frame frame, Memory memory) override { note_use(frame, memory); }
   void on_load(Frame frame, Memory memory) override {
-    note_use(frame, memory);
+    on_preload(frame, memory);
     ++loads_;
   }
   void on_evict(Frame frame, Memory) override {

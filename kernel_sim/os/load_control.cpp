@@ -6,55 +6,57 @@ namespace pagelab {
 
 LoadControl::LoadControl(const LoadControlConfig& config, std::size_t processes,
                          std::uint32_t frames)
-    : config_(config), frames_(frames), active_(processes), working_sets_(processes) {
-  while (living_.size() < processes) living_.push_back(static_cast<Pid>(living_.size()));
+    : config_(config),
+      frames_(frames),
+      working_sets_(processes),
+      demands_(processes),
+      active_(processes),
+      first_suspended_(processes) {
+  for (std::size_t pid = 0; pid < processes; ++pid) demands_.set(pid, {1, 0});
 }
 
 void LoadControl::on_accesses(Batch accesses, std::uint64_t faults) {
   references_ += accesses.size();
   faults_ += faults;
   if (config_.kind != LoadControlConfig::Kind::working_set) return;
-  for (const Reference& access : accesses) add_to_working_set(access.pid, access.page);
+
+  const std::size_t pid = raw(accesses.front().pid);
+  for (const Reference& access : accesses) add_to_working_set(working_sets_[pid], access.page);
+  demands_.set(pid, {1, working_sets_[pid].uses.size()});
 }
 
-void LoadControl::add_to_working_set(Pid pid, Page page) {
-  auto& [window, uses] = working_sets_[raw(pid)];
-  demand_ -= uses.size();
+void LoadControl::add_to_working_set(WorkingSet& set, Page page) const {
+  auto& [window, uses] = set;
   window.push_back(page);
   ++uses[page];
   if (window.size() > config_.window) {
     if (--uses[window.front()] == 0) uses.erase(window.front());
     window.pop_front();
   }
-  demand_ += uses.size();
 }
 
 void LoadControl::on_exit(Pid pid) {
-  living_.erase(std::ranges::lower_bound(living_, pid));
-  demand_ -= pages_of(pid);
-  if (--active_ == 0 && !living_.empty()) resume_one();
+  demands_.set(raw(pid), {});
+  admit(--active_);
 }
 
 void LoadControl::decide() {
   if (config_.kind == LoadControlConfig::Kind::working_set) {
-    while (active_ > 1 && demand_ > frames_) suspend_one();
-    while (active_ < living_.size() && demand_ + pages_of(living_[active_]) <= frames_)
-      resume_one();
+    const auto fits = [&](Demand demand) { return demand.pages <= frames_; };
+    admit(demands_.first(demands_.most_that(fits)).processes);
   } else if (config_.kind == LoadControlConfig::Kind::pff && references_ >= config_.window) {
     const double rate = static_cast<double>(faults_) / static_cast<double>(references_);
-    if (rate > config_.high && active_ > 1) suspend_one();
-    if (rate < config_.low && active_ < living_.size()) resume_one();
+    if (rate > config_.high) admit(active_ - 1);
+    if (rate < config_.low) admit(active_ + 1);
     references_ = faults_ = 0;
   }
 }
 
-bool LoadControl::is_active(Pid pid) const { return active_ > 0 && pid <= living_[active_ - 1]; }
-
-void LoadControl::resume_one() { demand_ += pages_of(living_[active_++]); }
-
-void LoadControl::suspend_one() {
-  demand_ -= pages_of(living_[--active_]);
-  ++suspensions_;
+void LoadControl::admit(std::size_t processes) {
+  processes = std::min(std::max<std::size_t>(processes, 1), demands_.total().processes);
+  if (processes < active_) suspensions_ += active_ - processes;
+  active_ = processes;
+  first_suspended_ = demands_.most_that([&](Demand demand) { return demand.processes <= active_; });
 }
 
 }  // namespace pagelab

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mmu/types.hpp"
+#include "support/containers/prefix_tree.hpp"
 
 namespace pagelab {
 
@@ -23,13 +24,15 @@ class LoadControl {
  public:
   LoadControl(const LoadControlConfig& config, std::size_t processes, std::uint32_t frames);
 
+  /// They are all of one process.
   void on_accesses(Batch accesses, std::uint64_t faults);
   void on_exit(Pid pid);
 
   /// Suspends or resumes processes. At least one stays active.
   void decide();
 
-  bool is_active(Pid pid) const;
+  /// The living processes with a lower pid than this may run.
+  std::size_t first_suspended() const { return first_suspended_; }
   std::uint64_t suspensions() const { return suspensions_; }
 
  private:
@@ -38,17 +41,24 @@ class LoadControl {
     boost::unordered_flat_map<Page, std::uint64_t> uses;
   };
 
-  std::size_t pages_of(Pid pid) const { return working_sets_[raw(pid)].uses.size(); }
-  void add_to_working_set(Pid pid, Page page);
-  void suspend_one();
-  void resume_one();
+  /// Of one process, or of several together.
+  struct Demand {
+    std::size_t processes = 0;
+    std::size_t pages = 0;
+
+    Demand operator+(Demand more) const { return {processes + more.processes, pages + more.pages}; }
+  };
+
+  void add_to_working_set(WorkingSet& set, Page page) const;
+  /// Lets the first so many run, but at least one.
+  void admit(std::size_t processes);
 
   LoadControlConfig config_;
   std::uint32_t frames_;
-  std::vector<Pid> living_;  // In ascending order. The first `active_` may run.
-  std::size_t active_;
   std::vector<WorkingSet> working_sets_;
-  std::size_t demand_ = 0;  // The sum of the active processes' working sets.
+  PrefixTree<Demand> demands_;  // By pid. One that has exited has none.
+  std::size_t active_;
+  std::size_t first_suspended_;
   std::uint64_t references_ = 0;
   std::uint64_t faults_ = 0;
   std::uint64_t suspensions_ = 0;

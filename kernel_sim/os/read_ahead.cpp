@@ -72,7 +72,7 @@ void Kernel::load_ahead(Pool& pool, PageOf page, PageId id, Unused unused) {
 
     info(frame).unused = Unused::mapped;
     Pool& pool = pool_of(frame);
-    pool.pager->set_bits(pool.own(frame), true, false);
+    pool.pager->set_referenced(pool.own(frame));
   }
 }
 

@@ -135,7 +135,7 @@ bool Kernel::write_back(Pool& pool, Frame own, WriteRequest& request) {
 
     swap_.free_slot(id);
     Pool& pool = pool_of(frame);
-    pool.pager->set_bits(pool.own(frame), false, true);
+    pool.pager->set_modified(pool.own(frame), true);
     return true;
   }
   return false;

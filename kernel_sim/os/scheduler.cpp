@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <deque>
-#include <map>
 
 namespace pagelab {
 
@@ -11,28 +10,30 @@ namespace {
 /// The ready processes, first come, first served. A suspended one keeps its place in the line.
 class ReadyQueue {
  public:
-  bool empty() const { return line_.empty() && suspended_.empty(); }
-  void push(Pid pid) { line_.emplace_back(++tickets_, pid); }
+  explicit ReadyQueue(std::size_t processes) : places_(processes) {}
+
+  bool empty() const { return !places_.total().is_taken(); }
+  void push(Pid pid) { places_.set(raw(pid), {++tickets_, pid}); }
 
   /// Takes the first that may run.
   std::optional<Pid> pop(const LoadControl& control) {
-    while (!suspended_.empty() && control.is_active(suspended_.begin()->first)) {
-      const std::pair place(suspended_.begin()->second, suspended_.begin()->first);
-      line_.insert(std::ranges::lower_bound(line_, place), place);
-      suspended_.erase(suspended_.begin());
-    }
-    while (!line_.empty()) {
-      const auto [ticket, pid] = line_.front();
-      line_.pop_front();
-      if (control.is_active(pid)) return pid;
-      suspended_.emplace(pid, ticket);
-    }
-    return std::nullopt;
+    const PlaceInLine first = places_.first(control.first_suspended());
+    if (!first.is_taken()) return std::nullopt;
+    places_.set(raw(first.pid), {});
+    return first.pid;
   }
 
  private:
-  std::deque<std::pair<std::uint64_t, Pid>> line_;  // By ticket.
-  std::map<Pid, std::uint64_t> suspended_;          // The lowest pid is resumed first.
+  struct PlaceInLine {
+    std::uint64_t ticket = UINT64_MAX;
+    Pid pid{};
+
+    bool is_taken() const { return ticket != UINT64_MAX; }
+    /// The earlier one.
+    PlaceInLine operator+(PlaceInLine other) const { return ticket < other.ticket ? *this : other; }
+  };
+
+  PrefixTree<PlaceInLine> places_;  // By pid.
   std::uint64_t tickets_ = 0;
 };
 
@@ -45,7 +46,8 @@ class Scheduler {
         next_(next),
         tap_(tap),
         control_(config.load_control, simulation.config().os.processes.size(), simulation.frames()),
-        upcoming_(simulation.config().os.processes.size()) {
+        upcoming_(simulation.config().os.processes.size()),
+        ready_(upcoming_.size()) {
     for (std::size_t pid = 0; pid < upcoming_.size(); ++pid) ready_.push(static_cast<Pid>(pid));
   }
 

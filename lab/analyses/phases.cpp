@@ -1,7 +1,5 @@
 #include "lab/analyses/analyses.hpp"
 
-#include <numeric>
-
 #include "analysis/phases/phases.hpp"
 #include "lab/results/replays.hpp"
 #include "lab/results/results.hpp"
@@ -10,14 +8,12 @@ namespace pagelab {
 
 namespace {
 
-std::uint64_t sum_of(const Counts& counts) { return std::reduce(counts.begin(), counts.end()); }
-
-PhaseRecord phase_record(const Phases& phases, const Legend& legend, const Labels& labels) {
+PhaseRecord phase_record(Phases phases, const Legend& legend, const Labels& labels) {
   const Matchup& of = phases.of;
   PhaseTotals totals{run_name(labels, of)};
-  totals.references = sum_of(phases.lengths);
-  totals.faults = sum_of(phases.faults);
-  totals.opt_faults = sum_of(phases.opt_faults);
+  totals.references = phases.lengths.sum();
+  totals.faults = phases.faults.sum();
+  totals.opt_faults = phases.opt_faults.sum();
   totals.phases = phases.lengths.size();
   totals.opt_at_least_by_phases = phases.opt_at_least_by_phases();
   totals.opt_at_least_by_new_pages = phases.opt_at_least_by_new_pages();
@@ -31,11 +27,12 @@ PhaseRecord phase_record(const Phases& phases, const Legend& legend, const Label
     totals.conservative_witness = {stretch->first, stretch->last, of.frames + 1};
 
   // Each phase's share of the bound by phases.
-  Counts at_least(phases.lengths.size(), of.frames - of.opt_frames + 1);
-  at_least.back() = 0;
+  SmallCounts at_least;
+  for (std::size_t i = 1; i <= totals.phases; ++i)
+    at_least.emplace_back(i < totals.phases ? of.frames - of.opt_frames + 1 : 0);
   return {totals,
-          {phases.lengths, phases.new_pages, phases.old_pages, phases.faults, phases.opt_faults,
-           at_least}};
+          {std::move(phases.lengths), std::move(phases.new_pages), std::move(phases.old_pages),
+           std::move(phases.faults), std::move(phases.opt_faults), std::move(at_least)}};
 }
 
 Answer find_all_phases(const Sweep& sweep, Host& host) {
@@ -52,8 +49,8 @@ Answer find_all_phases(const Sweep& sweep, Host& host) {
     Found<PhaseRecord> part;
     if (wants_replay(experiment, i, points.size()))
       part.replays = replays_of(experiment, input, plan, point.labels);
-    for (const Phases& phases : find_phases(input, plan))
-      part.results.push_back(phase_record(phases, input.legend(), point.labels));
+    for (Phases& phases : find_phases(input, plan))
+      part.results.push_back(phase_record(std::move(phases), input.legend(), point.labels));
     return part;
   };
 

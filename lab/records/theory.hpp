@@ -5,6 +5,7 @@
 #include <span>
 
 #include "lab/records/runs.hpp"
+#include "support/containers/small_counts.hpp"
 
 namespace pagelab {
 
@@ -92,12 +93,12 @@ BOOST_DESCRIBE_STRUCT(ConservativeWitness, (), (first, last, faults))
 
 /// One number for each phase.
 struct ByPhase {
-  Counts phase_lengths;
-  Counts new_pages;
-  Counts old_pages;
-  Counts phase_faults;
-  Counts phase_opt_faults;
-  Counts phase_opt_at_least;
+  SmallCounts phase_lengths;
+  SmallCounts new_pages;
+  SmallCounts old_pages;
+  SmallCounts phase_faults;
+  SmallCounts phase_opt_faults;
+  SmallCounts phase_opt_at_least;
 };
 BOOST_DESCRIBE_STRUCT(ByPhase, (),
                       (phase_lengths, new_pages, old_pages, phase_faults, phase_opt_faults,

@@ -39,7 +39,7 @@ Json json_of(const T& value) {
     return Json(value);
   } else {
     Json list = Json::array();
-    for (const auto& item : value) list.push_back(json_of(item));
+    for (std::size_t i = 0; i < value.size(); ++i) list.push_back(json_of(value[i]));
     return list;
   }
 }

@@ -12,6 +12,8 @@ PolicyState policy_state_of(const Snapshot& snapshot, const Legend& legend) {
   auto owner = snapshot.owners.begin();
   for (const State::Row& row : snapshot.state.rows) {
     StateRow named{std::string(row.label), shapes[raw(row.shape)]};
+    named.pages.reserve(row.items.size());
+    named.notes.reserve(row.items.size());
     for (const auto& [page, note] : row.items) {
       named.pages.push_back(label_of(PageOf{*owner++, page}, legend));
       named.notes.emplace_back(note);

@@ -22,9 +22,11 @@ class EnhancedClock : public ClassScan {
 
   Frame victim(Memory memory) override {
     for (lap_ = 1;; ++lap_) {
-      const Frame found = hand_.first(memory, [&](Frame frame) {
-        return lap_ % 2 == 1 ? class_of(frame, memory) == 0 : !memory.clear_referenced(frame);
-      });
+      if (!classes_[0].empty()) return hand_.pass(classes_[0].first_round(hand_.frame()));
+
+      ++lap_;
+      const Frame found =
+          hand_.first(memory, [&](Frame frame) { return !clear_referenced(frame, memory); });
       if (found != no_frame) return found;
     }
   }

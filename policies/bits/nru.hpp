@@ -47,8 +47,8 @@ class Nru : public ClassScan {
   void on_timer(Memory memory) override { clear_all(memory); }
 
   Frame victim(Memory memory) override {
-    const Frame frame = hand_.lowest(memory, [&](Frame each) { return class_of(each, memory); });
-    victim_class_ = class_of(frame, memory);
+    for (victim_class_ = 0; classes_[victim_class_].empty();) ++victim_class_;
+    const Frame frame = hand_.pass(classes_[victim_class_].first_round(hand_.frame()));
     if (!has_hand_) hand_.rewind();
     if (timer_.at_faults() && memory.now() - cleared_ >= timer_.period()) clear_all(memory);
     return frame;
@@ -68,7 +68,9 @@ class Nru : public ClassScan {
 
  private:
   void clear_all(Memory memory) {
-    memory.clear_all_referenced();
+    for (const FrameSet& used : std::span(classes_).last(2)) {
+      for (Frame frame{}; (frame = used.from(frame)) != no_frame;) clear_referenced(frame, memory);
+    }
     cleared_ = memory.now();
   }
 

@@ -40,15 +40,16 @@ class WsClock : public Policy {
   void on_age(Frame frame, Time age) override { seen_[frame] -= static_cast<std::int64_t>(age); }
 
   Frame victim(Memory memory) override {
+    Frame oldest = no_frame;
     const Frame old = hand_.first(memory, [&](Frame frame) {
       if (memory.clear_referenced(frame)) seen_[frame] = memory.now();
+      if (oldest == no_frame || seen_[frame] < seen_[oldest]) oldest = frame;
       if (age(frame, memory) <= tau_) return false;
       if (!prefer_clean_ || !memory.modified(frame)) return true;
       to_clean_.push_back(frame);
       return false;
     });
-    if (old != no_frame) return old;
-    return hand_.lowest(memory, [&](Frame frame) { return UINT64_MAX - age(frame, memory); });
+    return old != no_frame ? old : hand_.pass(oldest);
   }
 
   Frame to_clean() override { return to_clean_.empty() ? no_frame : to_clean_.pop_front(); }

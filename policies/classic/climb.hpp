@@ -2,6 +2,7 @@
 #pragma once
 
 #include "policies/policy.hpp"
+#include "support/containers/list.hpp"
 
 namespace pagelab {
 
@@ -18,33 +19,22 @@ class Climb : public Policy {
 
   explicit Climb(const Setup&) {}
 
-  void on_load(Frame frame, Memory) override {
-    place_.make(frame) = from_top_.size();
-    from_top_.push_back(frame);
-  }
+  void on_load(Frame frame, Memory) override { from_top_.push_back(frame); }
   void on_hit(Frame frame, Memory) override {
-    if (place_[frame] > 0) swap(frame, from_top_[place_[frame] - 1]);
+    if (frame != from_top_.front()) from_top_.move_before(from_top_.before(frame), frame);
   }
-  void on_remove(Frame frame) override {
-    while (frame != from_top_.back()) swap(frame, from_top_[place_[frame] + 1]);
-    from_top_.pop_back();
-  }
+  void on_remove(Frame frame) override { from_top_.erase(frame); }
   Frame victim(Memory) override { return from_top_.back(); }
 
   std::string why(Frame, Memory) const override { return "at the bottom of the list"; }
   void describe(State& state, Memory memory) const override {
-    state.add("bottom first", memory, {from_top_.rbegin(), from_top_.rend()});
+    const std::vector<Frame> frames = from_top_.items();
+    state.add("bottom first", memory, {frames.rbegin(), frames.rend()});
     state.draw_as(State::Shape::stack);
   }
 
  private:
-  void swap(Frame a, Frame b) {
-    std::swap(from_top_[place_[a]], from_top_[place_[b]]);
-    std::swap(place_[a], place_[b]);
-  }
-
-  std::vector<Frame> from_top_;
-  PerFrame<std::size_t> place_;
+  List<Frame> from_top_;
 };
 
 }  // namespace pagelab

@@ -29,6 +29,7 @@ class Clock : public Policy {
             [](const Options& options, double h, double k) {
               return is_usual(options) ? sleator_tarjan(options, h, k) : std::nullopt;
             },
+        .shortcut = Shortcut::clock_bits,
         .ignores_repeats = is_usual,
         .can_be_sampled = [](const Options& options) { return options.count("period") == 0; }};
   }

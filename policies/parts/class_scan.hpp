@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include "policies/parts/frame_set.hpp"
 #include "policies/parts/hand.hpp"
 #include "policies/policy.hpp"
 
@@ -11,6 +13,13 @@ class ClassScan : public Policy {
   static constexpr Sees sees = Sees::bits;
 
   explicit ClassScan(const Setup& setup) : hand_(setup.frames) {}
+
+  void on_load(Frame frame, Memory memory) override { file(frame, class_of(frame, memory)); }
+  void on_remove(Frame frame) override { classes_[filed_in_[frame]].erase(frame); }
+  void on_bits(Frame frame, Memory memory) override {
+    classes_[filed_in_[frame]].erase(frame);
+    file(frame, class_of(frame, memory));
+  }
 
   Frame hand() const override { return hand_.frame(); }
   std::string_view notes() const override { return "its R and M bits"; }
@@ -29,7 +38,23 @@ class ClassScan : public Policy {
     return (memory.referenced(frame) ? 2 : 0) + (memory.modified(frame) ? 1 : 0);
   }
 
+  /// Returns whether R was set.
+  bool clear_referenced(Frame frame, Memory memory) {
+    if (!memory.clear_referenced(frame)) return false;
+    on_bits(frame, memory);
+    return true;
+  }
+
   Hand hand_;
+  std::array<FrameSet, 4> classes_;
+
+ private:
+  void file(Frame frame, int rank) {
+    filed_in_.make(frame) = rank;
+    classes_[rank].insert(frame);
+  }
+
+  PerFrame<int> filed_in_;
 };
 
 }  // namespace pagelab

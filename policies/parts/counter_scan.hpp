@@ -1,8 +1,8 @@
 #pragma once
 
 #include <array>
-#include <boost/dynamic_bitset.hpp>
 
+#include "policies/parts/counters.hpp"
 #include "policies/parts/hand.hpp"
 #include "policies/parts/timer.hpp"
 #include "policies/policy.hpp"
@@ -25,16 +25,21 @@ class CounterScan : public Policy {
         most_(~std::uint64_t{0} >> (64 - setup.options.count("bits"))),
         bit_for_use_(counts_at_once ? most_ - (most_ >> 1) : 0) {}
 
-  void on_load(Frame frame, Memory) override {
+  void on_load(Frame frame, Memory memory) override {
     if (tie_ == Tie::fifo) by_load_.push_back(frame);
-    counters_.make(frame) = 0;
-    zeros_.resize(counters_.size());
-    zeros_.set(raw(frame));
+    counters_.add(frame);
+    on_bits(frame, memory);
   }
   void on_remove(Frame frame) override {
     if (tie_ == Tie::fifo) by_load_.erase(frame);
-    zeros_.reset(raw(frame));
+    counters_.remove(frame);
   }
+  void on_bits(Frame frame, Memory memory) override {
+    if (!memory.referenced(frame)) return;
+    if (bit_for_use_ != 0) counters_.set(frame, counters_[frame] | bit_for_use_);
+    if (std::exchange(is_changing_.make(frame), 1) == 0) changing_.push_back(frame);
+  }
+
   void on_begin(Memory memory) override {
     if (timer_.rings_before(memory.now())) tick(memory);
   }
@@ -47,32 +52,30 @@ class CounterScan : public Policy {
 
   Frame victim(Memory memory) override {
     if (timer_.at_faults()) tick(memory);
-    if (tie_ == Tie::fifo) return oldest_of_lowest(memory);
-    if (tie_ != Tie::hand) return lowest_without_hand(memory);
-    // A fault leaves a 0 behind, so only the first one after a tick has to compare counters.
-    if (!has_zeros())
-      return hand_.lowest(memory, [&](Frame frame) { return counter(frame, memory); });
-    const std::size_t hand = raw(hand_.frame());
-    const std::size_t ahead = hand < zeros_.size() && zeros_[hand] ? hand : zeros_.find_next(hand);
-    return hand_.pass(static_cast<Frame>(ahead < zeros_.size() ? ahead : zeros_.find_first()));
+    const std::uint64_t lowest = counters_.lowest();
+    if (tie_ == Tie::fifo) return oldest_with(lowest);
+    if (tie_ == Tie::page) return lowest_page_with(lowest, memory);
+
+    const Frame ahead = first_with(lowest, hand_.frame(), memory);
+    if (tie_ == Tie::frame) return ahead;
+    return hand_.pass(ahead != no_frame ? ahead : first_with(lowest, Frame{0}, memory));
   }
 
   Frame hand() const override { return tie_ == Tie::hand ? hand_.frame() : no_frame; }
   std::string note(Frame frame, Memory memory) const override {
     return fmt::format("{:d},{}", memory.referenced(frame),
-                       Rule::written(counter(frame, memory), std::popcount(most_)));
+                       Rule::written(counters_[frame], std::popcount(most_)));
   }
 
-  std::string why(Frame frame, Memory memory) const override {
-    return fmt::format("lowest counter ({})", counter(frame, memory));
+  std::string why(Frame frame, Memory) const override {
+    return fmt::format("lowest counter ({})", counters_[frame]);
   }
   void describe(State& state, Memory memory) const override {
     constexpr std::array labels{"from the hand (counter)", "by frame (counter)",
                                 "by frame (counter)", "oldest first (counter)"};  // As in Tie.
     const std::vector<Frame> frames =
         tie_ == Tie::fifo ? by_load_.items() : memory.resident(hand_.frame());
-    state.add(labels[raw(tie_)], memory, frames,
-              [&](Frame frame) { return counter(frame, memory); });
+    state.add(labels[raw(tie_)], memory, frames, [&](Frame frame) { return counters_[frame]; });
     if (tie_ == Tie::hand) state.draw_as(State::Shape::ring);
     if (tie_ == Tie::page) state.not_finite = "its ties depend on the pages' numbers";
     state.add_bits("(R)", memory, frames);
@@ -101,40 +104,41 @@ class CounterScan : public Policy {
  private:
   enum class Tie : std::uint8_t { hand, frame, page, fifo };
 
-  std::uint64_t counter(Frame frame, Memory memory) const {
-    return counters_[frame] | (memory.referenced(frame) ? bit_for_use_ : 0);
+  static Frame after(Frame frame) { return Frame{raw(frame) + 1}; }
+
+  Frame first_with(std::uint64_t count, Frame from, Memory memory) const {
+    Frame frame = counters_.find(count, from);
+    while (frame != no_frame && !memory.holds(frame)) frame = counters_.find(count, after(frame));
+    return frame;
   }
 
-  bool has_zeros() const { return bit_for_use_ == 0 && zeros_.any(); }
+  Frame oldest_with(std::uint64_t count) const {
+    Frame frame = by_load_.front();
+    while (counters_[frame] != count) frame = by_load_.after(frame);
+    return frame;
+  }
 
-  Frame oldest_of_lowest(Memory memory) const {
-    Frame best = by_load_.front();
-    for (Frame frame = best; frame != no_frame && counter(best, memory) > 0;
-         frame = by_load_.after(frame)) {
-      if (counter(frame, memory) < counter(best, memory)) best = frame;
+  Frame lowest_page_with(std::uint64_t count, Memory memory) const {
+    Frame best = first_with(count, Frame{0}, memory);
+    for (Frame frame = best; frame != no_frame; frame = first_with(count, after(frame), memory)) {
+      if (memory.page(frame) < memory.page(best)) best = frame;
     }
-    return best;
-  }
-
-  Frame lowest_without_hand(Memory memory) const {
-    const auto rank = [&](Frame frame) {
-      return std::pair(counter(frame, memory),
-                       tie_ == Tie::page ? raw(memory.page(frame)) : raw(frame));
-    };
-    if (!has_zeros()) return std::ranges::min(memory.resident(), {}, rank);
-    auto best = static_cast<Frame>(zeros_.find_first());
-    for (std::size_t i = raw(best); tie_ == Tie::page && i < zeros_.size(); i = zeros_.find_next(i))
-      best = std::ranges::min(best, static_cast<Frame>(i), {}, rank);
     return best;
   }
 
   void tick(Memory memory) {
-    for (const Frame frame : memory.resident()) {
-      const std::uint64_t before = counter(frame, memory);
-      const bool referenced = memory.clear_referenced(frame);
-      counters_[frame] = Rule::next(before, referenced && bit_for_use_ == 0, most_);
-      zeros_[raw(frame)] = counters_[frame] == 0;
-    }
+    std::erase_if(changing_, [&](Frame frame) {
+      is_changing_[frame] = memory.holds(frame) && advance(frame, memory) ? 1 : 0;
+      return is_changing_[frame] == 0;
+    });
+  }
+
+  /// Returns whether the next tick would change the counter again, even with R clear.
+  bool advance(Frame frame, Memory memory) {
+    const bool referenced = memory.clear_referenced(frame) && bit_for_use_ == 0;
+    const std::uint64_t count = Rule::next(counters_[frame], referenced, most_);
+    counters_.set(frame, count);
+    return Rule::next(count, false, most_) != count;
   }
 
   Hand hand_;
@@ -142,9 +146,10 @@ class CounterScan : public Policy {
   Tie tie_;
   std::uint64_t most_;
   std::uint64_t bit_for_use_;
-  PerFrame<std::uint64_t> counters_;
-  List<Frame> by_load_;            // Only for Tie::fifo.
-  boost::dynamic_bitset<> zeros_;  // The frames whose counter is 0.
+  FrameCounters counters_;
+  List<Frame> by_load_;          // Only for Tie::fifo.
+  std::vector<Frame> changing_;  // A tick would leave all other counters as they are.
+  PerFrame<std::uint16_t> is_changing_;
 };
 
 }  // namespace pagelab

@@ -41,17 +41,6 @@ class Hand {
     return no_frame;
   }
 
-  /// The first frame with the lowest `score`, which is never negative. The hand ends one past it.
-  template <class Score>
-  Frame lowest(Memory memory, const Score& score) {
-    Frame best = next_page(memory);
-    first(memory, [&](Frame frame) {
-      if (score(frame) < score(best)) best = frame;
-      return score(best) == 0;
-    });
-    return pass(best);
-  }
-
  private:
   std::uint32_t frames_;
   std::uint32_t at_ = 0;

@@ -1,6 +1,7 @@
 #include "policies/theory/layers.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
 namespace pagelab {
@@ -46,14 +47,12 @@ std::vector<std::vector<Layers::Member>> Layers::members() const {
   return layers;
 }
 
-Layers::Summary Layers::join(const Summary& left, const Summary& right) const {
-  const bool left_lower = right.lowest == nowhere ||
-                          (left.lowest != nowhere && slots_[left.lowest].member.priority <
-                                                         slots_[right.lowest].member.priority);
+Layers::Summary Layers::join(const Summary& left, const Summary& right) {
   return {left.surplus + right.surplus,
           right.tightest == no_border ? left.tightest
                                       : std::max(left.tightest, left.surplus + right.tightest),
-          left_lower ? left.lowest : right.lowest};
+          std::array{right.lowest, left.lowest}[left.priority < right.priority ? 1 : 0],
+          std::min(left.priority, right.priority)};
 }
 
 /// The summary of the slots below `end`.
@@ -106,11 +105,17 @@ void Layers::forget(std::size_t slot) {
   refresh(slot);
 }
 
+Layers::Summary Layers::summary_of(std::size_t slot) const {
+  const auto& [member, filled, border] = slots_[slot];
+  const bool resident = filled && member.frame != no_frame;
+  const std::int32_t surplus = (resident ? 1 : 0) - (border ? 1 : 0);
+  return {surplus, border ? surplus : no_border,
+          resident ? static_cast<std::uint32_t>(slot) : nowhere,
+          resident ? member.priority : UINT64_MAX};
+}
+
 void Layers::refresh(std::size_t slot) {
-  const bool resident = slots_[slot].filled && slots_[slot].member.frame != no_frame;
-  const std::int32_t surplus = (resident ? 1 : 0) - (slots_[slot].border ? 1 : 0);
-  tree_[leaves_ + slot] = {surplus, slots_[slot].border ? surplus : no_border,
-                           resident ? static_cast<std::uint32_t>(slot) : nowhere};
+  tree_[leaves_ + slot] = summary_of(slot);
   for (std::size_t node = (leaves_ + slot) / 2; node > 0; node /= 2)
     tree_[node] = join(tree_[2 * node], tree_[2 * node + 1]);
 }
@@ -123,8 +128,10 @@ void Layers::compact() {
   first_ = 0;
   for (std::size_t slot = 0; slot < slots_.size(); ++slot) {
     if (slots_[slot].filled) slots_of_[slots_[slot].member.page] = slot;
-    refresh(slot);
+    tree_[leaves_ + slot] = summary_of(slot);
   }
+  for (std::size_t node = leaves_ - 1; node > 0; --node)
+    tree_[node] = join(tree_[2 * node], tree_[2 * node + 1]);
 }
 
 }  // namespace pagelab

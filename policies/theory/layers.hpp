@@ -54,12 +54,14 @@ class Layers {
   };
 
   struct Summary {
-    std::int32_t surplus = 0;           // Resident pages less borders.
-    std::int32_t tightest = no_border;  // The greatest surplus of a prefix that ends in a border.
-    std::uint32_t lowest = nowhere;     // The slot of the resident page of lowest priority.
+    std::int32_t surplus = 0;             // Resident pages less borders.
+    std::int32_t tightest = no_border;    // The greatest surplus of a prefix that ends in a border.
+    std::uint32_t lowest = nowhere;       // The slot of the resident page of lowest priority.
+    std::uint64_t priority = UINT64_MAX;  // That page's.
   };
 
-  Summary join(const Summary& left, const Summary& right) const;
+  static Summary join(const Summary& left, const Summary& right);
+  Summary summary_of(std::size_t slot) const;
   Summary prefix(std::size_t end) const;
   std::size_t border_before(std::size_t end) const;
   std::size_t first_tight(std::size_t node, std::size_t width, std::size_t from,

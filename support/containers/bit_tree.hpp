@@ -10,15 +10,22 @@
 
 namespace pagelab {
 
-/// A set of numbers that finds its largest in a few steps. The lowest level has a bit for each
+/// A set of numbers that finds a neighbour in a few steps. The lowest level has a bit for each
 /// number, and each level above has a bit for each word below that is not zero.
 class BitTree {
  public:
-  explicit BitTree(std::uint32_t largest) {
+  explicit BitTree(std::uint32_t largest = 0) {
     do levels_.emplace_back((largest /= 64) + 1);
     while (largest > 0);
   }
 
+  /// After this, `number` may be inserted.
+  void make_room(std::uint32_t number) {
+    if (number / 64 >= levels_[0].size()) [[unlikely]]
+      grow(number);
+  }
+
+  bool empty() const { return levels_.back()[0] == 0; }
   bool contains(std::uint32_t number) const { return (levels_[0][number / 64] & bit(number)) != 0; }
 
   void insert(std::uint32_t number) {
@@ -54,6 +61,18 @@ class BitTree {
     return std::nullopt;
   }
 
+  std::optional<std::uint32_t> smallest_from(std::uint32_t limit) const {
+    if (limit / 64 >= levels_[0].size()) return std::nullopt;
+    std::uint64_t allowed = ~(bit(limit) - 1);
+    for (std::size_t level = 0; level < levels_.size(); ++level) {
+      limit /= 64;
+      const std::uint64_t word = levels_[level][limit] & allowed;
+      if (word != 0) return smallest_under(level, 64 * limit + std::countr_zero(word));
+      allowed = ~(bit(limit) - 1) << 1;
+    }
+    return std::nullopt;
+  }
+
  private:
   static std::uint64_t bit(std::uint32_t number) { return std::uint64_t{1} << (number % 64); }
   static std::uint32_t highest_bit(std::uint64_t word) { return 63 - std::countl_zero(word); }
@@ -62,6 +81,16 @@ class BitTree {
   std::uint32_t largest_under(std::size_t level, std::uint32_t number) const {
     while (level-- > 0) number = 64 * number + highest_bit(levels_[level][number]);
     return number;
+  }
+
+  std::uint32_t smallest_under(std::size_t level, std::uint32_t number) const {
+    while (level-- > 0) number = 64 * number + std::countr_zero(levels_[level][number]);
+    return number;
+  }
+
+  [[gnu::noinline]] void grow(std::uint32_t number) {
+    const BitTree old = std::exchange(*this, BitTree(number | (std::bit_floor(number) - 1)));
+    for (auto each = old.smallest_from(0); each; each = old.smallest_from(*each + 1)) insert(*each);
   }
 
   /// It visits only the words that are not zero.

@@ -18,6 +18,7 @@ class List {
   Id front() const { return ring_.id_at(ring_[0].next); }
   Id back() const { return ring_.id_at(ring_[0].previous); }
   Id after(Id id) const { return ring_.id_at(ring_[ring_.of(id)].next); }
+  Id before(Id id) const { return ring_.id_at(ring_[ring_.of(id)].previous); }
 
   void push_back(Id id) {
     ring_.make(id);
@@ -36,6 +37,8 @@ class List {
   }
 
   void move_to_back(Id id) { ring_.move_last(0, id); }
+  /// `other` must be another id of the list.
+  void move_before(Id other, Id id) { ring_.move_last(ring_.of(other), id); }
 
   /// From front to back.
   std::vector<Id> items() const { return ring_.items(0); }

@@ -85,6 +85,13 @@ TEST_CASE("Any rents give a lower bound, a real schedule and an exact search") {
   }
 }
 
+TEST_CASE("The bounds on the disk cost stay close when a write is dear") {
+  Random random(Seed{3});
+  Input input = input_of(random_refs(random, 1000, 100), {});
+  const CostBounds bounds = least_disk_cost(input, 30, 10'000);
+  CHECK(bounds.high < 1.3 * bounds.low);
+}
+
 TEST_CASE("Landlord keeps the bound when writes cost, and LRU does not") {
   Random random(Seed{27});
   for (int round = 0; round < 40; ++round) {

@@ -53,6 +53,12 @@ double enumerate_coins(Batch rest, std::size_t k, std::set<Page> unmarked, std::
 
 }  // namespace
 
+static std::vector<std::uint64_t> listed(const SmallCounts& counts) {
+  std::vector<std::uint64_t> all;
+  while (all.size() < counts.size()) all.push_back(counts[all.size()]);
+  return all;
+}
+
 TEST_CASE("In each phase of a long string OPT faults as the fault handler says") {
   Random random(Seed{9});
   for (const auto& [h, pages] : {std::pair{1U, 5U}, {3U, 9U}, {40U, 90U}, {700U, 3000U}}) {
@@ -64,21 +70,21 @@ TEST_CASE("In each phase of a long string OPT faults as the fault handler says")
     const Future future = foresee(recording, {});
     const auto opt = optimum().make(h, {}, &future);
     std::vector<std::uint64_t> faults;
-    for (Batch rest = references; const std::uint64_t length : phases.lengths) {
+    for (Batch rest = references; const std::uint64_t length : listed(phases.lengths)) {
       opt->reset_counters();
       opt->run(rest.first(length));
       rest = rest.subspan(length);
       faults.push_back(opt->counters().faults);
     }
-    CHECK(phases.opt_faults == faults);
+    CHECK(listed(phases.opt_faults) == faults);
   }
 }
 
 TEST_CASE("Phases of a short string") {
   const References string = refs("2 3 1 3 1 3 4 3 2 2");
   const Phases fifo = phases_of(find_policy("fifo"), 3, 3, string);
-  CHECK(fifo.lengths == std::vector<std::uint64_t>{6, 4});
-  CHECK(fifo.new_pages == std::vector<std::uint64_t>{3, 1});
+  CHECK(listed(fifo.lengths) == std::vector<std::uint64_t>{6, 4});
+  CHECK(listed(fifo.new_pages) == std::vector<std::uint64_t>{3, 1});
   REQUIRE(fifo.not_marking);
   CHECK(fifo.not_marking->page == Page{3});
   CHECK(fifo.not_marking->stretch.last == 9);
@@ -96,7 +102,7 @@ TEST_CASE("Phases agree with OPT's own run and with a search of all stretches") 
       const PolicyChoice policy = parse_policy(name);
       const Phases phases = phases_of(policy, k, h, references);
       CAPTURE(name, h, k, spelled(references));
-      REQUIRE(std::reduce(phases.opt_faults.begin(), phases.opt_faults.end()) == opt);
+      REQUIRE(phases.opt_faults.sum() == opt);
       REQUIRE(std::max(phases.opt_at_least_by_phases(), phases.opt_at_least_by_new_pages()) <= opt);
       REQUIRE(!phases.not_conservative == is_conservative(policy, k, references));
       if (name == "lru" || name == "fwf") REQUIRE(!phases.not_marking);

@@ -100,7 +100,7 @@ TEST_CASE("A closed pipe does not cost the report") {
 
 TEST_CASE("A curve's separate runs are limited to the number that the error names") {
   const Shell shell;
-  const std::string curve = "pagelab curve --refs 1 --policy clock -o /dev/null --frames 1..";
+  const std::string curve = "pagelab curve --refs 1 --policy sieve -o /dev/null --frames 1..";
   shell.out(curve + "100000");
   shell.refuses(curve + "100001", "limited to 100000 separate runs");
 }

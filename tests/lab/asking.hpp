@@ -10,6 +10,10 @@
 
 namespace pagelab {
 
+inline Json answer_json(const Answer& answer, const Host& host) {
+  return Json::parse(answer_as_json(answer, host));
+}
+
 struct TestHost final : Host {
   std::map<std::string, std::string> files;
   std::string notices;

@@ -191,8 +191,8 @@ class Agreement {
     TestHost host;
     for (const std::uint64_t i : {1, 2, 3})
       host.files[std::to_string(i)] =
-          dump(try_asking(keys_, {}, run_analysis(), {.shard = Shard{i, 3}}).value().json);
-    same("shards", dump(answer_json(merge_shards({"3", "1", "2"}, host), host)), dump(whole));
+          text_of(try_asking(keys_, {}, run_analysis(), {.shard = Shard{i, 3}}).value().json);
+    same("shards", text_of(answer_json(merge_shards({"3", "1", "2"}, host), host)), text_of(whole));
   }
 
   Keys keys_;

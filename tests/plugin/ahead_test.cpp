@@ -20,11 +20,24 @@ class Sensitive:
         return self.sum % self.frames
 )";
 
+constexpr const char* with_future = R"(
+    sees = "future"
+    def on_load(self, access): self.mix(1, *access, access.next_use)
+    def on_hit(self, access): self.mix(2, *access, access.next_use)
+)";
+
+constexpr const char* with_bits = R"(
+    sees, period, on_hit = "bits", 7, None
+    def on_tick(self):
+        self.mix(5, *self.memory.referenced, *self.memory.modified)
+        self.memory.referenced[self.sum % self.frames] = False
+)";
+
 }  // namespace
 
 TEST_CASE("A Python plug-in gets the same calls when it runs ahead") {
   const Shell shell;
-  shell.write("p.py", sensitive);
+  shell.write("p.py", sensitive + GENERATE(as<std::string>(), "", with_future, with_bits));
   shell.write("two.yaml",
               "kernel: {quantum: 70}\nprocesses:\n"
               "- {name: a, workload: {generator: zipf, pages: 30, length: 900, writes: 0.2}}\n"

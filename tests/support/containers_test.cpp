@@ -1,8 +1,13 @@
 #include <map>
+#include <numeric>
+#include <set>
 
 #include "policies/parts/page_queue.hpp"
+#include "support/containers/bit_tree.hpp"
 #include "support/containers/heap.hpp"
 #include "support/containers/list.hpp"
+#include "support/containers/prefix_tree.hpp"
+#include "support/containers/small_counts.hpp"
 #include "support/containers/tournament.hpp"
 #include "support/parallel.hpp"
 #include "tests/inputs.hpp"
@@ -86,6 +91,51 @@ TEST_CASE("Parallel work does each index once and reports the first error") {
     if (i >= 40) fail("at {}", i);
   };
   CHECK(error_of([&] { parallel_for(100, 4, fails_late); }) == "at 40");
+}
+
+TEST_CASE("A bit tree that grows finds the next member as a set does") {
+  Random random(Seed{5});
+  BitTree tree;
+  std::set<std::uint32_t> members;
+  for (std::uint32_t range = 1; range < 400'000; range += 1 + range / 100) {
+    const auto number = static_cast<std::uint32_t>(random.below(range));
+    tree.make_room(number);
+    tree.insert(number);
+    members.insert(number);
+
+    const auto from = static_cast<std::uint32_t>(random.below(2 * std::uint64_t{range}));
+    const auto next = members.lower_bound(from);
+    REQUIRE(tree.smallest_from(from) ==
+            (next == members.end() ? std::nullopt : std::optional(*next)));
+    if (next != members.end()) tree.erase(members.extract(next).value());
+    REQUIRE(tree.empty() == members.empty());
+  }
+}
+
+TEST_CASE("A prefix tree gives the sums that a loop does") {
+  Random random(Seed{6});
+  for (const std::size_t size : {1, 2, 7, 8, 40}) {
+    PrefixTree<std::uint64_t> tree(size);
+    std::vector<std::uint64_t> items(size), sums(size);
+    for (int round = 0; round < 100; ++round) {
+      const std::size_t index = random.below(size);
+      tree.set(index, items[index] = random.below(4));
+      std::partial_sum(items.begin(), items.end(), sums.begin());
+      REQUIRE(tree.first(index + 1) == sums[index]);
+
+      const auto fits = [most = random.below(2 * size)](std::uint64_t sum) { return sum <= most; };
+      REQUIRE(
+          std::cmp_equal(std::min(tree.most_that(fits), size), std::ranges::count_if(sums, fits)));
+    }
+  }
+}
+
+TEST_CASE("Small counts may be large") {
+  SmallCounts counts;
+  const std::vector<std::uint64_t> all{0, 254, 255, 256, 1, std::uint64_t{1} << 40};
+  for (const std::uint64_t count : all) counts.emplace_back(count);
+  for (std::size_t i = 0; i < all.size(); ++i) CHECK(counts[i] == all[i]);
+  CHECK(counts.sum() == std::reduce(all.begin(), all.end()));
 }
 
 }  // namespace pagelab

@@ -89,7 +89,15 @@ TEST_CASE("The fast path gives the events and the errors of the careful reader")
   };
   const std::vector<std::pair<std::string, Words>> readings{
       {":format=pages", {"D"}},
-      {":format=addresses", {"0xH", "D"}},
+      {":format=pages", {"N", "Nw", "D:W", "Pr", "Nw\r"}},
+      {":format=pages", {"pN", "aP:w", "AP", "longerH:r", "a-P", "xP\r"}},
+      {":format=addresses", {"0xH", "D", "0xH:w"}},
+      {":layout=key op", {"N,O", "a/H.jpg,O", "\"P, P\",O", "\"a\"\"P\",O", "Key P ,O\r"}},
+      {":layout=key", {"H", "a P", "P:P", ";", " N \r"}},
+      {":format=csv", {"page,op", "\"N\",\"O\"", "N,\"O\"", "\" P\",O"}},
+      {":format=csv", {"page,pid", "\"pN\",P", "AP,\"jP\""}},
+      {":format=moss", {"READ N", "write hex H", "READ oct 17", "WRITE bin B // P", "READ hex 17"}},
+      {":format=nyu", {"2\n1\n0 99 0 0\n1\n0 99 0 0", "r P", "w N", "r N", "W,P", "c 0", "c 1"}},
       {":format=rw", {"H O", "0xH\tO "}},
       {":format=ls:third=cycles", {"O 0xH N"}},
       {":format=ls:third=pid", {"O 0xH P"}},
@@ -99,10 +107,12 @@ TEST_CASE("The fast path gives the events and the errors of the careful reader")
       {":format=arc", {"N P 0 N"}},
       {":layout=op=1 address~bin", {"P:B"}}};
   std::size_t failures = 0;
-  for (int round = 0; round < 200; ++round) {
+  for (int round = 0; round < 380; ++round) {
     const auto& [reading, patterns] = readings[round % readings.size()];
-    std::string text;
-    while (text.size() < 6000) text += filled(any(patterns));
+    const bool has_header = reading == ":format=csv" || reading == ":format=nyu";
+    std::string text = has_header ? patterns.front() + "\n" : "";
+    const Words lines(patterns.begin() + (has_header ? 1 : 0), patterns.end());
+    while (text.size() < 6000) text += filled(any(lines));
     for (int changes = round % 3; changes > 0; --changes)
       text[text.size() / 3 + random.below(text.size() / 2)] =
           any({" ", "\n", "#", "\"", "g", "9", "x", ",", "-", "h", ":"})[0];
@@ -111,8 +121,8 @@ TEST_CASE("The fast path gives the events and the errors of the careful reader")
     REQUIRE((events_in(text, reading_options(reading), FastPath::on) == careful));
     failures += careful.find("t:") != std::string::npos ? 1 : 0;
   }
-  CHECK(failures > 30);
-  CHECK(failures < 130);
+  CHECK(failures > 60);
+  CHECK(failures < 240);
 }
 
 }  // namespace pagelab

@@ -1,4 +1,3 @@
-#include <numeric>
 
 #include "lab/records/to_json.hpp"
 #include "views/table.hpp"
@@ -7,22 +6,24 @@
 namespace pagelab {
 namespace {
 
-Counts phase_numbers(const PhaseRecord& result) {
-  Counts numbers(result.phases);
-  std::iota(numbers.begin(), numbers.end(), 1);
-  return numbers;
-}
+/// The number of the phase at each index, for as many as there are.
+struct PhaseNumbers {
+  std::size_t count;
+
+  std::size_t size() const { return count; }
+  std::uint64_t operator[](std::size_t i) const { return i + 1; }
+};
 
 void show_partition(const PhaseRecord& result, Document& out) {
   constexpr std::uint64_t most_phases = 40;
   Rows rows;
-  const auto add = [&](const std::string& label, const Counts& counts) {
+  const auto add = [&](const std::string& label, const auto& counts) {
     rows.push_back({label});
     for (std::size_t i = 0; i < std::min(result.phases, most_phases); ++i)
       rows.back().push_back(cell(counts[i]));
   };
 
-  add("phase", phase_numbers(result));
+  add("phase", PhaseNumbers{result.phases});
   add("references", result.phase_lengths);
   add("new pages", result.new_pages);
   add("old pages", result.old_pages);
@@ -86,7 +87,7 @@ void csv_rows(const PhaseRecord& partition, const RowTaker& take) {
   for (std::size_t i = 0; i < partition.phases; ++i) {
     row["phase"] = i + 1;
     for_each_field(by_phase,
-                   [&](const char* name, const Counts& counts) { row[name] = counts[i]; });
+                   [&](const char* name, const SmallCounts& counts) { row[name] = counts[i]; });
     take(row);
   }
 }
@@ -97,7 +98,7 @@ Figures figures_of(const Partitions& partitions) {
   for (const PhaseRecord& result : partitions.results) {
     if (figures.size() == most_figures) break;
 
-    const Counts numbers = phase_numbers(result);
+    const PhaseNumbers numbers{result.phases};
     const Line own = line_through(result.policy, points_of(numbers, result.phase_faults));
     const Line opt = line_through("OPT", points_of(numbers, result.phase_opt_faults));
     add_chart({"Faults in each phase: " + inputs.title(result), "phase", "faults", {own, opt}},

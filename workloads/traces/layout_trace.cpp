@@ -91,13 +91,12 @@ LayoutTrace::LayoutTrace(TextReader text, const Reading& reading, Layout layout,
     : TextTrace(std::move(text), reading),
       layout_(watching(reading.watched, std::move(layout))),
       splitter_(delimiters),
-      meaning_{layout_.has(Field::Kind::address) ? page_size_ : PageSize{0},
-               layout_.has(Field::Kind::count), layout_.has(Field::Kind::cycles),
-               reading.options.text("modify") == "two"},
-      regular_(layout_, delimiters, meaning_),
       remarks_(reading.format->remarks),
       expected_(std::move(expected)),
       numeric_pids_(reading.options.given("third")) {
+  regular_.meaning = {layout_.has(Field::Kind::address) ? page_size_ : PageSize{0},
+                      layout_.has(Field::Kind::count), layout_.has(Field::Kind::cycles),
+                      reading.options.text("modify") == "two"};
   legend.cycles = layout_.has(Field::Kind::cycles);
   if (layout_.has(Field::Kind::address)) use_addresses();
   if (layout_.has(Field::Kind::page)) legend.pages.use_numbers();
@@ -137,6 +136,22 @@ std::optional<std::string_view> LayoutTrace::next_line() {
   return long_row_;
 }
 
+LineParts LayoutTrace::parts_of(std::string_view line) {
+  const std::vector<Splitter::Cell>& cells = splitter_.split(line);
+  if (is_blank(line) || !layout_.fits(cells.size()) || splitter_.unfinished() ||
+      layout_.count(Field::Kind::pid) > 1)
+    return {};
+
+  LineParts parts;
+  for (const Splitter::Cell& cell : cells) {
+    if (cell.rewritten) return {};
+    Field field = parts.size() < layout_.fields.size() ? layout_.fields[parts.size()] : Field();
+    if (field.kind == Field::Kind::name && legend.pages.named()) field.kind = Field::Kind::key;
+    parts.push_back({cell.text, std::move(field)});
+  }
+  return parts;
+}
+
 void LayoutTrace::parse(std::string_view line) {
   if (ended_) fail("more follows -1, which can only be an end mark");
   ended_ = trim(line) == "-1" && !layout_.has(Field::Kind::key);
@@ -157,10 +172,10 @@ void LayoutTrace::parse_cells(std::span<const Splitter::Cell> cells) {
     if (i < cells.size() || has_header_)
       read_cell(layout_.fields[i], i < cells.size() ? cells[i] : Splitter::Cell(), values);
   }
-  if (!meaning_.expand(values, most_pages_of_line,
-                       [&](const Reference& event) { batch_.push_back(event); }))
+  if (!regular_.meaning.expand(values, most_pages_of_line,
+                               [&](const Reference& event) { batch_.push_back(event); }))
     fail("an access of {} {} there is impossible", values.extent,
-         meaning_.counts ? "pages" : "bytes");
+         regular_.meaning.counts ? "pages" : "bytes");
 }
 
 void LayoutTrace::read_cell(Field& field, Splitter::Cell cell, LineValues& values) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "support/splitter.hpp"
 #include "workloads/roster.hpp"
-#include "workloads/traces/regular_lines.hpp"
 #include "workloads/traces/text_trace.hpp"
 
 namespace pagelab {
@@ -23,9 +23,9 @@ class LayoutTrace : public TextTrace {
   std::optional<std::string_view> next_line() override;
   void parse(std::string_view line) override;
   Batch parse_many() override {
-    return ended_ || legend.pages.named() || !between_references_.empty() ? Batch()
-                                                                          : regular_.read(text_);
+    return ended_ || !between_references_.empty() ? Batch() : TextTrace::parse_many();
   }
+  LineParts parts_of(std::string_view line) override;
 
   bool has_header_ = false;  // A row may then leave out its last cells.
 
@@ -36,8 +36,6 @@ class LayoutTrace : public TextTrace {
 
   Layout layout_;
   Splitter splitter_;
-  LineMeaning meaning_;
-  RegularLines regular_;
   Words remarks_;
   std::string expected_;
   bool numeric_pids_;

@@ -48,7 +48,10 @@ bool allow_cell(LineShape& shape, std::string_view line, std::string_view cell,
                              static_cast<std::uint8_t>(cell.size())};
   LineShape::Number unused;
   switch (field.kind) {
-    case Field::Kind::key: return false;
+    case Field::Kind::key:
+      allow_any_word(shape, line, word.start, word.length);
+      shape.key = word;
+      return !cell.empty();
     case Field::Kind::same: return cell == field.only;
     case Field::Kind::ignored: allow_any_word(shape, line, word.start, word.length); return true;
     case Field::Kind::op:
@@ -72,20 +75,15 @@ std::uint64_t LineShape::Number::before_last_16(const char* line) const {
   return number;
 }
 
-std::optional<LineShape> LineShape::of(std::string_view line, const Layout& layout,
-                                       Splitter& splitter) {
-  if (line.find_first_of(std::string_view("#\"\0", 3)) != std::string_view::npos)
+std::optional<LineShape> LineShape::of(std::string_view line, const LineParts& parts) {
+  if (parts.empty() || line.find_first_of(std::string_view("#\0", 2)) != std::string_view::npos)
     return std::nullopt;
-  const std::vector<Splitter::Cell>& cells = splitter.split(line.substr(0, line.size() - 1));
-  if (!layout.fits(cells.size())) return std::nullopt;
 
   LineShape shape;
   shape.length = static_cast<std::uint8_t>(line.size());
   for (std::size_t i = 0; i < line.size(); ++i) allow(shape, i, line[i], 1, 0);
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    if (!allow_cell(shape, line, cells[i].text,
-                    i < layout.fields.size() ? layout.fields[i] : Field()))
-      return std::nullopt;
+  for (const auto& [text, field] : parts) {
+    if (!allow_cell(shape, line, text, field)) return std::nullopt;
   }
   return shape;
 }

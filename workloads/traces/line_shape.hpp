@@ -1,10 +1,16 @@
 #pragma once
 
-#include "support/splitter.hpp"
 #include "support/vector_text.hpp"
 #include "workloads/traces/layout.hpp"
 
 namespace pagelab {
+
+/// A field, and its text within a line.
+struct LinePart {
+  std::string_view text;
+  Field field;
+};
+using LineParts = std::vector<LinePart>;
 
 /// All the lines that differ from one another only in their digits and letters. Their fields lie in
 /// the same places, so they can be checked and read without looking for the fields.
@@ -33,13 +39,14 @@ struct alignas(64) LineShape {
     std::uint64_t before_last_16(const char* line) const;
   };
 
-  /// The shape of `line`, which has its line end. Nothing unless it is plainly regular.
-  static std::optional<LineShape> of(std::string_view line, const Layout& layout,
-                                     Splitter& splitter);
+  /// The shape of `line`, which has its line end. All that is in none of its `parts` must stay as
+  /// it is. Nothing unless it is plainly regular.
+  static std::optional<LineShape> of(std::string_view line, const LineParts& parts);
 
   std::uint8_t length = 0;  // With the line end.
   Word operation;
   Word pid;
+  Word key;  // The name of a page, in place of its number.
   Number place;
   std::array<Allowed16, longest / 16> allowed;
   Number extent;

@@ -1,6 +1,7 @@
 #include "workloads/traces/text_trace.hpp"
 
 #include "support/numbers.hpp"
+#include "support/splitter.hpp"
 #include "workloads/roster.hpp"
 
 namespace pagelab {
@@ -15,6 +16,9 @@ class NyuTrace final : public TextTrace {
     if (!reading.context.processes.empty())
       fail("an nyu trace declares its own processes; remove the key 'processes'");
     legend.pages.use_numbers();
+    regular_.meaning.unit = PageSize{0};
+    for (const char* letter : {"r", "R", "w", "W"})
+      regular_.operations.learn(letter, raw(*operation_named(letter)));
   }
 
  private:
@@ -45,20 +49,34 @@ class NyuTrace final : public TextTrace {
     return processes;
   }
 
+  Batch parse_many() override { return has_exited_ ? Batch() : TextTrace::parse_many(); }
+
+  LineParts parts_of(std::string_view line) override {
+    const auto& cells = splitter_.split(line);
+    if (cells.size() != 2) return {};
+    return {{cells[0].text, {Field::Kind::op}}, {cells[1].text, {Field::Kind::page}}};
+  }
+
   void parse(std::string_view line) override {
-    const Words fields = split(line, " \t,;");
-    const char verb = fields.size() == 2 && fields[0].size() == 1 ? lower(fields[0].front()) : '?';
+    const auto& cells = splitter_.split(line);
+    const char verb =
+        cells.size() == 2 && cells[0].text.size() == 1 ? lower(cells[0].text[0]) : '?';
     if (verb == 'r' || verb == 'w') {
-      batch_.emplace_back(access_to(Page{parse_digits(fields[1])}, verb == 'w')).pid =
+      batch_.emplace_back(access_to(Page{parse_digits(cells[1].text)}, verb == 'w')).pid =
           roster_.running();
-    } else if (verb == 'c' || verb == 'e') {
-      batch_.push_back(verb == 'c' ? roster_.switch_to(fields[1]) : roster_.exit(fields[1]));
+    } else if (verb == 'c') {
+      regular_.running = batch_.emplace_back(roster_.switch_to(cells[1].text)).pid;
+      has_exited_ = false;
+    } else if (verb == 'e') {
+      has_exited_ |= batch_.emplace_back(roster_.exit(cells[1].text)).pid == regular_.running;
     } else {
       fail("expected c, r, w or e and a number");
     }
   }
 
   Roster roster_;
+  Splitter splitter_{{"", " \t,;"}};
+  bool has_exited_ = false;  // The running process.
 };
 
 }  // namespace

@@ -14,7 +14,7 @@ bool has_one_name_to_a_line(const Words& rows) {
          });
 }
 
-/// A line with one number takes the layout's fast path.
+/// A line with one reference takes the fast path.
 class StringTrace final : public LayoutTrace {
  public:
   StringTrace(TextReader text, const Reading& reading, const char* layout)
@@ -23,6 +23,8 @@ class StringTrace final : public LayoutTrace {
                 legend.addresses ? StringReader::Holds::numbers : StringReader::Holds::pages) {
     text_.allow_long_lines();
     if (has_one_name_to_a_line(sample_rows(text_.peek()))) reader_.keep_marks();
+    for (const char* letter : {"r", "R", "w", "W"})
+      regular_.operations.learn(letter, raw(*operation_named(letter)));
   }
 
  private:
@@ -33,10 +35,20 @@ class StringTrace final : public LayoutTrace {
   }
 
   Batch parse_many() override {
-    if (reader_.ended() || reader_.is_in_ellipsis()) return {};
+    if (!reader_.takes_lone_words()) return {};
+    regular_.mark = legend.pages.named() ? ':' : 'w';
     const Batch many = LayoutTrace::parse_many();
     if (!many.empty()) reader_.forget();
     return many;
+  }
+
+  LineParts parts_of(std::string_view line) override {
+    const std::string_view word = trim(line);
+    const std::string_view page = without_operation(word);
+    LineParts parts = LayoutTrace::parts_of(page);
+    if (!parts.empty() && page != word)
+      parts.push_back({word.substr(word.size() - 1), {Field::Kind::op}});
+    return parts;
   }
 
   void parse(std::string_view line) override {
@@ -64,6 +76,8 @@ class CharsTrace final : public TextTrace {
   using TextTrace::TextTrace;
 
  private:
+  Batch parse_many() override { return {}; }
+
   void parse(std::string_view line) override {
     const std::string text = tidied(composed(line));
     for (const std::string_view word : words_of(text)) {

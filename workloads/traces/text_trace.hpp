@@ -1,6 +1,7 @@
 #pragma once
 
 #include "workloads/traces/formats.hpp"
+#include "workloads/traces/regular_lines.hpp"
 
 namespace pagelab {
 
@@ -10,6 +11,7 @@ class TextTrace : public Source {
  public:
   TextTrace(TextReader text, const Reading& reading)
       : text_(std::move(text)),
+        regular_(legend.pages, [this](std::string_view line) { return parts_of(line); }),
         page_size_(reading.context.page_size),
         host_(&reading.host),
         advise_(reading.advise),
@@ -23,8 +25,10 @@ class TextTrace : public Source {
   virtual std::optional<std::string_view> next_line() { return text_.next_line(); }
   /// Adds the events of one line to `batch_`.
   virtual void parse(std::string_view line) = 0;
-  /// Those of as many lines as a fast path can take.
-  virtual Batch parse_many() { return {}; }
+  /// Those of as many lines as the fast path can take.
+  virtual Batch parse_many() { return regular_.read(text_); }
+  /// For the fast path: see RegularLines::Parting.
+  virtual LineParts parts_of(std::string_view /*line*/) { return {}; }
 
   void use_addresses() {
     legend.addresses = true;
@@ -35,6 +39,7 @@ class TextTrace : public Source {
   }
 
   TextReader text_;
+  RegularLines regular_;
   PageSize page_size_;
   std::vector<Reference> batch_;
 
