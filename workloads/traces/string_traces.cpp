@@ -46,8 +46,8 @@ class StringTrace final : public LayoutTrace {
     const std::string_view word = trim(line);
     const std::string_view page = without_operation(word);
     LineParts parts = LayoutTrace::parts_of(page);
-    if (!parts.empty() && page != word)
-      parts.push_back({word.substr(word.size() - 1), {Field::Kind::op}});
+    if (parts.empty() || parts.front().text != page) return {};
+    if (page != word) parts.push_back({word.substr(word.size() - 1), {Field::Kind::op}});
     return parts;
   }
 
