@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(pagelab VERSION 1.2.0 DESCRIPTION "A paging simulator for operating-systems courses" LANGUAGES CXX)
+project(pagelab VERSION 1.3.0 DESCRIPTION "A paging simulator for operating-systems courses" LANGUAGES CXX)
 
 option(PAGELAB_TESTS "Build the tests" OFF)
 option(PAGELAB_BENCH "Build the benchmarks" OFF)

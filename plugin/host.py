@@ -1,6 +1,5 @@
-"""Runs a Python plug-in in a process of its own, for python_plugin.cpp: host.py FILE CHANNEL."""
+"""Runs a Python plug-in for python_plugin.cpp, in the page or as: host.py FILE CHANNEL."""
 
-import inspect
 import itertools
 import json
 import re
@@ -11,7 +10,7 @@ import traceback
 from array import array
 from pathlib import Path
 from types import CodeType, ModuleType
-from typing import Any, BinaryIO, NamedTuple, Optional
+from typing import Any, BinaryIO, Iterator, NamedTuple, Optional
 
 from pagelab_hooks import CALL, HOOKS, Access, Copies, Memory, access_of, victim_of
 
@@ -33,22 +32,6 @@ def globals_of(code: CodeType) -> dict[str, Any]:
     module.__file__ = code.co_filename
     exec(code, vars(module))
     return vars(module)
-
-
-def construct(policy: Any, frames: int, seed: int) -> Any:
-    """A second parameter with a default is the class's own, unless it is named seed."""
-    parameters = list(inspect.signature(policy).parameters.values())
-    if len(parameters) < 2:
-        return policy(frames) if parameters else policy()
-
-    second = parameters[1]
-    if second.kind is second.VAR_KEYWORD:
-        return policy(frames)
-    if second.name != "seed" and second.default is not second.empty:
-        return policy(frames)
-    if second.kind is second.KEYWORD_ONLY:
-        return policy(frames, **{second.name: seed})
-    return policy(frames, seed)
 
 
 def read_numbers(requests: BinaryIO, count: int) -> list[int]:
@@ -115,47 +98,55 @@ class Frames:
         return choices
 
 
-def send(reply: str, replies: BinaryIO) -> None:
-    replies.write(reply.encode() + b"\n")
-    replies.flush()
+class Host:
+    """One plug-in, with its copies."""
+
+    def __init__(self, path: Path) -> None:
+        sys.path.insert(0, str(path.parent))
+        source = path.read_bytes()
+        code = compile(source, path, "exec")
+        self.plugin = Copies(lambda: globals_of(code))
+        self.greeting = self.plugin.greeting(path.name, source)
+        self.ahead: dict[int, Frames] = {}
+
+    def replies(self, requests: BinaryIO) -> Iterator[str]:
+        layout = struct.Struct(CALL)
+        while request := requests.read(layout.size):
+            call = layout.unpack(request)
+            if HOOKS[call[0]] == "destroy":
+                self.ahead.pop(call[1], None)
+
+            if HOOKS[call[0]] == "run_ahead":
+                yield json.dumps(self.run_ahead(call, requests))
+            elif reply := self.plugin.answer(call):
+                yield reply
+
+    def run_ahead(self, call: tuple[int, ...], requests: BinaryIO) -> list[int]:
+        """The errand's frames, accesses and next uses follow its call."""
+        _, copy, accesses, time, frames, sees_future, period = call
+        if frames > 0:
+            self.ahead[copy] = Frames(*read_accesses(requests, frames))
+        pages, writes = read_accesses(requests, accesses)
+        next_uses = read_numbers(requests, accesses if sees_future else 0)
+
+        errand = Errand(time, period, pages, writes, next_uses)
+        bits = self.plugin.memories.get(copy)
+        return self.ahead[copy].run(self.plugin.copies[copy], self.plugin.hooks, bits, errand)
 
 
-def serve(path: Path, requests: BinaryIO, replies: BinaryIO) -> None:
-    sys.path.insert(0, str(path.parent))
-    source = path.read_bytes()
-    code = compile(source, path, "exec")
-    plugin = Copies(lambda: globals_of(code), construct)
-    send(plugin.greeting(path.name, source), replies)
-
-    ahead: dict[int, Frames] = {}
-    layout = struct.Struct(CALL)
-    while request := requests.read(layout.size):
-        call = layout.unpack(request)
-        number, copy, accesses, time, frames, sees_future, period = call
-        if HOOKS[number] == "destroy":
-            ahead.pop(copy, None)
-
-        if HOOKS[number] == "run_ahead":  # Its frames and its accesses follow.
-            if frames > 0:
-                ahead[copy] = Frames(*read_accesses(requests, frames))
-            pages, writes = read_accesses(requests, accesses)
-            next_uses = read_numbers(requests, accesses if sees_future else 0)
-            errand = Errand(time, period, pages, writes, next_uses)
-            bits = plugin.memories.get(copy)
-            choices = ahead[copy].run(plugin.copies[copy], plugin.hooks, bits, errand)
-            send(json.dumps(choices), replies)
-        elif reply := plugin.answer(call):
-            send(reply, replies)
-
-
-def traceback_of(error: BaseException) -> str:
+def error_reply(error: BaseException) -> str:
     report = traceback.TracebackException.from_exception(error)
     own_calls = [call for call in report.stack if call.filename != "<string>"]
     report.stack[:] = own_calls[-CALLS_IN_TRACEBACK:]
 
     # Marks under a line point nowhere once a table has folded it.
     text = re.sub(r"(?m)^ *[~^]+\n", "", "".join(report.format()))
-    return text.encode(errors="replace").decode()
+    return json.dumps({"error": text.encode(errors="replace").decode()})
+
+
+def send(reply: str, replies: BinaryIO) -> None:
+    replies.write(reply.encode() + b"\n")
+    replies.flush()
 
 
 def main() -> None:
@@ -163,9 +154,12 @@ def main() -> None:
     channel = int(sys.argv[2])
     with open(channel, "rb", closefd=False) as requests, open(channel, "wb") as replies:
         try:
-            serve(Path(sys.argv[1]), requests, replies)
+            host = Host(Path(sys.argv[1]))
+            for reply in itertools.chain([host.greeting], host.replies(requests)):
+                send(reply, replies)
         except BaseException as error:  # A plug-in's sys.exit() is a failure too.
-            send(json.dumps({"error": traceback_of(error)}), replies)
+            send(error_reply(error), replies)
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -1,9 +1,10 @@
-"""Makes pagelab's calls to a Python plug-in. It serves CPython and the page's MicroPython alike.
+"""Makes pagelab's calls to a Python plug-in.
 
 Each request is a PluginCall of calls.h. The greeting, and the replies to victim and describe, are
 lines of JSON. After an exception the reply is {"error": TRACEBACK}.
 """
 
+import inspect
 import json
 import random
 from typing import Any, Callable, List, NamedTuple, Optional
@@ -35,12 +36,6 @@ class ModifiedBits(List[bool]):
     def __setitem__(self, frame: Any, bit: Any) -> None:
         raise TypeError("a policy may read memory.modified, but not change it")
 
-    def _set(self, frame: int, bit: bool) -> None:
-        """MicroPython cannot call the __setitem__ of list."""
-        if self[frame] != bit:
-            self.pop(frame)
-            self.insert(frame, bit)
-
 
 class Memory:
     """The hardware's bits, by frame, for a class with sees = "bits"."""
@@ -51,7 +46,7 @@ class Memory:
 
     def _set(self, frame: int, referenced: bool, modified: bool) -> None:
         self.referenced[frame] = referenced
-        self.modified._set(frame, modified)
+        list.__setitem__(self.modified, frame, modified)
 
 
 class Idle:
@@ -180,18 +175,31 @@ def facts_of(copy: Any) -> list[tuple[int, int, int]]:
     return state.facts
 
 
+def construct(policy: Any, frames: int, seed: int) -> Any:
+    """A second parameter with a default is the class's own, unless it is named seed."""
+    parameters = list(inspect.signature(policy).parameters.values())
+    if len(parameters) < 2:
+        return policy(frames) if parameters else policy()
+
+    second = parameters[1]
+    if second.kind is second.VAR_KEYWORD:
+        return policy(frames)
+    if second.name != "seed" and second.default is not second.empty:
+        return policy(frames)
+    if second.kind is second.KEYWORD_ONLY:
+        return policy(frames, **{second.name: seed})
+    return policy(frames, seed)
+
+
 class Copies:
     """The running copies of one plug-in.
 
     run_file() runs its file afresh as the module "plugin", so that copies share no globals, and
-    returns those. construct(policy, frames, seed) makes an object of its class.
+    returns those.
     """
 
-    def __init__(
-        self, run_file: Callable[[], dict[str, Any]], construct: Callable[[Any, int, int], Any]
-    ) -> None:
+    def __init__(self, run_file: Callable[[], dict[str, Any]]) -> None:
         self.run_file = run_file
-        self.construct = construct
         self.copies: dict[int, Any] = {0: None}
         self.memories: dict[int, Memory] = {}
         self.hooks: set[str] = set()
@@ -210,7 +218,7 @@ class Copies:
         policy = self.fresh_policy(seed)
         if sees_bits(policy):  # The class is this copy's alone, and __init__ may want the bits.
             policy.memory = self.memories[copy] = Memory(frames)
-        self.copies[copy] = self.construct(policy, frames, seed)
+        self.copies[copy] = construct(policy, frames, seed)
 
     def answer(self, call: tuple[int, ...]) -> Optional[str]:
         """Makes the call, and returns its reply if it has one."""

@@ -36,6 +36,7 @@ lesson:
       With k frames, OPT faults at most once in k references, while the policy faults on each. The policy's faults
       divided by OPT's is called the **ratio**. Drag k: the ratio is now {ratio:.1f}.
     set: {policies: lru, length: 2000, opt_frames: same}
+    holds: [faults = references, ratio <= frames]
     sliders: {key: frames, label: "Frames, k", values: 2..12}
   - title: Nobody escapes
     why: >

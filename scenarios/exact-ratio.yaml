@@ -18,6 +18,7 @@ lesson:
     answer: "{ratio}"
     why: It is k, as for LRU. Below is the input that forces it. Drag k to search again.
     set: {policies: clock}
+    holds: ratio = frames
     sliders: {key: frames, label: "Frames, k", values: 2..6}
     show: steps
   - title: One bit less
@@ -26,6 +27,7 @@ lesson:
     answer: "{ratio}"
     why: A new page can now leave at the hand's first pass, so it can fault twice in one phase.
     set: {policies: "clock:load_bit=0"}
+    holds: ratio > frames
     sliders: {key: frames, label: "Frames, k", values: 2..6}
     show: steps
   - title: It matters

@@ -43,6 +43,7 @@ lesson:
     why: >
       Each page has to come in once, so {ample.faults} faults can never be avoided. Drag the slider to
       see the others come and go.
+    holds: faults >= ample.faults
     sliders: {key: frames, label: Frames, values: 1..5}
     show: steps
   - title: When a program waits

@@ -31,6 +31,7 @@ lesson:
       k = {frames} and faults {faults:,} times, a ratio of {ratio:.2f}. The theorem allows
       k / (k − h + 1) = {frames} / {frames-opt_frames+1} = {bound:.2f}.
     set: {policies: lru, frames: 32}
+    holds: ratio <= bound
     sliders:
       - {key: frames, label: "LRU's frames, k", values: 2..128}
       - {key: opt_frames, label: "OPT's frames, h", values: 1..64, at_most: frames}
@@ -45,6 +46,7 @@ lesson:
       Its ratio is {ratio:.2f}. The rest is OPT's first faults, which count for less the longer the loop runs. So the bound
       cannot be improved. Drag h, and the ratio follows it.
     set: {policies: lru, frames: 32, workload: {generator: loop, pages: 33, length: 20000}}
+    holds: ratio > 0.9 * bound
     sliders: {key: opt_frames, label: "OPT's frames, h", values: 1..32}
   - title: Memory in place of foresight
     results:

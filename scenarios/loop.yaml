@@ -20,6 +20,7 @@ lesson:
       In a loop, the page that has been idle for longest is the very next one needed. So LRU always evicts
       the worst page there is. Drag the slider: once the loop fits, only its first lap faults.
     set: {policies: lru, workload.pages: 4, workload.length: 16, frames: 3}
+    holds: frames < scenario.workload.pages or faults = scenario.workload.pages
     sliders: {key: frames, label: Frames, values: 1..5}
     show: steps
   - title: Do the opposite

@@ -29,5 +29,6 @@ lesson:
     why: >
       The kernel kills the process with the most pages in memory and in swap, whichever has faulted. The leak gets as far as
       reference {processes.1.references}, and then its frames are free again. More swap only puts that off.
+    holds: processes.1.exits < processes.0.exits
     sliders: {key: kernel.swap, label: Slots of swap, values: 8..200}
     chart: 2

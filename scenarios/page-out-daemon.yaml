@@ -33,6 +33,7 @@ lesson:
       Faults use up the free frames one by one, and the daemon gives them back in a bunch. It has done {daemon_evictions} of the
       {evictions} evictions.
     set: {workload.length: 300, every: 1}
+    holds: daemon_evictions > 0
     sliders: {key: kernel.daemon.high, label: High watermark, values: 4..48}
     chart: 2
   - title: The price
@@ -44,4 +45,5 @@ lesson:
     why: >
       The daemon costs some memory: {faults:,} faults against {alone.faults:,}. In return no fault has to write a page before it
       can read its own, and the writes take {disk_writes:,} requests and not {alone.disk_writes:,}.
-    sliders: {key: kernel.daemon.cluster, label: Pages in a write, values: 1..16}
+    holds: [faults > alone.faults, disk_writes < alone.disk_writes]
+    sliders: {key: kernel.daemon.cluster, label: Pages in a write, values: 2..16}

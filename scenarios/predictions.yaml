@@ -23,8 +23,9 @@ lesson:
     say: Suppose a model predicts each page's next use. The blind oracle evicts the page that is predicted last.
     ask: If the predictions are perfect, what is its ratio against OPT?
     answer: "{ratio:.2f}"
-    why: It is OPT. Now drag the noise up. With an error of about {scenario.policies.noise}, the ratio is {ratio:.2f}.
+    why: With no error it is OPT. Now drag the noise up. With an error of about {scenario.policies.noise}, the ratio is {ratio:.2f}.
     set: {policies: {name: blind-oracle, noise: 0}, trials: 1}
+    holds: scenario.policies.noise > 0 or ratio = 1
     sliders: {key: policies.noise, label: Noise, values: [0, 10, 100, 1000, 10000, 100000]}
   - title: Trust, but within limits
     say: Predictive marking uses the same predictions, but only among pages that the phase has not used.

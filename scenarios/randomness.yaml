@@ -24,6 +24,7 @@ lesson:
       With u unmarked pages, its best guess is missing one time in u. A phase so costs the harmonic number
       H(k), which grows like ln k. Drag k, and see the gap widen.
     set: {policies: [mark, random-mark], length: 2000, trials: 10}
+    holds: random-mark.ratio < mark.ratio
     sliders: {key: frames, label: "Frames, k", values: 2..16}
   - title: From k to ln k
     why: >

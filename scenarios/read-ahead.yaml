@@ -31,7 +31,8 @@ lesson:
     why: >
       Every page that is read ahead is used, and the disk's time falls from {none.cost:,.0f} to {cost:,.0f} microseconds.
     set: {workload: {generator: scan, length: 4000}}
-    sliders: {key: kernel.read_ahead, label: Pages ahead, values: 0..31}
+    holds: [cost < none.cost, read_ahead_wasted = 0]
+    sliders: {key: kernel.read_ahead, label: Pages ahead, values: 1..31}
     show: table
   - title: No order
     say: This program mostly uses a few hot pages, which fit in memory, and now and then any other.
@@ -43,7 +44,8 @@ lesson:
       It faults {faults:,} times, against {none.faults:,} without. {read_ahead_wasted:,} pages come and go unused, and each
       pushes out a page that might have been.
     set: {workload: {generator: hot-cold, pages: 4000, hot: 0.02, share: 0.9, length: 4000}}
-    sliders: {key: kernel.read_ahead, label: Pages ahead, values: 0..31}
+    holds: faults > none.faults
+    sliders: {key: kernel.read_ahead, label: Pages ahead, values: 1..31}
     show: table
   - title: A bet
     results: {scan: {workload: scan}, scattered: {workload: scattered}}

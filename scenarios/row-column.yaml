@@ -27,6 +27,7 @@ lesson:
       Each step is on another page, and it comes back only after all the others. That is a loop, LRU's worst case. Drag the
       slider: nothing helps until the whole matrix fits. With {frames} frames it faults {faults:,} times.
     set: {workload.order: column}
+    holds: faults = references or evictions = 0
     sliders: {key: frames, label: Frames, values: [8, 32, 64, 127, 128]}
     show: table
   - title: Order is everything

@@ -25,6 +25,7 @@ lesson:
       Each page of the backup counts as recently used, and pushes a hot page towards the door. With {frames} frames LRU
       faults {lru.faults-opt.faults:,} times more than it must. Drag to see how much memory it takes to hide that.
     set: {policies: [lru, opt]}
+    holds: lru.faults >= opt.faults
     sliders: {key: frames, label: Frames, values: [100, 150, 200, 300, 400, 600]}
   - title: Make a page prove itself
     why: >

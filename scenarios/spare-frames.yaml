@@ -21,6 +21,7 @@ lesson:
       Young showed that it grows only like the logarithm of k / (k − h). With h = {opt_frames} it is {random-mark.young_bound:.1f}.
       Drag h: with many spare frames, coins add nothing that memory has not already given.
     set: {opt_frames: 98}
+    holds: lru.ratio <= lru.bound
     sliders: {key: opt_frames, label: "OPT's frames, h", values: 50..99}
   - title: A logarithm of the gap
     results: {plain: {policy: lru, opt_frames: 98}, coins: {policy: random-mark, opt_frames: 98}}

@@ -47,6 +47,7 @@ lesson:
     ask: How often does LRU fault?
     answer: "{lru.faults}"
     why: Drag the slider. With very few frames there is no choice to make, and with many there is no need.
+    holds: opt.faults <= lru.faults
     sliders: {key: frames, label: Frames, values: 1..7}
   - title: Three rules
     why: >

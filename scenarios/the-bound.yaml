@@ -27,7 +27,8 @@ lesson:
     why: >
       The next reference would be one page too many, so it starts a new phase. Phases depend only on the
       string and on k, not on any policy. Drag k to cut it anew.
-    sliders: {key: frames, label: "LRU's frames, k", values: 3..8}
+    holds: phases > 1
+    sliders: {key: frames, label: "LRU's frames, k", values: 3..6}
     show: phases
   - title: What LRU pays in a phase
     say: >
@@ -39,7 +40,8 @@ lesson:
       To push a page out, k other pages must be used after it. With the page itself, that is one more than a
       phase has. So each page faults at most once in a phase, and **LRU faults at most k = {frames} times**.
       Check each phase below.
-    sliders: {key: frames, label: "LRU's frames, k", values: 3..8}
+    holds: [phases > 1, marking]
+    sliders: {key: frames, label: "LRU's frames, k", values: 3..6}
     show: upper-bound
   - title: OPT must fault too
     say: >
@@ -56,9 +58,10 @@ lesson:
       k − (h − 1) = {frames-opt_frames+1} times**. Knowing the future does not help: the pages do not fit.
       Below, each of
       OPT's shaded stretches starts one reference after its phase. They do not overlap, so no fault counts twice.
+    holds: [phases > 1, opt_faults >= opt_at_least_by_phases]
     sliders:
-      - {key: frames, label: "LRU's frames, k", values: 2..8}
-      - {key: opt_frames, label: "OPT's frames, h", values: 1..8, at_most: frames}
+      - {key: frames, label: "LRU's frames, k", values: 2..6}
+      - {key: opt_frames, label: "OPT's frames, h", values: 1..6, at_most: frames}
     show: both-bounds
   - title: Divide
     say: >
@@ -70,9 +73,10 @@ lesson:
       The last phase may stop short, so LRU is allowed k extra faults, once. Drag h up to k, and the bound is k, which the
       cruel adversary reaches. Drag it down to half of k, and the bound is below two.
     at: 1
+    holds: phases > 1
     sliders:
-      - {key: frames, label: "LRU's frames, k", values: 2..8}
-      - {key: opt_frames, label: "OPT's frames, h", values: 1..8, at_most: frames}
+      - {key: frames, label: "LRU's frames, k", values: 2..6}
+      - {key: opt_frames, label: "OPT's frames, h", values: 1..6, at_most: frames}
     show: both-bounds
   - title: Twice the memory
     say: Take a larger machine. OPT has h = {opt_frames} frames, and LRU has twice as many, k = {twice.frames}.

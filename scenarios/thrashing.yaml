@@ -22,10 +22,11 @@ lesson:
   - title: Fill the waiting time
     say: >
       While one process waits for the disk, another can run. Each of these keeps using {scenario.processes.0.workload.size}
-      pages, its **working set**, and there are {frames} frames. One alone keeps the processor {100*cpu_utilization:.0f}% busy.
+      pages, its **working set**, and there are {frames} frames. One alone keeps the processor {100*alone.cpu_utilization:.0f}% busy.
     ask: How many working sets fit in memory?
     answer: "{frames/scenario.processes.0.workload.size}"
     why: Now drag the number of processes, and watch the column CPU busy. It is {100*cpu_utilization:.0f}% with {process_count}.
+    results: {alone: {set: {copies: 1}}}
     set: {copies: 1}
     sliders: {key: copies, label: Processes, values: 1..10}
     show: table

@@ -21,15 +21,16 @@ lesson:
   - title: The reach of a TLB
     say: >
       The TLB holds {scenario.mmu.tlb.entries} translations. A program goes round a list with one node on each of
-      {scenario.workload.n} pages, and an access takes {effective_access_time:.0f} ns. The TLB takes {scenario.kernel.costs.tlb}, memory
+      {scenario.mmu.tlb.entries} pages, and an access takes {full.effective_access_time:.0f} ns. The TLB takes {scenario.kernel.costs.tlb}, memory
       takes {scenario.kernel.costs.access}, and a miss adds a walk of four tables at {scenario.kernel.costs.walk} each.
     ask: How long does an access take with one node more?
     answer: "{more.effective_access_time:.0f}"
-    results: {more: {set: {workload.n: 65}}}
+    results: {full: {set: {workload.n: 64}}, more: {set: {workload.n: 65}}}
     why: >
-      It is the loop against LRU again, this time inside the TLB: every access misses. Drag the length of the list. With
-      {scenario.workload.n} nodes there are {tlb_misses:,} misses.
+      It is the loop against LRU again, this time inside the TLB: with one node too many, every access misses. Drag the length of the
+      list. With {scenario.workload.n} nodes there are {tlb_misses:,} misses, and an access takes {effective_access_time:.0f} ns.
     set: {workload.n: 64, plot: null}
+    holds: [more.tlb_hits = 0, full.tlb_hits > 0]
     sliders: {key: workload.n, label: Nodes, values: 60..68}
     show: table
   - title: A cliff, with no page fault

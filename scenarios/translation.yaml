@@ -22,7 +22,8 @@ lesson:
   - title: Page and offset
     say: >
       A page has {page_size} bytes, so the last two hexadecimal digits of an address are the **offset**, and the rest is the
-      page. The TLB, a small cache of translations, knows that page {page:#x} is in frame {frame}.
+      page. The TLB, a small cache of translations, knows that page {page:#x} is in frame {frame}. The picture numbers
+      pages in decimal, so there it is page {page}.
     ask: Which physical address does {address:#x} give? Start it with 0x.
     answer: "{physical_address:#x}"
     why: The frame takes the place of the page, and the offset stays. After a TLB hit, no table is read.

@@ -26,8 +26,9 @@ lesson:
     ask: What is the least that you can pay?
     answer: "{opt_disk_cost}"
     why: >
-      Keep the dirty page, and let the clean ones share the other frame. Drag the price: at {scenario.write_cost}, the best schedule
+      When a write-back is dear, keep the dirty page, and let the clean ones share the other frame. Drag the price: at {scenario.write_cost}, the best schedule
       pays {opt_disk_cost}, and Belady's rule {opt.disk_cost}.
+    holds: opt_disk_cost <= opt.disk_cost
     sliders: {key: write_cost, label: A write-back costs, values: 0..20}
   - title: No simple rule
     why: >

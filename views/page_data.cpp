@@ -33,6 +33,8 @@ Json grid_json(const RunRecord& run, GridOrder order) {
   const Grid grid = grid_of(run, order);
   Document text;
   show_grid(grid, text);
+  Words& victims = text.blocks.front().rows.emplace_back(Words{"out"});
+  for (const GridColumn& column : grid.columns) victims.push_back(column.out);
 
   Json json{{"files", files_of(text.blocks.front())}};
   add_fields(grid, json);

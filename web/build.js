@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 
 const OUT = "build/web";
 const MOST_PAGE_BYTES = 12e6;
-const PYTHON = "@micropython/micropython-webassembly-pyscript";
+const PYTHON = "pyodide";
 const STYLES = [
   "views/style.css",
   "playground/playground.css",
@@ -20,7 +20,7 @@ const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
 const forScript = (/** @type {string} */ text) =>
   text.replaceAll("<!--", "<\\!--").replaceAll("</script", "<\\/script");
 
-/** @param {string} name MicroPython's package lacks its licence. */
+/** @param {string} name Pyodide's package lacks its licence. */
 function licenceOf(name) {
   if (name === PYTHON) return read("web/python/NOTICE");
 
@@ -28,8 +28,8 @@ function licenceOf(name) {
   return read(`node_modules/${name}/${files.find((file) => /^licen[cs]e/i.test(file))}`);
 }
 
-/** @param {string} path */
-const packed = (path) => gzipSync(readFileSync(path), { level: 9 }).toString("base64");
+/** @param {string | Buffer} bytes */
+const packed = (bytes) => gzipSync(bytes, { level: 9 }).toString("base64");
 
 /**
  * The script, and the notices of the npm packages that went into it.
@@ -48,8 +48,13 @@ function bundle(entry) {
     alias: { "engine-page": `./${OUT}/engine/engine_page.mjs` },
     loader: { ".py": "text" },
     // These loaders also serve Node, and look for their binaries beside themselves.
-    define: { process: "undefined", "import.meta.url": "location.href" },
-    external: ["fs", "module", "path", "url"],
+    // Pyodide tries importScripts, which the page forbids, to learn what kind of worker it is in.
+    define: {
+      process: "undefined",
+      "import.meta.url": "location.href",
+      "globalThis.importScripts": "undefined",
+    },
+    external: ["fs", "module", "path", "url", "ws", "node:*"],
   });
   const packages = Object.keys(metafile.inputs).flatMap(
     (path) => path.match(/(?<=^node_modules\/)(?:@[^/]+\/)?[^/]+/) ?? [],
@@ -60,23 +65,26 @@ function bundle(entry) {
 
 function writePage() {
   const main = bundle("web/playground/main.js");
-  const worker = bundle("web/playground/worker.js");
+  const worker = bundle("web/playground/workers/engine_worker.js");
+  const python = bundle("web/playground/workers/python_worker.js");
   /** @type {Record<string, string>} */
   const parts = {
     STYLE: transformSync(STYLES.map((path) => read(`web/${path}`)).join(""), {
       loader: "css",
       minify: true,
     }).code,
-    ENGINE: packed(`${OUT}/engine/engine_page.wasm`),
-    PYTHON: packed(`node_modules/${PYTHON}/micropython.wasm`),
+    ENGINE: packed(readFileSync(`${OUT}/engine/engine_page.wasm`)),
+    PYTHON_WORKER: packed(python.script),
+    PYTHON_BINARY: packed(readFileSync(`node_modules/${PYTHON}/pyodide.asm.wasm`)),
+    PYTHON_LIBRARY: packed(readFileSync(`node_modules/${PYTHON}/python_stdlib.zip`)),
     WORKER: worker.script,
     SCRIPT: main.script,
     NOTICES: forScript(
-      read("LICENSE") + read(`${OUT}/engine/notices.txt`) + main.notices + worker.notices,
+      read("LICENSE") + read(`${OUT}/engine/notices.txt`) + main.notices + python.notices,
     ),
   };
   const page = read("web/playground/page.html").replace(
-    /\/\*([A-Z]+)\*\//g,
+    /\/\*([A-Z_]+)\*\//g,
     (_, name) => parts[name],
   );
   const size = Buffer.byteLength(page);

@@ -3,17 +3,6 @@
 #include "views/view.hpp"
 
 namespace pagelab {
-namespace {
-
-/// Throws now what a reader would meet at either end of a slider.
-void try_sliders(const Scenario& scenario, std::size_t index, const LessonStep& step, Host& host) {
-  for (const Slider& slider : step.sliders) {
-    for (const std::uint64_t end : {slider.values.front(), slider.values.back()})
-      teach(scenario, index, {{slider.key, end}}, false, host);
-  }
-}
-
-}  // namespace
 
 bool print_lesson(const CommandLine& line, Console& console) {
   if (line.format == Format::json || line.format == Format::csv)
@@ -28,7 +17,7 @@ bool print_lesson(const CommandLine& line, Console& console) {
   const std::size_t steps = lesson_titles(scenario).size();
   for (std::size_t i = 0; i < steps; ++i) {
     const LessonStep step = teach(scenario, i, {}, false, console).step;
-    try_sliders(scenario, i, step, console);
+    try_every_position(scenario, i, console);
     show(step, out);
   }
 

@@ -1,5 +1,6 @@
 #include "lab/lesson/lesson.hpp"
 
+#include <set>
 #include "lab/analyses/analyses.hpp"
 #include "lab/lesson/named_figures.hpp"
 
@@ -132,6 +133,30 @@ void check_question(const LessonStep& step, const Setting& stated) {
   }
 }
 
+/// All pairings of the sliders' values, if they are few. Otherwise each value of each slider, with
+/// the others at their start, and then the pairings of their ends.
+std::set<Dragged> positions_of(const std::vector<Slider>& sliders) {
+  constexpr double most_pairings = 200;
+  double pairings = 1;
+  for (const Slider& slider : sliders) pairings *= static_cast<double>(slider.values.size());
+
+  std::set<Dragged> alone;
+  std::set<Dragged> paired{{}};
+  for (const auto& [key, label, values, start] : sliders) {
+    for (const Dragged& others : std::exchange(paired, {})) {
+      for (const std::uint64_t value : values) {
+        Dragged position = others;
+        position[key] = value;
+        const bool is_end = value == values.front() || value == values.back();
+        if (is_end || pairings <= most_pairings) paired.insert(position);
+        if (pairings > most_pairings) alone.insert({{key, value}});
+      }
+    }
+  }
+  paired.merge(alone);
+  return paired;
+}
+
 }  // namespace
 
 Words lesson_titles(const Scenario& scenario) {
@@ -158,6 +183,9 @@ Taught teach(const Scenario& scenario, std::size_t index, const Dragged& dragged
   step.sliders = stage.sliders;
 
   const NamedFigures figures = figures_for(stated, stage.scenario, found.findings, host);
+  for (const Setting& condition : stated["holds"].items())
+    figures.require(condition.text(), condition.place());
+
   const auto filled = [&](const Setting& text) {
     return figures.filled(text.text(), text.place());
   };
@@ -169,6 +197,26 @@ Taught teach(const Scenario& scenario, std::size_t index, const Dragged& dragged
 
   check_question(step, stated);
   return {step, std::move(found)};
+}
+
+void try_every_position(const Scenario& scenario, std::size_t index, Host& host) {
+  const Setting step = steps_of(scenario).at(index);
+
+  // A slider that another one caps has all its values when that is at its top.
+  Dragged tops;
+  for (const Slider& slider : staged(scenario, step, {}).sliders) tops[slider.key] = UINT64_MAX;
+  if (tops.empty()) return;
+
+  for (const Dragged& position : positions_of(staged(scenario, step, tops).sliders)) {
+    try {
+      teach(scenario, index, position, false, host);
+    } catch (const InputError& error) {
+      Diagnostic failure = error.diagnostic();
+      for (const Slider& slider : staged(scenario, step, position).sliders)
+        failure.message += fmt::format("; the slider of {} is at {}", slider.key, slider.value);
+      throw InputError(failure);
+    }
+  }
 }
 
 std::optional<std::string> conclusion_of(const Scenario& scenario, const Findings* whole,

@@ -23,6 +23,9 @@ Words lesson_titles(const Scenario& scenario);
 Taught teach(const Scenario& scenario, std::size_t step, const Dragged& dragged, bool for_page,
              Host& host);
 
+/// Throws now what a reader would meet at some position of the sliders of a step.
+void try_every_position(const Scenario& scenario, std::size_t step, Host& host);
+
 /// The `why` of the last step, which answers the lab's question. `whole` is all that the scenario
 /// itself gives, or null. If it cannot be filled in, there is a notice in its place.
 std::optional<std::string> conclusion_of(const Scenario& scenario, const Findings* whole,

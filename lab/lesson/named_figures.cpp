@@ -2,6 +2,7 @@
 
 #include "lab/records/to_json.hpp"
 #include "lab/scenario/expect.hpp"
+#include "lab/templates/expression.hpp"
 #include "lab/templates/template.hpp"
 
 namespace pagelab {
@@ -89,11 +90,24 @@ std::optional<std::uint64_t> NamedFigures::setting(const std::string& key) const
 std::string NamedFigures::filled(const std::string& text, const Place& place) const {
   if (text.find_first_of("{}") == std::string::npos) return std::string(trim(text));
 
-  Words known;
-  for (const auto& [name, value] : values_) known.push_back(name);
-
-  const Template pattern = at(place, [&] { return Template(std::string(trim(text)), known); });
+  const Template pattern = at(place, [&] { return Template(std::string(trim(text)), names()); });
   return pattern.filled([&](const std::string& name) { return values_.at(name); });
+}
+
+void NamedFigures::require(const std::string& condition, const Place& place) const {
+  const Expression expression = at(place, [&] { return Expression(condition, names()); });
+  if (expression.holds([&](const std::string& name) { return values_.at(name); })) return;
+
+  Words values;
+  for (const std::string& name : expression.names())
+    values.push_back(name + " is " + text_of(values_.at(name)));
+  fail_at(place, "{} does not hold: {}", quote(condition), join(values, ", "));
+}
+
+Words NamedFigures::names() const {
+  Words all;
+  for (const auto& [name, value] : values_) all.push_back(name);
+  return all;
 }
 
 }  // namespace pagelab

@@ -22,8 +22,11 @@ class NamedFigures {
 
   /// The template `text`, filled in. A name that is unknown is an error at its place.
   std::string filled(const std::string& text, const Place& place) const;
+  /// Throws unless `condition` holds. The error has the values that it was tried on.
+  void require(const std::string& condition, const Place& place) const;
 
  private:
+  Words names() const;
   void add_all(const std::string& name, const Json& value);
 
   std::map<std::string, Json> values_;

@@ -139,6 +139,7 @@ Key lesson_keys() {
               "names for results, as in {big: {frames: 8}}. With a set of its own, one has its own "
               "run"),
        sliders,
+       shaped(Shape::many, "holds", "conditions that must be true wherever the sliders are"),
        {Option::choice("show",
                        {"chart", "table", "steps", "machine", "given", "phases", "upper-bound",
                         "both-bounds", "nothing"},

@@ -1,4 +1,4 @@
-foreach(kind trace scenario quiz program lesson dump)
+foreach(kind trace scenario quiz program lesson dump class)
   add_executable(fuzz_${kind} fuzz_${kind}.cpp)
   target_link_libraries(fuzz_${kind} PRIVATE grading -fsanitize=fuzzer)
   target_include_directories(fuzz_${kind} PRIVATE "${PROJECT_SOURCE_DIR}")

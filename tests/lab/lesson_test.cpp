@@ -67,7 +67,27 @@ TEST_CASE("A mistake in a lesson is refused with its line") {
   CHECK_HAS(error_of([&] { first_step(text); }), error);
 }
 
-TEST_CASE("Every lab's lesson can be taught, at both ends of each slider") {
+TEST_CASE("What a step says holds is tried at every value of its sliders") {
+  const auto tried = [](const std::string& step) {
+    TestHost host;
+    const std::string yaml =
+        "workload: {refs: 1 2 3 4 1 2 5 1 2 3 4 5}\npolicies: fifo\nframes: 2\n";
+    try_every_position(Scenario::parse(yaml + "lesson: [{" + step + "}]", "s.yaml"), 0, host);
+  };
+  const std::string k = "{key: frames, values: 1..6}";
+  const std::string h = "{key: opt_frames, values: 1..6, at_most: frames}";
+
+  CHECK_NOTHROW(tried("holds: faults >= 5, sliders: " + k));
+  CHECK_HAS(error_of([&] { tried("holds: [hits < 9, faults != 10], sliders: " + k); }),
+            "'faults != 10' does not hold: faults is 10; the slider of frames is at 4");
+  CHECK_HAS(error_of([&] { tried("holds: opt_frames != 4, sliders: [" + k + ", " + h + "]"); }),
+            "the slider of opt_frames is at 4");
+  CHECK_HAS(error_of([&] { tried("holds: frames != 77, sliders: {key: frames, values: 1..300}"); }),
+            "frames is 77");
+  CHECK_HAS(error_of([&] { tried("holds: falts > 0, sliders: " + k); }), "faults");
+}
+
+TEST_CASE("Every lab's lesson holds wherever its sliders are") {
   for (const Embedded& lab : general_labs()) {
     if (lab.name == "policy-cost") continue;  // It measures time, and the labs' own test runs it.
     CAPTURE(lab.name);
@@ -78,10 +98,7 @@ TEST_CASE("Every lab's lesson can be taught, at both ends of each slider") {
     for (std::size_t i = 0; i < lesson_titles(scenario).size(); ++i) {
       const LessonStep step = teach(scenario, i, {}, true, host).step;
       questions += step.ask.empty() ? 0 : 1;
-      for (const Slider& slider : step.sliders) {
-        teach(scenario, i, {{slider.key, slider.values.front()}}, false, host);
-        teach(scenario, i, {{slider.key, slider.values.back()}}, false, host);
-      }
+      try_every_position(scenario, i, host);
     }
     CHECK(questions > 0);
     CHECK(host.notices.empty());

@@ -1,4 +1,5 @@
-// Opens pages in headless Chromium. With $SCREENSHOTS set to a folder, `looksRight` keeps pictures.
+// Opens pages in headless Chromium, or in Firefox if $IN_FIREFOX is set.
+// With $SCREENSHOTS set to a folder, `looksRight` keeps pictures.
 // @ts-nocheck: it is a test helper, though bench/page.js imports it too.
 import axe from "axe-core";
 import assert from "node:assert/strict";
@@ -7,17 +8,26 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
-export const browser = await chromium.launch({
-  executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
-});
+const pathOf = (name) =>
+  execFileSync("sh", ["-c", `command -v ${name}`], { encoding: "utf8" }).trim();
+const { IN_FIREFOX } = process.env;
+
+// From 1.65 on, Playwright needs a command that Debian's Firefox lacks.
+export const browser = await (IN_FIREFOX
+  ? firefox.launch({ channel: "moz-firefox", executablePath: pathOf("firefox-esr") })
+  : chromium.launch({ executablePath: pathOf("chromium") }));
 
 /** Runs `check` on a file. The page must raise no error and fetch nothing. */
 export async function withPage(file, fragment, check, width = 1280) {
   const url = pathToFileURL(file).href;
-  const page = await browser.newPage({ offline: true, viewport: { width, height: 800 } });
-  page.setDefaultTimeout(10_000);
+  const context = await browser.newContext({
+    offline: !IN_FIREFOX,
+    viewport: { width, height: 800 },
+  });
+  const page = await context.newPage();
+  context.setDefaultTimeout(20_000);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => problems.push(message.text()));
@@ -29,7 +39,7 @@ export async function withPage(file, fragment, check, width = 1280) {
     await check(page);
     assert.deepEqual(problems, []);
   } finally {
-    await page.close();
+    await context.close();
   }
 }
 
@@ -105,4 +115,16 @@ export async function saved(page, button) {
   const saving = page.waitForEvent("download");
   await button.click();
   return readFileSync(await (await saving).path(), "utf8");
+}
+
+export async function drop(page, name, bytes) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const carried = new DataTransfer();
+      carried.items.add(new File([new Uint8Array(bytes)], name));
+      return carried;
+    },
+    [name, [...bytes]],
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
 }

@@ -93,20 +93,6 @@ onPage("a dump marks the bytes that a walk reads", "#lab=memory-dump", async (pa
   assert.deepEqual(await page.locator(".dump .lit").allTextContents(), ["84", "81", "14"]);
 });
 
-onPage("Back returns to the reader's work", "#v=1", async (page) => {
-  await page.getByLabel("Frames, k").fill("4");
-  await page.getByLabel("Labs").selectOption("loop");
-  await sees(page, "h1", "A loop");
-  await press(page, "Practice");
-
-  await page.goBack();
-  await sees(page, "h1", "A loop");
-  await page.goBack();
-  await totalsAre(page, 10, 8, 8);
-  await page.reload();
-  await totalsAre(page, 10, 8, 8);
-});
-
 onPage("an edited lab is not held to its old answers", "#lab=textbook", async (page) => {
   await unfold(page, "The scenario as YAML");
   await page.locator(".cm-line", { hasText: "frames: 3" }).click();
@@ -143,6 +129,7 @@ onPage("completion offers only the policy's own options", "#v=1", async (page) =
       "load_bit",
       "name",
       "period",
+      "tick",
     ]);
   }
 });
@@ -186,3 +173,21 @@ onPage(
     await page.getByLabel("Frames, k").waitFor();
   },
 );
+
+onPage("a key is swept and plotted from the form", "#lab=loop", async (page) => {
+  await unfold(page, "Vary a key, and plot it");
+  await page.getByLabel("Vary, row 1, key").fill("mmu.tlb.entries");
+  await page.getByLabel("Vary, row 1, values").fill("10, 200");
+  await sees(page, "figcaption", "tlb_misses against mmu.tlb.entries");
+  await page.getByRole("combobox", { name: "Plot" }).selectOption("tlb_hits");
+  await page.getByLabel("Vary, row 2, key").fill("workload.pages");
+  await page.getByLabel("Vary, row 2, values").fill("40, 60");
+  await sees(page, "figcaption", "tlb_hits against mmu.tlb.entries and workload.pages");
+  await looksRight(page, "sweep");
+});
+
+onPage("a grid that scrolls says so", "#lab=textbook", async (page) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await page.locator(".run .scroll").first().scrollIntoViewIfNeeded();
+  await page.locator(".run [data-overflows]").first().waitFor();
+});

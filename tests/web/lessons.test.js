@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { parse } from "yaml";
+import { judged } from "../../web/playground/learn/judge.js";
 import {
   browser,
   fits,
@@ -48,8 +49,46 @@ async function walk(page, id, steps) {
   if (!onPhone) await passesAxe(page);
 }
 
+/** What a room could not see: hidden parts of the picture, and all that is past an edge unmarked. */
+function cutOff() {
+  const bottom = document.querySelector(".keys").getBoundingClientRect().top;
+  const parts = [
+    ...document.querySelectorAll(".words, .picture, .picture :is(li, .structure, svg, table)"),
+  ];
+  const boxes = [...document.querySelectorAll(".picture *")];
+
+  const isPastBottom = (part) =>
+    !part.checkVisibility() || part.getBoundingClientRect().bottom > bottom + 1;
+  const clips = (box) =>
+    getComputedStyle(box).overflowX !== "visible" &&
+    !box.matches("svg, svg *, input, .out, [data-overflows]") &&
+    Math.max(box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight) > 2;
+  return [...parts.filter(isPastBottom), ...boxes.filter(clips)].map((each) =>
+    each.outerHTML.slice(0, 60),
+  );
+}
+
+async function present(page, id, steps) {
+  await page.setViewportSize({ width: 1024, height: 768 });
+
+  for (const [i, step] of steps.entries()) {
+    await sees(page, ".words h2", step.title);
+    for (const stage of step.ask ? ["-asks", ""] : [""]) {
+      await page.locator(stage ? "form.predict" : step.ask ? ".verdict" : ".words").waitFor();
+      await page.evaluate(async () => {
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      });
+      await fits(page, `present-${id}-${i + 1}${stage}`);
+      assert.deepEqual(await page.evaluate(cutOff), [], step.title);
+      await page.keyboard.press("PageDown");
+    }
+  }
+}
+
 for (const id of labs.map((file) => file.slice(0, -5))) {
   const { lesson } = parse(readFileSync(`scenarios/${id}.yaml`, "utf8"));
+  test(`the lesson ${id} fits a projector`, () =>
+    withPage(PAGE, `#lesson=${id}&present=true`, (page) => present(page, id, lesson)));
   for (const width of [1280, 360]) {
     test(`the lesson ${id} can be walked at ${width} pixels`, () =>
       withPage(PAGE, `#lesson=${id}`, (page) => walk(page, id, lesson), width));
@@ -78,6 +117,45 @@ onPage("a step is not given away before the prediction", "#lesson=textbook", asy
   await sees(page, ".verdict:focus", "Not quite. You said: 1. The answer is: 0.");
   await sees(page, ".story", "Evicts 0");
 });
+
+test("a prediction is read as people write it", () => {
+  for (const [said, answer, verdict] of [
+    ["3.5", "4", "Not quite."],
+    ["4,0", "4", "Right."],
+    ["4 faults", "4", "Right."],
+    ["501 ns", "501", "Right."],
+    ["140,8", "140.8", "Right."],
+    ["140,8", "141", "Right."],
+    ["1,500", "1.50", "Right."],
+    ["16 384", "16,384", "Right."],
+    ["3/2", "1.50", "Right."],
+    ["2.33", "7/3", "Right."],
+    ["0X73F", "0x73f", "Right."],
+    ["0x730", "0x734", "Not quite."],
+    ["45", "47", "Close."],
+  ])
+    assert.equal(judged({ said, answer, choices: [] }), verdict, `${said} for ${answer}`);
+});
+
+onPage(
+  "a verdict outlives sliders and a reload, but is not presented",
+  "#lesson=tlb-reach",
+  async (page) => {
+    await page.getByLabel("Your prediction").fill("501 ns");
+    await press(page, "Check");
+    await page.getByLabel("Nodes").press("Home");
+    await sees(page, ".why", "With 60 nodes");
+    await sees(page, ".verdict", "Right. The answer is: 501");
+
+    await press(page, "Next");
+    await sees(page, ".contents [aria-current=page]", "✓");
+    await page.reload();
+    await press(page, "Back");
+    await sees(page, ".verdict", "Right.");
+    await press(page, "Present");
+    await page.locator("form.predict").waitFor();
+  },
+);
 
 onPage("the figures follow k and h", "#lesson=hk&part=1", async (page) => {
   await page.getByLabel("Your prediction").fill("45");

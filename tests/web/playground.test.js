@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { parse } from "yaml";
 import {
   browser,
+  drop,
   linkTo,
   looksRight,
   onPage,
@@ -23,21 +24,18 @@ after(() => browser.close());
 const EXPLORE = "#v=1";
 const lit = (page) => page.locator(".stage.lit h4").allTextContents();
 
-async function drop(page, name, bytes) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, bytes]) => {
-      const carried = new DataTransfer();
-      carried.items.add(new File([new Uint8Array(bytes)], name));
-      return carried;
-    },
-    [name, [...bytes]],
-  );
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-}
-
 onPage("it carries the notices of its libraries", EXPLORE, async (page) => {
   const notices = await textOf(page, "#notices");
-  for (const name of ["yaml-cpp", "musl", "@codemirror/view", "yaml", "preact", "htm", "marked"])
+  for (const name of [
+    "yaml-cpp",
+    "musl",
+    "@codemirror/view",
+    "yaml",
+    "preact",
+    "htm",
+    "marked",
+    "pyodide",
+  ])
     assert.match(notices, new RegExp(`== ${name}\n[^=]*Copyright`, "i"));
 });
 
@@ -52,7 +50,7 @@ onPage("Explore opens on the textbook, and follows the form", EXPLORE, async (pa
   await page.getByLabel("OPT's frames, h").fill("3");
   await sees(page, ".plain th", "bound");
   await page.getByLabel("Frames, k").fill("x");
-  await sees(page, ".error", "frames");
+  await sees(page, ".error", /^Error: Frames, k: /);
 });
 
 onPage("each analysis runs from the form", EXPLORE, async (page) => {
@@ -141,6 +139,7 @@ onPage("a link holds the whole state", EXPLORE, async (page) => {
   await totalsAre(page, 10, 8, 8);
   await press(page, "Next step");
   await press(page, "Copy link");
+  await sees(page, ".warning", "host the page first");
   await withPage(PAGE, new URL(page.url()).hash, async (other) => {
     await totalsAre(other, 10, 8, 8);
     assert.equal(await textOf(other, "output"), "Step 2 of 20");
@@ -168,6 +167,7 @@ onPage("grids, charts and results are saved", EXPLORE, async (page) => {
   assert.match(await save(".run", "SVG"), /^<svg xmlns=.*frame 2/);
   assert.match(await save(".run", "LaTeX"), /begin\{tabular\}[^]*frame 0 & 7 & 7 & 7 & 2/);
   assert.match(await save(".run", "CSV"), /^step,1,2,.*\npage,7,0,1,2/);
+  assert.match(await save(".run", "CSV"), /^out,,,,7,,0,1/m);
   assert.match(await save("figure", "CSV"), /fifo,15/);
   assert.equal(JSON.parse(await save(".downloads", "JSON")).results[1].faults, 12);
 });

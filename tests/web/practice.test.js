@@ -49,6 +49,7 @@ onPage("the answer is shown apart from the reader's work", "#tab=practice", asyn
     ["grid", "least recently used"],
     ["translate", "physical"],
     ["table", "victim"],
+    ["segments", "limit"],
     ["sizes", "log2"],
     ["access-time", "effective access time"],
   ]) {
@@ -99,12 +100,24 @@ onPage("the reader's own string becomes an exercise", "#v=1", async (page) => {
   await sees(page, ".good", "All right");
 
   await press(page, "Copy a link for a class");
-  assert.deepEqual([...parametersOf(page).keys()], ["v", "tab", "exercise", "own", "question"]);
-  assert.doesNotMatch(parametersOf(page).get("own"), /explain|expect/);
-  await withPage(PAGE, new URL(page.url()).hash, async (student) => {
+  const { hash } = new URL(await page.getByLabel("The link").inputValue());
+  const parameters = new URLSearchParams(hash.slice(1));
+  assert.deepEqual([...parameters.keys()], ["v", "tab", "exercise", "own", "question"]);
+  assert.doesNotMatch(parameters.get("own"), /explain|expect/);
+  await withPage(PAGE, hash, async (student) => {
     await sees(student, ".prompt", "LRU");
     assert.equal(await cellsOf(student).first().inputValue(), "");
   });
+
+  await page.getByLabel("Question").selectOption({ label: "fifo, 2 frames" });
+  await sees(page, ".prompt", "FIFO");
+  await page.getByLabel("Question").selectOption({ label: "lru, 2 frames" });
+  await sees(page, ".good", "All right");
+
+  await cellsOf(page).last().fill("4");
+  assert.equal(await page.locator(".card .good").count(), 0);
+  await page.keyboard.press("Enter");
+  await page.locator("td.wrong").waitFor();
 });
 
 const ENDLESS = JSON.stringify({ workload: { generator: "zipf", length: 4e9 } });

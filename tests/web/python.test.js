@@ -33,6 +33,11 @@ onPage("the example does every job", "#tab=policy", async (page) => {
   await page.getByLabel("It should act as").selectOption("fifo");
   await press(page, "Run");
   await sees(page, ".good", "k = 8");
+  assert.ok((await page.locator(".good").last().boundingBox()).y < 800);
+
+  await page.locator(".cm-content").press("Enter");
+  await sees(page, ".stale .notice", "changed the code");
+  assert.equal(await page.locator(".good").count(), 0);
 
   await page.getByLabel("It should act as").selectOption("lru");
   await press(page, "Run");
@@ -42,28 +47,60 @@ onPage("the example does every job", "#tab=policy", async (page) => {
   await sees(page, "output", /of [45]$/);
 });
 
-const STYLES = {
+/** Ways to write LRU, each as the rest of a class with `self.frames` frames. */
+const LRU_STYLES = {
   "an OrderedDict": `
-from __future__ import annotations
-from collections import OrderedDict
-from typing import Any, Optional
+    order = collections.OrderedDict()
+    def use(self, access): self.order[access.frame] = None; self.order.move_to_end(access.frame)
+    def victim(self, wanted): return self.order.popitem(last=False)[0]`,
+  "a reversed dict": `
+    order = {frame: None for frame in (2, 0, 1)}
+    def use(self, access): self.order.pop(access.frame, None); self.order[access.frame] = "used"
+    def victim(self, wanted): return list(reversed(self.order))[-1]`,
+  "a stable sort": `
+    order = list(range(64))
+    def use(self, access): self.order.sort(key=lambda frame: frame == access.frame)
+    def victim(self, wanted): return next(each for each in self.order if each < self.frames)`,
+  "a dataclass and a heap": `
+    @dataclasses.dataclass(order=True)
+    class Use:
+        time: int
+        frame: int
+    heap, last = [], {}
+    def use(self, access):
+        self.last[access.frame] = access.time
+        heapq.heappush(self.heap, self.Use(access.time, access.frame))
+    def victim(self, wanted):
+        while (oldest := heapq.heappop(self.heap)).time != self.last[oldest.frame]: pass
+        return oldest.frame`,
+  "bisect and match": `
+    uses = []
+    def use(self, access):
+        self.uses[:] = itertools.filterfalse(lambda each: each[1] == access.frame, self.uses)
+        bisect.insort(self.uses, (access.time, access.frame))
+    def victim(self, wanted):
+        match self.uses:
+            case [(_, frame), *_]: return frame`,
+  "a Counter": `
+    ages = collections.Counter()
+    def use(self, access): self.ages.update(self.ages.keys()); self.ages[access.frame] = 0
+    def victim(self, wanted): return self.ages.most_common(1)[0][0]`,
+};
+const lruWith = (rest) => `
+import bisect, collections, dataclasses, heapq, itertools
 class Lru:
-    name = "lru"
-    def __init__(self, frames): self.order: OrderedDict[int, Any] = OrderedDict()
-    def on_load(self, access): self.order[access.frame] = None
-    def on_hit(self, access): self.order.move_to_end(access.frame)
-    def victim(self, wanted) -> Optional[int]: return self.order.popitem(last=False)[0]`,
-  "a plain dict's order": `
-class Lru:
-    def __init__(self, frames, extra="{}"):
-        assert len(extra) == 2
-        self.order = {}
-    def on_load(self, access):
-        page, time, frame, modified = access
-        self.order.pop(frame, None)
-        self.order[frame] = time
-    on_hit = on_load
-    def victim(self, wanted): return next(iter(self.order))`,
+    def __init__(self, frames): self.frames = frames
+    def on_load(self, access): self.use(access)
+    on_hit = on_load${rest}`;
+
+const STYLES = {
+  ...Object.fromEntries(Object.entries(LRU_STYLES).map(([name, rest]) => [name, lruWith(rest)])),
+  "random numbers": `
+import random
+class Chance:
+    randomized = True
+    def __init__(self, frames): self.frames = frames
+    def victim(self, wanted): return random.choice(sorted(random.sample(range(self.frames), 2)))`,
   "a deque and counters": `
 from collections import Counter, defaultdict, deque
 class Lfu:
@@ -105,6 +142,7 @@ for (const [style, code] of Object.entries(STYLES)) {
     await run(page);
     await page.locator(".total, .error").first().waitFor();
     assert.equal(await textOf(page, ".total b, .error"), String(results[0].faults));
+    if (style in LRU_STYLES) assert.equal(results[0].faults, 12);
   });
 }
 
@@ -126,15 +164,17 @@ onPage(
 
 onPage(
   "an endless loop stops on demand, and at the limit",
-  withCode("while True: pass"),
+  withCode("print('so far', end='')\nwhile True: pass"),
   async (page) => {
     await press(page, "Run");
+    await sees(page, "pre", "so far");
     await press(page, "Stop");
     await sees(page, ".warning", "Stopped.");
 
     await press(page, "Run");
-    page.setDefaultTimeout(15_000);
-    await sees(page, ".warning", "after 10 seconds");
+    page.setDefaultTimeout(30_000);
+    await sees(page, ".warning", /after 10 seconds.*line 2: while True/s);
+    await sees(page, "pre", "so far");
     await press(page, "Explore");
     await totalsAre(page, 15, 12, 9);
   },
@@ -152,7 +192,7 @@ onPage("Python reaches nothing of the worker or the page", withCode(CURIOUS), as
   // Nor can it make a function that would.
   await page
     .locator(".cm-content")
-    .fill('import jsffi; jsffi.to_js([]).constructor.constructor("return self")()');
+    .fill('from pyodide.ffi import to_js; to_js([]).constructor.constructor("return self")()');
   await press(page, "Run");
   await sees(page, ".error", "Content Security Policy");
 });

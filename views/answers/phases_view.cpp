@@ -8,7 +8,7 @@ namespace {
 
 /// The number of the phase at each index, for as many as there are.
 struct PhaseNumbers {
-  std::size_t count;
+  std::uint64_t count;
 
   std::size_t size() const { return count; }
   std::uint64_t operator[](std::size_t i) const { return i + 1; }

@@ -39,6 +39,7 @@ class PagePython final : public HostChannel {
 
 std::unique_ptr<Plugin> page_plugin(Host& host) {
   std::unique_ptr<Runtime> runtime = open_python(plugin_file, std::make_unique<PagePython>());
+  runtime->traits.runs_ahead = true;
 
   // It runs beside the built-in policies, so it must not hide one.
   std::string& name = runtime->traits.name;

@@ -1,23 +1,37 @@
-// Keeps the page's state, the address bar and the browser's history in step.
+// Keeps the address bar and the browser's history in step with the page. The history holds only
+// where the reader was, and none of their work, so Back cannot bring back an old copy of that.
 import { useRef, useState } from "preact/hooks";
-import { fragmentOf, readFragment } from "./link.js";
+import { fragmentOf, placeOf, readFragment } from "./link.js";
 import { useWindowEvent } from "./parts/use_window_event.js";
+import { advanced, newState, stateBeforeReload } from "./work.js";
 
 /** Browsers limit how often the address may change. */
 const WRITE_DELAY_MS = 250;
 
+/** @param {PageState} state */
+export function writeAddress(state) {
+  history.replaceState(placeOf(state), "", fragmentOf(state));
+}
+
 /**
- * The address has what the open tab shows. The history keeps the work in the other tabs too.
  * @param {PageState} state
+ * @param {About} about
  */
-function keep(state) {
-  history.replaceState(state, "", fragmentOf(state));
+function followLink(state, about) {
+  const { stated, problem } = readFragment(location.hash, about);
+  const followed = advanced(state, stated, "replace", about.labs);
+  history.replaceState(placeOf(followed), "");
+  return { state: followed, problem };
 }
 
 /** @param {About} about */
-function readAddress(about) {
-  const link = readFragment(location.hash, about);
-  return history.state ? { state: { ...link.state, ...history.state }, problem: "" } : link;
+function arrive(about) {
+  const own = stateBeforeReload();
+  const state = { ...newState(about), ...own };
+  if (!own || !history.state) return followLink(state, about);
+
+  const place = placeOf({ ...state, ...history.state });
+  return { state: advanced(state, place, "edit", about.labs), problem: "" };
 }
 
 /**
@@ -25,7 +39,7 @@ function readAddress(about) {
  * @param {About} about
  */
 export function useAddress(about) {
-  const [link, setLink] = useState(() => readAddress(about));
+  const [link, setLink] = useState(() => arrive(about));
   const [state, setState] = useState(link.state);
   const latest = useRef(state);
   const timer = useRef(0);
@@ -33,45 +47,33 @@ export function useAddress(about) {
   /** @param {PageState} next */
   function become(next) {
     clearTimeout(timer.current);
+    timer.current = window.setTimeout(() => writeAddress(next), WRITE_DELAY_MS);
     latest.current = next;
     setState(next);
   }
 
+  /** @param {Partial<PageState>} changes */
+  function update(changes) {
+    become(advanced(latest.current, changes, "edit", about.labs));
+  }
+
+  /** @param {Partial<PageState>} changes */
+  function go(changes) {
+    const before = latest.current;
+    become(advanced(before, changes, "replace", about.labs));
+    if (JSON.stringify(placeOf(before)) === JSON.stringify(placeOf(latest.current))) return;
+
+    writeAddress(before);
+    history.pushState(placeOf(latest.current), "", fragmentOf(latest.current));
+  }
+
   useWindowEvent("popstate", () => {
-    const followed = readAddress(about);
+    if (history.state) return update(placeOf({ ...latest.current, ...history.state }));
+
+    const followed = followLink(latest.current, about);
     setLink(followed);
     become(followed.state);
   });
 
-  /** @param {Partial<PageState>} changes */
-  function update(changes) {
-    become({ ...latest.current, ...changes });
-    timer.current = window.setTimeout(() => keep(latest.current), WRITE_DELAY_MS);
-  }
-
-  /**
-   * The same, for a change that Back should undo.
-   * @param {Partial<PageState>} changes
-   */
-  function go(changes) {
-    keep(latest.current);
-    become({ ...latest.current, ...changes });
-    history.pushState(latest.current, "", fragmentOf(latest.current));
-  }
-
   return { link, state, update, go };
-}
-
-/**
- * Returns what to tell the reader.
- * @param {PageState} state
- */
-export async function copyLink(state) {
-  keep(state);
-  try {
-    await navigator.clipboard.writeText(location.href);
-    return "The link is copied.";
-  } catch {
-    return "The link is in the address bar.";
-  }
 }

@@ -16,6 +16,7 @@ const EXERCISES = [
   { value: "grid", name: "Fill in the frames" },
   { value: "translate", name: "Translate addresses" },
   { value: "table", name: "Pick victims from a table" },
+  { value: "segments", name: "Translate through segments" },
   { value: "sizes", name: "Size a page table" },
   { value: "access-time", name: "Find the access time" },
   { value: "own", name: "Made from a scenario" },

@@ -1,25 +1,10 @@
 // The engine, in a worker. Only the latest request matters, so one that runs long is cut off.
+import { addressOf, embedded, unpacked } from "./embedded.js";
 
 /** A request waits this long for the one before it, and then the worker is started afresh. */
 const PATIENCE_MS = 200;
 
 /** @typedef {{request: object, settle: (reply: any) => void, onProgress: (share: number) => void}} Job */
-
-/** @param {string} id */
-const embedded = (id) => document.getElementById(id)?.textContent ?? "";
-
-/**
- * The page holds WebAssembly gzipped, in base 64.
- * @param {string} id
- */
-function unpacked(id) {
-  const text = atob(embedded(id));
-  const packed = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-
-  const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(bytes).arrayBuffer();
-}
 
 /**
  * Stands in for the reply of an engine that cannot give one.
@@ -35,8 +20,8 @@ export class Engine {
   /** @type {File[]} Those that scenarios may name. */
   files = [];
 
-  #module = unpacked("engine").then((bytes) => WebAssembly.compile(bytes));
-  #script = URL.createObjectURL(new Blob([embedded("worker")], { type: "text/javascript" }));
+  module = unpacked("engine").then((bytes) => WebAssembly.compile(bytes));
+  #script = addressOf(embedded("worker"));
   #thread = this.#start();
   /** @type {Job | null} */
   #running = null;
@@ -83,12 +68,10 @@ export class Engine {
 
       if ("share" in data) this.#running?.onProgress(data.share);
       else if ("crash" in data) crash(data.crash);
-      // No worker that has run a reader's code is used again.
-      else if (this.#running && "python" in this.#running.request) this.#restart(data.reply);
       else this.#finish(data.reply);
     });
 
-    const ready = this.#module.then((module) => worker.postMessage({ module }));
+    const ready = this.module.then((module) => worker.postMessage({ module }));
     return { worker, ready };
   }
 
@@ -117,8 +100,7 @@ export class Engine {
     const { worker, ready } = this.#thread;
     try {
       await ready;
-      const python = "python" in job.request && (await unpacked("python"));
-      worker.postMessage({ request: job.request, files: this.files, python });
+      worker.postMessage({ request: job.request, files: this.files });
     } catch (error) {
       job.settle(failure(`this browser cannot run the engine: ${error}`));
     }

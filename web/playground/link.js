@@ -51,6 +51,28 @@ function namesShown({ tab, lesson, exercise }) {
   }
 }
 
+/** @type {(keyof PageState)[]} The reader's work. A link that is silent on it leaves it alone. */
+const WORK = ["scenario", "answers", "picks", "code"];
+
+/**
+ * Where the reader is: the tab, and its lesson or its exercise.
+ * @param {PageState} state
+ * @returns {Partial<PageState>}
+ */
+export function placeOf(state) {
+  const { tab, lesson, part } = state;
+  if (tab === "learn") return { tab, lesson, part };
+  if (tab !== "practice") return { tab };
+
+  const names = namesShown(state).filter((name) => !WORK.includes(name));
+  return { tab, ...Object.fromEntries(names.map((name) => [name, state[name]])) };
+}
+
+/** @param {About} about */
+export function firstState({ labs }) {
+  return { ...UNSTATED, scenario: toExplore(labs.find(({ id }) => id === FIRST_LAB) ?? labs[0]) };
+}
+
 /** @param {PageState} state */
 export function fragmentOf(state) {
   const parameters = new URLSearchParams({ v: VERSION });
@@ -75,7 +97,7 @@ function readValue(text, usual) {
  * Sets one value of `state`, or returns what is wrong with it.
  * @param {keyof PageState} name
  * @param {string} text
- * @param {PageState} state
+ * @param {Partial<PageState>} state
  * @param {About} about
  */
 function take(name, text, state, about) {
@@ -90,31 +112,37 @@ function take(name, text, state, about) {
 }
 
 /**
+ * All that a link changes: what it states, and the other settings of its tab.
  * @param {string} fragment
  * @param {About} about
- * @returns {{state: PageState, problem: string}}
+ * @returns {{stated: Partial<PageState>, problem: string}}
  */
 export function readFragment(fragment, about) {
   const given = new URLSearchParams(fragment.slice(1));
-  const state = { ...UNSTATED };
+  /** @type {Partial<PageState>} */
+  const stated = {};
   const problems = [];
   if ((given.get("v") ?? VERSION) !== VERSION) problems.push("it is from a newer pagelab");
 
   for (const name of NAMES) {
     const text = given.get(name);
-    const problem = text !== null && take(name, text, state, about);
+    const problem = text !== null && take(name, text, stated, about);
     if (problem) problems.push(problem);
   }
 
   // A link made by hand may say `lab=NAME` in place of a scenario.
-  const labCalled = (/** @type {string} */ name) => about.labs.find(({ id }) => id === name);
-  const name = given.get("lab") ?? FIRST_LAB;
-  if (!labCalled(name)) problems.push(`there is no lab '${name}'`);
-  state.scenario ||= toExplore(labCalled(name) ?? labCalled(FIRST_LAB) ?? about.labs[0]);
+  const lab = about.labs.find(({ id }) => id === given.get("lab"));
+  if (lab) stated.scenario ||= toExplore(lab);
+  else if (given.has("lab")) problems.push(`there is no lab '${given.get("lab")}'`);
+  if (!stated.scenario) delete stated.scenario;
 
   // The page by itself opens on the lessons.
-  if (given.size === 0 || (given.has("lesson") && !given.has("tab"))) state.tab = "learn";
+  stated.tab ??= given.size === 0 || given.has("lesson") ? "learn" : UNSTATED.tab;
+  if (stated.tab === "learn") stated.lesson ??= "";
+  for (const name of namesShown({ ...UNSTATED, ...stated })) {
+    if (!WORK.includes(name)) Object.assign(stated, { [name]: stated[name] ?? UNSTATED[name] });
+  }
 
-  if (problems.length === 0) return { state, problem: "" };
-  return { state, problem: `Part of this link was not understood: ${problems.join(", ")}.` };
+  if (problems.length === 0) return { stated, problem: "" };
+  return { stated, problem: `Part of this link was not understood: ${problems.join(", ")}.` };
 }

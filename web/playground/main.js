@@ -1,4 +1,5 @@
 // Starts the engine, and then the page.
+import { markOverflows } from "#views/overflow.js";
 import { html } from "htm/preact";
 import { render } from "preact";
 import { App } from "./app.js";
@@ -12,6 +13,7 @@ async function start() {
   const page = about.error
     ? html`<main><${Diagnostics} reply=${about} /></main>`
     : html`<${App} engine=${engine} about=${about} />`;
+  markOverflows();
   render(page, document.body.appendChild(document.createElement("div")));
 }
 

@@ -1,5 +1,6 @@
 // For a projector: large type, one picture at a time, and keys in place of controls.
 import { isPlainKey } from "#views/dom.js";
+import { overflows } from "#views/overflow.js";
 import { html } from "htm/preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { useWindowEvent } from "./parts/use_window_event.js";
@@ -11,6 +12,10 @@ const TURNS = new Map([
   ["PageUp", -1],
   ["ArrowUp", -1],
 ]);
+
+/** A part shrinks by these steps until it fits. One that is too wide for the first few scrolls. */
+const ZOOMS = [1, 0.92, 0.84, 0.77, 0.7, 0.64, 0.58, 0.52, 0.46, 0.4];
+const ZOOMS_FOR_WIDTH = ZOOMS.slice(0, 7);
 
 const KEYS = {
   learn: "↓ reveal, then go on · ↑ back · ← → step · + − slider · [ ] second slider",
@@ -44,7 +49,24 @@ export function useOnePicture(presenting) {
   useLayoutEffect(() => {
     if (!presenting) return;
     for (const [i, card] of cards().entries()) card.classList.toggle("aside", i !== chosen);
+    fitToScreen();
   });
+}
+
+/** Nobody scrolls during a lecture, so the words and the picture each have to fit the screen. */
+function fitToScreen() {
+  const bottom = document.querySelector(".keys")?.getBoundingClientRect().top ?? innerHeight;
+
+  for (const part of document.querySelectorAll(".words, .picture, .results")) {
+    /** @param {number} zoom */
+    function fitsHeight(zoom) {
+      /** @type {HTMLElement} */ (part).style.setProperty("--fit", String(zoom));
+      return part.getBoundingClientRect().bottom + scrollY <= bottom;
+    }
+    const fitsWidth = () => ![...part.querySelectorAll(".scroll")].some(overflows);
+
+    if (!ZOOMS_FOR_WIDTH.some((zoom) => fitsHeight(zoom) && fitsWidth())) ZOOMS.some(fitsHeight);
+  }
 }
 
 /** @param {Pick<Shared, "state" | "update">} props */
@@ -53,8 +75,16 @@ export function Presenter({ state, update }) {
 
   useLayoutEffect(() => {
     document.documentElement.classList.add("presenting");
-    return () => document.documentElement.classList.remove("presenting");
+    fitToScreen();
+    const changes = new MutationObserver(fitToScreen);
+    changes.observe(document.body, { childList: true, subtree: true });
+
+    return () => {
+      changes.disconnect();
+      document.documentElement.classList.remove("presenting");
+    };
   }, []);
+  useWindowEvent("resize", fitToScreen);
   useWindowEvent("keydown", ({ key }) => key === "Escape" && leave());
 
   return html`

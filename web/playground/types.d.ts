@@ -2,8 +2,8 @@ declare module "engine-page" {
   export default function createEngine(settings: object): Promise<any>;
 }
 
-declare module "@micropython/micropython-webassembly-pyscript/micropython.mjs" {
-  export function loadMicroPython(settings: object): Promise<any>;
+declare module "pyodide/pyodide.asm.mjs" {
+  export default function createPyodideModule(settings: object): Promise<any>;
 }
 
 declare module "*.py" {
@@ -61,8 +61,6 @@ interface Reply {
   fields?: string[];
   /** For `check`. */
   checks?: PolicyCheck[];
-  /** For a request with `python`. */
-  printed?: string;
   /** For `is-light`. */
   light?: boolean;
   /** For `print`. The npm package alone reads the last two. */
@@ -79,7 +77,29 @@ interface PolicyCheck {
   short_input?: Record<string, string>;
 }
 
-type PythonOutcome = { reply?: Reply; stopped?: string };
+/** How far a run of the reader's Python has got. */
+interface PythonRun {
+  /** The code and the request, as JSON. */
+  asked: string;
+  stage: "starting" | "running" | "over";
+  printed: string;
+  /** Where it last was, or 0. */
+  line: number;
+  reply?: Reply;
+  /** Why it has no reply. */
+  stopped?: string;
+}
+
+/** What the Show menu has taken out of a scenario. Values are YAML, by dotted key. */
+interface Aside {
+  /** The analysis that the scenario was written for. */
+  home: string;
+  /** What each key was, and what the menu put in its place. */
+  hidden: Record<string, [was: string, put: string]>;
+  /** By analysis, what the reader then made of those keys. */
+  own: Record<string, Record<string, string>>;
+}
+
 type JobSettings = { refs: string; frames: string; workload: string; against: string };
 
 /** The reply to `lesson`, and the index of the step that was asked for. */
@@ -118,8 +138,8 @@ interface Slider {
   value: number;
 }
 
-/** What the reader said, or "", and the step as it stood then. A slider may change it later. */
-type Guess = { said: string; step: LessonStep };
+/** What the reader said, or "", and the question as it stood then, whatever the sliders do. */
+type Guess = { said: string } & Pick<LessonStep, "ask" | "answer" | "choices">;
 
 /** The reply to `exercise`, and the request that was sent. */
 interface Exercise extends Reply {
@@ -182,6 +202,8 @@ interface PageState extends Position {
   code: string;
 }
 
+type DocumentKind = "scenario" | "code" | "picks";
+
 /** What every tab is given. */
 interface Shared {
   about: About;
@@ -189,10 +211,12 @@ interface Shared {
   state: PageState;
   /** Changes the state, and with it the page and the address bar. */
   update: (changes: Partial<PageState>) => void;
-  /** The same, for a change that Back should undo. */
+  /** The same, for a move that Back should undo, or a document that replaces another. */
   go: (changes: Partial<PageState>) => void;
   /** Copies the link to a state, and tells the reader so. */
   share: (state: PageState, remark: string) => void;
+  /** Takes a scenario, a policy in Python or a trace. */
+  open: (file: File) => void;
   scenario: Scenario;
 }
 
@@ -201,6 +225,8 @@ interface Settings {
   text: string;
   values: Values;
   change: (changes: Changes) => void;
+  /** The same, but the scenario as it was stays among the earlier work. */
+  replace: (changes: Changes) => void;
 }
 
 type Engine = import("./engine.js").Engine;

@@ -1,11 +1,13 @@
 // A report: the answer that pagelab put in the page, in the playground's views.
 import { showDiagnostic } from "#views/diagnostics.js";
 import { html } from "#views/dom.js";
+import { markOverflows } from "#views/overflow.js";
 import { showResults } from "#views/results.js";
 
 /** @type {PageData} */
 const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
 
+markOverflows();
 document.title = data.name;
 document.body.append(
   html(

@@ -78,7 +78,8 @@ function freeList({ free_list }) {
 function addressStage(step) {
   const verb = step.write ? "write" : "read";
   const who = step.process === undefined ? "" : ` by ${step.process}`;
-  if (step.address === undefined && !step.segmented) return stage("Access", `${verb} page ${step.page}${who}`);
+  if (step.address === undefined && !step.segmented)
+    return stage("Access", `${verb} page ${step.page}${who}`);
 
   const fields = (step.fields ?? [])
     .filter(({ bits }) => bits > 0)
@@ -213,7 +214,9 @@ function memoryStage(run, step) {
     physical === null ? "" : `physical address ${step.segmented ? physical : hex(physical)}`,
     typeof step.value === "number" ? `byte ${step.value}` : "",
   ].filter(Boolean);
-  const outcome = [trapped ? step.outcome : "", where].filter(Boolean).join(", ") || (physical === null ? "trap" : "reached");
+  const outcome =
+    [trapped ? step.outcome : "", where].filter(Boolean).join(", ") ||
+    (physical === null ? "trap" : "reached");
   return stage(
     "Memory",
     outcome,
@@ -234,7 +237,9 @@ function diskStage(step) {
     none: "",
   }[source ?? "none"];
   const outcome = [
-    written_back ? `writes back ${evicted.length === 1 ? `page ${evicted[0]}` : "a page"}` : "",
+    written_back
+      ? `writes back ${evicted.length === 1 ? `page ${evicted[0]}` : "what is dirty"}`
+      : "",
     read,
     read_ahead ? `reads ${read_ahead.length} ahead` : "",
     killed ? `swap is full, so process ${killed.join(" and ")} is killed` : "",

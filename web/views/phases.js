@@ -68,6 +68,7 @@ export function showPhases(cards, depth) {
   const key = ["The page in a dashed box starts the next phase."];
   if (depth !== "phases") key.push("Faults are counted in the shaded stretch.");
   if (depth === "both-bounds") key.push("OPT's very first fault is in none.");
+  if (!cards.at(-1)?.is_last) key.push("The string has more phases, which are not drawn.");
 
   const list = html(
     "ol",

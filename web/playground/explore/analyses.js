@@ -1,7 +1,16 @@
-// What the form can show, and how a scenario changes to suit each.
-import { useRef } from "preact/hooks";
-import { valueAt } from "./key_field.js";
-import { asLine, policyNames } from "./scenario.js";
+// What the form can show. All that a scenario must give up for that is set aside within it.
+import {
+  analysisOf,
+  asideIn,
+  asLine,
+  changed,
+  changesTo,
+  policyNames,
+  sourceAt,
+  valuesOf,
+  withAside,
+  withTrace,
+} from "./scenario.js";
 
 const USUAL_FRAMES = "3";
 const SOME_ADDRESSES = "0x1004 0x2ff0:w";
@@ -61,55 +70,82 @@ function keysUnusedBy(analysis) {
 
 /**
  * @param {string} analysis
+ * @param {boolean} isHome Whether the scenario was written for it.
  * @param {Values} values
  * @param {Policy[]} allPolicies
  * @returns {Changes}
  */
-function changesFor(analysis, values, allPolicies) {
-  const changes = {
-    analysis: analysis === "run" ? "" : analysis,
-    name: "",
-    question: "",
-    ...keysUnusedBy(analysis),
-  };
+function changesFor(analysis, isHome, values, allPolicies) {
+  const changes = { ...keysUnusedBy(analysis), ...(!isHome && { name: "", question: "" }) };
   const frames = asLine(values.frames);
 
   if (analysis === "translate") {
-    const addresses = values.workload?.refs ? { workload: { addresses: SOME_ADDRESSES } } : {};
-    return { ...changes, ...NO_PAGING, ...addresses };
+    const addresses = values.workload?.refs && { workload: { addresses: SOME_ADDRESSES } };
+    return { ...changes, ...(!(isHome && frames) && NO_PAGING), ...addresses };
   }
+  if (analysis === "curve") return { ...changes, ...(/^\d+$/.test(frames) && { frames: "" }) };
 
-  if (analysis === "curve") {
-    const isOneSize = /^\d+$/.test(frames);
-    return { ...changes, frames: isOneSize ? "" : frames };
-  }
-
-  const policies = policiesFor(analysis, policyNames(values.policies), allPolicies);
+  const chosen = policyNames(values.policies);
+  const fit = policiesFor(analysis, chosen, allPolicies);
   return {
     ...changes,
-    frames: frames || (values.preload ? "" : USUAL_FRAMES),
-    policies: policies.length > 0 ? policies : "",
+    ...(!frames && !values.preload && { frames: USUAL_FRAMES }),
+    ...(fit.length < chosen.length && { policies: fit.length > 0 ? fit : "" }),
   };
 }
 
 /**
- * Returns a way to show another analysis. What that has to change comes back with the first one.
- * @param {string} current
- * @param {Settings} settings
+ * Puts back what was hidden, and sets aside what the reader has typed in its place.
+ * @param {string} text
+ */
+function withAllBack(text) {
+  const analysis = analysisOf(valuesOf(text));
+  const { home, hidden, own } = asideIn(text) ?? { home: analysis, hidden: {}, own: {} };
+
+  const typed = { ...own[analysis] };
+  for (const [key, [, put]] of Object.entries(hidden)) {
+    typed[key] = sourceAt(key, text);
+    if (typed[key] === put) delete typed[key];
+  }
+  delete own[analysis];
+  if (Object.keys(typed).length > 0) own[analysis] = typed;
+
+  const back = changesTo(Object.entries(hidden).map(([key, [was]]) => [key, was]));
+  return withAside(changed(text, back), { home, hidden: {}, own });
+}
+
+/**
+ * The scenario, changed to show another analysis.
+ * @param {string} analysis
+ * @param {string} text
  * @param {Policy[]} allPolicies
  */
-export function useAnalysisSwitch(current, { values, change }, allPolicies) {
-  const setAside = useRef(/** @type {Record<string, Changes>} */ ({})).current;
+export function shownAs(analysis, text, allPolicies) {
+  const whole = withAllBack(text);
+  const aside = /** @type {Aside} */ (asideIn(whole));
+  const isHome = analysis === aside.home;
 
-  return (/** @type {string} */ other) => {
-    const changes = { ...changesFor(other, values, allPolicies), ...setAside[other] };
+  const needed = changesFor(analysis, isHome, valuesOf(whole) ?? {}, allPolicies);
+  const fitted = changed(whole, { analysis: analysis === "run" ? "" : analysis, ...needed });
+  for (const key of Object.keys(needed)) {
+    const [was, put] = [sourceAt(key, whole), sourceAt(key, fitted)];
+    if (was !== put) aside.hidden[key] = [was, put];
+  }
 
-    setAside[current] = {};
-    for (const [key, value] of Object.entries(changes)) {
-      const old = valueAt(key, values) ?? "";
-      const carriesOver = value !== "" && JSON.stringify(old) === JSON.stringify(value);
-      if (!carriesOver) setAside[current][key] = old;
-    }
-    change(changes);
-  };
+  const typed = Object.entries(aside.own[analysis] ?? {}).filter(([key]) => key in aside.hidden);
+  const isEmpty = isHome && Object.keys({ ...aside.hidden, ...aside.own }).length === 0;
+  return withAside(changed(fitted, changesTo(typed)), isEmpty ? null : aside);
+}
+
+/**
+ * The scenario with a trace, in place of a workload that is set aside too.
+ * @param {string} trace
+ * @param {string} text
+ * @param {Policy[]} allPolicies
+ */
+export function shownWithTrace(trace, text, allPolicies) {
+  if (!asideIn(text) || !valuesOf(text)) return withTrace(text, trace);
+
+  const traced = withTrace(withAllBack(text), trace);
+  return shownAs(analysisOf(valuesOf(traced)), traced, allPolicies);
 }

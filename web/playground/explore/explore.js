@@ -24,17 +24,20 @@ const TRANSLATION_QUESTION = "Type addresses and tables, and follow each access.
 const WORKLOADS = ["workload.refs", "workload.trace", "workload.generator"];
 
 /** @param {Shared} props */
-export function Explore({ engine, about, state, update, go, scenario }) {
+export function Explore({ engine, about, state, update, go, open, scenario }) {
   const { text, wish } = scenario;
   const { values, readable } = useValues(text);
   const { ask, progress } = useAsk(engine);
   const [reply, setReply] = useState(/** @type {Reply | null} */ (null));
   const [page, setPage] = useState(/** @type {PageData | null} */ (null));
+  const [answered, setAnswered] = useState({ text: "", wish });
+  const isAnswered = answered.text === text && answered.wish === wish;
 
   /** @param {Reply} found */
   function show(found) {
     scenario.missingFiles.current = found.missing_files;
     setReply(found);
+    setAnswered({ text, wish });
 
     // After a slip the last results stay, greyed, so that the page does not jump.
     if (found.page) setPage(found.page);
@@ -52,8 +55,10 @@ export function Explore({ engine, about, state, update, go, scenario }) {
   /** @param {{format: string, file: string}} choice */
   function save({ format, file }) {
     ask({ want: "print", scenario: text, format }, (found) => {
-      if (found.error) show(found);
-      else download(file, found.text);
+      if (found.error) return show(found);
+
+      download(file, found.text);
+      if (!isAnswered) run(); // The save has cut it off.
     });
   }
 
@@ -79,8 +84,7 @@ export function Explore({ engine, about, state, update, go, scenario }) {
   const translates = analysisOf(values) === "translate";
   const ran = reply?.policies ?? [];
   const own = reply?.page && exerciseFrom(values, ran);
-  const practise = () =>
-    go({ tab: "practice", exercise: "own", own: own ?? "", question: 0, answers: "" });
+  const practise = () => go({ tab: "practice", exercise: "own", own: own ?? "", question: 0 });
 
   const current = readable ? values : null;
   const status = html`<${Status} reply=${reply} scenario=${scenario} values=${current} />`;
@@ -98,6 +102,7 @@ export function Explore({ engine, about, state, update, go, scenario }) {
         fields=${reply?.fields ?? []}
         disabled=${!readable}
         scenario=${scenario}
+        open=${open}
       />
       <div class="actions">
         ${own && html`<button onClick=${practise}>Practise this</button>`}
@@ -111,7 +116,9 @@ export function Explore({ engine, about, state, update, go, scenario }) {
       />
     </div>
     <div role="status">${progress ?? status}</div>
-    <div class=${reply?.page ? "" : "stale"}><${View} draw=${draw} inputs=${[page]} /></div>
+    <div class=${reply?.page && isAnswered ? "" : "stale"}>
+      <${View} draw=${draw} inputs=${[page]} />
+    </div>
     <${Downloads} scenario=${text} onSave=${save} />
   `;
 }
@@ -126,7 +133,7 @@ function Status({ reply, scenario, values }) {
   if (isHeld(reply)) {
     return html`
       <${Message} kind="notice">
-        This link holds a job that may be large, so it has not been started.
+        This job may be large, so it has not been started.
         <button class="primary" onClick=${() => scenario.edit(scenario.text)}>Run it</button>
       <//>
     `;

@@ -1,9 +1,10 @@
 // The few keys that most questions need, as a form over the scenario's text.
 import { html } from "htm/preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { Chooser, TextField } from "../parts/fields.js";
+import { FileOpener } from "../parts/file_opener.js";
 import { Fold } from "../parts/fold.js";
-import { ANALYSES, useAnalysisSwitch } from "./analyses.js";
+import { ANALYSES, shownAs } from "./analyses.js";
 import { Conventions } from "./conventions.js";
 import { keyField } from "./key_field.js";
 import { Policies } from "./policies.js";
@@ -29,9 +30,10 @@ const CLAIM = { label: "My answer was", placeholder: "faults", keyboard: "numeri
  * @param {string[]} props.fields The numbers that they have.
  * @param {boolean} props.disabled
  * @param {Scenario} props.scenario
+ * @param {Shared["open"]} props.open
  */
-export function Form({ about, values, ran, fields, disabled, scenario }) {
-  const { change, take } = scenario;
+export function Form({ about, values, ran, fields, disabled, scenario, open }) {
+  const { text, change, replace } = scenario;
   const analysis = analysisOf(values);
   const makesOwnInput = analysis === "ratio" || analysis === "adversary";
   // A translation through stated tables replaces no page.
@@ -39,12 +41,12 @@ export function Form({ about, values, ran, fields, disabled, scenario }) {
   const chosen = values.policies ? policyNames(values.policies) : ran;
 
   /** @type {Settings} */
-  const settings = { text: scenario.text, values, change };
-  const show = useAnalysisSwitch(analysis, settings, about.policies);
+  const settings = { text, values, change, replace };
+  const show = (/** @type {string} */ other) => scenario.edit(shownAs(other, text, about.policies));
 
   const policies = html`
     <${Policies} all=${about.policies} chosen=${chosen} change=${change}>
-      <${TraceOpener} take=${take} />
+      <${FileOpener} label="Open a trace…" onFile=${open} />
     <//>
     <${Fold} title="Conventions">
       <${Conventions} ...${settings} all=${about.policies} chosen=${chosen} analysis=${analysis} />
@@ -70,14 +72,20 @@ export function Form({ about, values, ran, fields, disabled, scenario }) {
       <${Chooser} label="Show" choices=${ANALYSES} value=${analysis} onChoice=${show} />
       ${replaces && policies} ${!makesOwnInput && (analysis === "translate" ? tables : memory)}
       <${Fold} key="sweep" title="Vary a key, and plot it">
-        <${Sweep} ...${settings} about=${about} analysis=${analysis} chosen=${chosen} fields=${fields} />
+        <${Sweep}
+          ...${settings}
+          about=${about}
+          analysis=${analysis}
+          chosen=${chosen}
+          fields=${fields}
+        />
       <//>
     </fieldset>
   `;
 }
 
 /** @param {Settings} props */
-function References({ values, change }) {
+function References({ values, change, replace }) {
   // Addresses stay addresses while the field is empty.
   const [keyInUse, setKeyInUse] = useState("refs");
   const key = KINDS.find(({ value }) => values.workload?.[value])?.value ?? keyInUse;
@@ -90,12 +98,19 @@ function References({ values, change }) {
    */
   function set(text, as = key) {
     setKeyInUse(as);
-    change({ ...WITHOUT_WORKLOAD, workload: text && { [as]: text } });
+    const hasOtherSource =
+      !typed && Boolean(values.workload ?? values.workloads ?? values.processes);
+    if (hasOtherSource && text) replace({ ...WITHOUT_WORKLOAD, workload: { [as]: text } });
+    if (hasOtherSource) return;
+
+    const others = text && { ...values.workload, refs: undefined, addresses: undefined };
+    change({ ...WITHOUT_WORKLOAD, workload: others && { ...others, [as]: text } });
   }
 
   return html`
     <div class="field wide">
       <${TextField}
+        name="workload.${key}"
         label=${key === "refs" ? "References" : "Addresses"}
         placeholder=${placeholderFor(values)}
         value=${typed}
@@ -123,26 +138,4 @@ function placeholderFor({ workload, workloads, processes }) {
   if (workload?.generator) return `from the generator ${workload.generator}`;
   if (workload || workloads || processes) return "from the scenario below";
   return "7 0 1 2w 0 3";
-}
-
-/** @param {{take: Scenario["take"]}} props */
-function TraceOpener({ take }) {
-  const picker = useRef(/** @type {HTMLInputElement | null} */ (null));
-
-  /** @param {FieldEvent} event */
-  function open({ currentTarget }) {
-    for (const file of currentTarget.files ?? []) take(file);
-    currentTarget.value = ""; // So that the same file can be opened again.
-  }
-
-  return html`
-    <button
-      class="last"
-      title="Or drop a file on the page"
-      onClick=${() => picker.current?.click()}
-    >
-      Open a trace…
-    </button>
-    <input type="file" hidden ref=${picker} onChange=${open} />
-  `;
 }

@@ -20,6 +20,7 @@ export function keyField(key, looks, { values, change }) {
   const set = (/** @type {string} */ text) => change({ [key]: text });
   return html`<${TextField}
     key=${key}
+    name=${key}
     ...${looks}
     value=${asLine(valueAt(key, values))}
     onText=${set}

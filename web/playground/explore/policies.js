@@ -20,7 +20,7 @@ export function Policies({ all, chosen, change, children }) {
   });
 
   return html`
-    <fieldset class="policies">
+    <fieldset class="policies" data-key="policies" data-label="Policies">
       <legend>Policies</legend>
       ${switches}
       <select aria-label="Add a policy" value="" onChange=${addFromMenu}>

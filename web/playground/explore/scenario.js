@@ -1,7 +1,8 @@
 // Reads and changes a scenario's text. Its comments and its other keys stay.
-import { isMap, isNode, isSeq, parseDocument } from "yaml";
+import { Document, isMap, isNode, isSeq, parseDocument } from "yaml";
 
 const FRAMES_FOR_A_TRACE = "16";
+const STYLE = { lineWidth: 0, flowCollectionPadding: false };
 
 /** These describe the workload that was there before. */
 export const WITHOUT_WORKLOAD = { name: "", question: "", workloads: "", window: "" };
@@ -24,7 +25,11 @@ const AFTER_ANY_CHANGE = { expect: "", steps: "" };
 const LAB_ANSWERS = /^(expect|lesson):[^]*/m;
 const COMMENTS = /^#.*\n/gm;
 
-/** @type {(text: string) => import("yaml").Document} */
+/** The last line of a scenario may hold an Aside, as JSON. */
+const ASIDE_START = "# Set aside by the Show menu: ";
+const ASIDE = new RegExp(`^${ASIDE_START}(.*)\n?`, "m");
+
+/** @type {(text: string) => Document} */
 const parse = (text) => parseDocument(text, { schema: "failsafe" });
 
 /**
@@ -90,7 +95,7 @@ export function entriesAt(key, text) {
 /**
  * A section that is left empty goes too.
  * @param {string[]} path
- * @param {import("yaml").Document} document
+ * @param {Document} document
  */
 function remove(path, document) {
   if (document.hasIn(path)) document.deleteIn(path);
@@ -103,9 +108,11 @@ function remove(path, document) {
 /**
  * A list of values goes on one line, and a table has a line for each row.
  * @param {unknown} value
- * @param {import("yaml").Document} document
+ * @param {Document} document
  */
 function nodeFor(value, document) {
+  if (isNode(value)) return value;
+
   const node = document.createNode(value);
   if (!isSeq(node)) return node;
 
@@ -120,7 +127,7 @@ function nodeFor(value, document) {
  * @param {Changes} changes
  */
 export function changed(text, changes) {
-  const document = parse(text);
+  const document = parse(text.replace(ASIDE, ""));
 
   for (const [key, value] of Object.entries({ ...AFTER_ANY_CHANGE, ...changes })) {
     const path = key.split(".");
@@ -128,7 +135,45 @@ export function changed(text, changes) {
     else document.setIn(path, nodeFor(value, document));
   }
 
-  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  return document.toString(STYLE) + (text.match(ASIDE)?.[0] ?? "");
+}
+
+/**
+ * The value at a dotted key as YAML, or "".
+ * @param {string} key
+ * @param {string} text
+ */
+export function sourceAt(key, text) {
+  const node = parse(text.replace(ASIDE, "")).getIn(key.split("."), true);
+  return isNode(node) ? new Document(node, { schema: "failsafe" }).toString(STYLE) : "";
+}
+
+/**
+ * @param {[key: string, source: string][]} sources
+ * @returns {Changes}
+ */
+export function changesTo(sources) {
+  return Object.fromEntries(sources.map(([key, text]) => [key, parse(text).contents ?? ""]));
+}
+
+/**
+ * @param {string} text
+ * @returns {Aside | null}
+ */
+export function asideIn(text) {
+  try {
+    return { hidden: {}, own: {}, ...JSON.parse(text.match(ASIDE)?.[1] ?? "") };
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {string} text
+ * @param {Aside | null} aside
+ */
+export function withAside(text, aside) {
+  return text.replace(ASIDE, "") + (aside ? `${ASIDE_START}${JSON.stringify(aside)}\n` : "");
 }
 
 /**

@@ -6,7 +6,7 @@ import { entriesAt } from "./scenario.js";
 
 /** @typedef {import("../parts/table_editor.js").Row} Row */
 
-const PAGE = { key: "page", name: "page", needed: true };
+const PAGE = { key: "page", name: "page", needed: true, isUnique: true };
 
 const RESIDENT_COLUMNS = [
   PAGE,
@@ -88,18 +88,24 @@ export function StatedMemory(settings) {
       typeof item === "string" ? item.split(/[\s,]+/).map((page) => ({ page })) : item,
     );
 
-  // A table says how many frames there are.
-  const set = (/** @type {Row[]} */ all) =>
-    settings.change(
-      all.length > 0
-        ? { preload: all.map(withoutBlanks), frames: framesFor(all) }
-        : { preload: "" },
-    );
-  const framesFor = (/** @type {Row[]} */ all) =>
-    Number(settings.values.frames) > all.length ? settings.values.frames : "";
+  // Without `frames`, the table says how many there are. It may add to them, but takes none away.
+  /** @param {Row[]} all */
+  function set(all) {
+    const stated = settings.values.frames;
+    const frames = Number(stated ?? rows.length);
+    const changes = frames > all.length ? { frames: String(frames) } : { frames: "" };
+    const preload = all.length > 0 ? all.map(withoutBlanks) : "";
+    settings.change({ preload, ...(!Number.isNaN(frames) && changes) });
+  }
 
   return html`
-    <${TableEditor} title="Resident pages" columns=${RESIDENT_COLUMNS} rows=${rows} onRows=${set} />
+    <${TableEditor}
+      title="Resident pages"
+      name="preload"
+      columns=${RESIDENT_COLUMNS}
+      rows=${rows}
+      onRows=${set}
+    />
     <div class="form">${fieldsFor(MEMORY_FIELDS, settings)}</div>
   `;
 }
@@ -123,6 +129,7 @@ function Entries({ title, name, settings }) {
 
   return html`<${TableEditor}
     title=${title}
+    name=${name}
     columns=${ENTRY_COLUMNS}
     rows=${rows}
     onRows=${set}
@@ -132,10 +139,17 @@ function Entries({ title, name, settings }) {
 /** @param {Settings} settings */
 function Segments({ values, change }) {
   const rows = [values.translate?.segments ?? []].flat();
-  const set = (/** @type {Row[]} */ all) => change({ "translate.segments": all.length > 0 ? all.map(withoutBlanks) : "" });
+  const set = (/** @type {Row[]} */ all) =>
+    change({ "translate.segments": all.length > 0 ? all.map(withoutBlanks) : "" });
 
   if (rows.some((row) => row.page_table)) return null;
-  return html`<${TableEditor} title="Or segments, for addresses such as (1,60)" columns=${SEGMENT_COLUMNS} rows=${rows} onRows=${set} />`;
+  return html`<${TableEditor}
+    title="Or segments, for addresses such as (1,60)"
+    name="translate.segments"
+    columns=${SEGMENT_COLUMNS}
+    rows=${rows}
+    onRows=${set}
+  />`;
 }
 
 /**

@@ -8,7 +8,7 @@ import { asLine, entriesAt } from "./scenario.js";
 
 const KEYS = "keys-to-vary";
 const COLUMNS = [
-  { key: "key", name: "key", needed: true, isWide: true, list: KEYS },
+  { key: "key", name: "key", needed: true, isUnique: true, isWide: true, list: KEYS },
   { key: "values", name: "values, such as 1..8", needed: true, isWide: true },
 ];
 
@@ -32,10 +32,13 @@ function keysUnder(section, prefix) {
  * @param {string[]} policies
  */
 function keysToVary({ schema, keys, policies: all }, values, analysis, policies) {
-  const isHeeded = (/** @type {string} */ key) => keys[analysis]?.some((each) => `${key}.`.startsWith(`${each}.`));
+  const isHeeded = (/** @type {string} */ key) =>
+    keys[analysis]?.some((each) => `${key}.`.startsWith(`${each}.`));
 
   const generator = String(values.workload?.generator).split(":")[0];
-  const rule = schema.definitions.workload.allOf.find((/** @type {any} */ each) => each.if.properties.generator.const === generator);
+  const rule = schema.definitions.workload.allOf.find(
+    (/** @type {any} */ each) => each.if.properties.generator.const === generator,
+  );
   const chosen = all.filter(({ name }) => policies.some((each) => each.split(":")[0] === name));
 
   return [
@@ -62,21 +65,30 @@ export function Sweep({ about, analysis, chosen, fields, text, values, change })
 
   /** A row that is as it was keeps its list, whose items may hold commas. @param {Row[]} all */
   function set(all) {
-    const listIn = (/** @type {Row} */ row) => entries.find(([key, each]) => key === row.key && asLine(each) === row.values)?.[1];
+    const listIn = (/** @type {Row} */ row) =>
+      entries.find(([key, each]) => key === row.key && asLine(each) === row.values)?.[1];
     const sweep = new Map(all.map((row) => [row.key, listIn(row) ?? row.values]));
     change({ sweep: all.length > 0 ? sweep : "" });
   }
 
   const plot = asLine(values.plot);
-  const choices = [...new Set(["", plot, ...fields])].map((value) => ({ value, name: value || "what changes" }));
+  const choices = [...new Set(["", plot, ...fields])].map((value) => ({
+    value,
+    name: value || "what changes",
+  }));
 
   return html`
-    <${TableEditor} title="Vary" columns=${COLUMNS} rows=${rows} onRows=${set} />
+    <${TableEditor} title="Vary" name="sweep" columns=${COLUMNS} rows=${rows} onRows=${set} />
     <datalist id=${KEYS}>
       ${keysToVary(about, values, analysis, chosen).map((key) => html`<option value=${key} />`)}
     </datalist>
     <div class="form">
-      <${Chooser} label="Plot" choices=${choices} value=${plot} onChoice=${(/** @type {string} */ field) => change({ plot: field })} />
+      <${Chooser}
+        label="Plot"
+        choices=${choices}
+        value=${plot}
+        onChoice=${(/** @type {string} */ field) => change({ plot: field })}
+      />
     </div>
   `;
 }

@@ -1,18 +1,18 @@
 // The ways in which the scenario changes. The header and dropped files use them from any tab.
 import { useCallback, useRef, useState } from "preact/hooks";
-import { changed, valuesOf, withTrace } from "./scenario.js";
+import { shownWithTrace } from "./analyses.js";
+import { changed, valuesOf } from "./scenario.js";
 
-const MOST_SCENARIO_BYTES = 2 ** 20;
 const FROM_THE_START = { tab: "explore", replay: 0, step: 0 };
 export const OWN_LESSON = { tab: "learn", lesson: "", part: 0 };
 
 /**
  * @param {Engine} engine
+ * @param {About} about
  * @param {string} text
  * @param {Pick<Shared, "update" | "go">} address
- * @param {(why: string) => void} refuse Tells the reader that their file was not taken.
  */
-export function useScenario(engine, text, { update, go }, refuse) {
+export function useScenario(engine, about, text, { update, go }) {
   // A wish holds the text that the reader asked to run. Any other text runs only if it is light.
   // Each new wish runs the scenario again, since a file that it names may have changed.
   const [wish, setWish] = useState(/** @type {{asked?: string}} */ ({}));
@@ -38,23 +38,23 @@ export function useScenario(engine, text, { update, go }, refuse) {
     setWish({ asked: scenario });
   }
 
-  /** @param {File} file */
-  async function takeScenario(file) {
-    if (file.size > MOST_SCENARIO_BYTES) return refuse(`${file.name} is over the limit of 1 MiB`);
+  /** @param {Changes} changes */
+  function replace(changes) {
+    load(changed(text, changes));
+  }
 
-    const scenario = await file.text();
+  /** @param {string} scenario From a file. */
+  function takeText(scenario) {
     go({ ...FROM_THE_START, ...(valuesOf(scenario)?.lesson ? OWN_LESSON : {}), scenario });
     setWish({});
   }
 
-  /** @param {File} file A scenario, a file that the scenario names, or else a trace to run. */
-  function take(file) {
-    if (/\.ya?ml$/i.test(file.name)) return takeScenario(file);
-
+  /** @param {File} file One that the scenario names, or else a trace to run. */
+  function takeData(file) {
     engine.addFile(file);
     const awaited = missingFiles.current.includes(file.name);
-    load(awaited ? text : withTrace(text, file.name));
+    load(awaited ? text : shownWithTrace(file.name, text, about.policies));
   }
 
-  return { text, wish, missingFiles, edit, change, load, take };
+  return { text, wish, missingFiles, edit, change, replace, load, takeText, takeData };
 }

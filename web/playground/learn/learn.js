@@ -2,6 +2,7 @@
 import { html } from "htm/preact";
 import { useMemo, useState } from "preact/hooks";
 import { toExplore, valuesOf } from "../explore/scenario.js";
+import { useKept } from "../kept.js";
 import { Message } from "../parts/message.js";
 import { Lesson } from "./lesson.js";
 import { chaptersOf } from "./path.js";
@@ -26,6 +27,8 @@ export function Learn(props) {
   const values = useMemo(() => valuesOf(text) ?? {}, [text]);
 
   const [started, setStarted] = useState(false);
+  const [finished, setFinished] = useKept("finished", /** @type {string[]} */ ([]));
+  const finish = () => lab && setFinished([...new Set([...finished, lab.id])]);
   const open = (/** @type {Lab} */ { id }) => go({ lesson: id, part: 0 });
   const next = lab && inOrder[inOrder.indexOf(lab) + 1];
 
@@ -34,6 +37,8 @@ export function Learn(props) {
       key=${text}
       ...${props}
       text=${text}
+      id=${lab?.id ?? text}
+      onFinish=${finish}
       onPart=${(/** @type {number} */ part) => go({ lesson: lab?.id ?? "", part })}
       onExplore=${() => scenario.load(lab ? toExplore(lab) : text)}
       next=${next && { name: next.name, open: () => open(next) }}
@@ -48,7 +53,7 @@ export function Learn(props) {
 
   return html`
     <div class="learn">
-      <${Contents} chapters=${chapters} current=${lab} onOpen=${open} />
+      <${Contents} chapters=${chapters} current=${lab} finished=${finished} onOpen=${open} />
       <article>
         <h1>${String(values.name ?? "A lesson")}</h1>
         <p class="question">${String(values.question ?? "")}</p>
@@ -62,14 +67,15 @@ export function Learn(props) {
  * @param {object} props
  * @param {ReturnType<typeof chaptersOf>} props.chapters
  * @param {Lab | null} props.current
+ * @param {string[]} props.finished
  * @param {(lab: Lab) => void} props.onOpen
  */
-function Contents({ chapters, current, onOpen }) {
+function Contents({ chapters, current, finished, onOpen }) {
   /** @param {Lab} lab */
   const item = (lab) => html`
     <li>
       <button aria-current=${lab === current ? "page" : "false"} onClick=${() => onOpen(lab)}>
-        ${lab.name}
+        ${lab.name}${finished.includes(lab.id) && html`<b class="done" role="img" aria-label="finished"> ✓</b>`}
       </button>
     </li>
   `;

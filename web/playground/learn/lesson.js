@@ -1,6 +1,7 @@
 // One step of a lesson at a time: read, predict, try, and read why.
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useKept } from "../kept.js";
 import { Diagnostics } from "../parts/diagnostics.js";
 import { useAsk } from "../parts/use_ask.js";
 import { View } from "../parts/view.js";
@@ -10,21 +11,30 @@ import { Question, Verdict } from "./question.js";
 import { Prose } from "./prose.js";
 import { Sliders } from "./sliders.js";
 
+/** @type {Record<number, Guess>} By step. */
+const NO_GUESSES = {};
+
 /**
  * @typedef {object} LessonProps
  * @property {string} text The scenario.
+ * @property {string} id What its predictions are kept under.
+ * @property {() => void} onFinish
  * @property {(part: number) => void} onPart
  * @property {() => void} onExplore
  * @property {{name: string, open: () => void} | null} next The lesson after this one.
  */
 
 /** @param {Shared & LessonProps} props */
-export function Lesson({ engine, state, text, onPart, onExplore, next }) {
+export function Lesson({ engine, state, text, id, onPart, onFinish, onExplore, next }) {
   const { part } = state;
   const { ask, progress } = useAsk(engine);
   const [reply, setReply] = useState(/** @type {Taught | null} */ (null));
   const [shown, setShown] = useState(/** @type {Taught | null} */ (null));
-  const [guesses, setGuesses] = useState(/** @type {Record<number, Guess>} */ ({}));
+
+  // A lecturer's own predictions must not give the answers away to the room.
+  const own = useKept(`guesses/${id}`, NO_GUESSES);
+  const ofRoom = useState(NO_GUESSES);
+  const [guesses, setGuesses] = state.present ? ofRoom : own;
 
   /** @param {Record<string, number>} dragged */
   function teach(dragged) {
@@ -43,8 +53,19 @@ export function Lesson({ engine, state, text, onPart, onExplore, next }) {
 
   /** @param {string} said */
   function guess(said) {
-    if (current) setGuesses({ ...guesses, [part]: { said, step: current.step } });
+    if (!current) return;
+    const { ask, answer, choices } = current.step;
+    setGuesses({ ...guesses, [part]: { said, ask, answer, choices } });
   }
+
+  function startAgain() {
+    setGuesses(NO_GUESSES);
+    if (part === 0) teach({});
+    onPart(0);
+  }
+
+  const isFinished = Boolean(current) && isLast && !waits;
+  useLayoutEffect(() => void (isFinished && onFinish()), [isFinished]);
 
   useTurns(state.present, (by) => {
     if (by < 0) return void (part > 0 && onPart(part - 1));
@@ -64,6 +85,7 @@ export function Lesson({ engine, state, text, onPart, onExplore, next }) {
       html`<${Step}
         key=${part}
         taught=${current}
+        isStale=${Boolean(reply?.error)}
         guess=${guesses[part]}
         isAnswer=${isLast}
         presenting=${state.present}
@@ -75,6 +97,7 @@ export function Lesson({ engine, state, text, onPart, onExplore, next }) {
     <div class="actions turns">
       ${part > 0 && html`<button onClick=${() => onPart(part - 1)}>Back</button>`}
       ${reply && forward}
+      ${Object.keys(guesses).length > 0 && html`<button onClick=${startAgain}>Start again</button>`}
       <button class="last" onClick=${onExplore}>Explore this lab freely</button>
     </div>
   `;
@@ -100,24 +123,23 @@ function Dots({ titles, part, onPart }) {
 /**
  * @param {object} props
  * @param {Taught} props.taught
+ * @param {boolean} props.isStale Whether it failed where the sliders now are.
  * @param {Guess | undefined} props.guess
  * @param {boolean} props.isAnswer Whether it answers the lab's question.
  * @param {boolean} props.presenting
  * @param {(said: string) => void} props.onGuess
  * @param {(dragged: Record<string, number>) => void} props.onDrag
  */
-function Step({ taught, guess, isAnswer, presenting, onGuess, onDrag }) {
+function Step({ taught, isStale, guess, isAnswer, presenting, onGuess, onDrag }) {
   const { step, page } = taught;
   const revealed = !step.ask || Boolean(guess);
-  const isAsAsked = guess?.step.ask === step.ask && guess.step.answer === step.answer;
 
   // The control that the reader has just used is gone, so a keyboard needs a new place to start.
   const box = useRef(/** @type {HTMLElement | null} */ (null));
   useLayoutEffect(() => {
     const start = box.current?.querySelector(guess ? ".verdict" : "h2");
-    const hasActed = guess || history.state;
-    if (hasActed && start instanceof HTMLElement) start.focus();
-  }, [guess]);
+    if (navigator.userActivation.hasBeenActive && start instanceof HTMLElement) start.focus();
+  }, [revealed]);
 
   const why = html`
     <div class=${isAnswer ? "why conclusion" : "why"}>
@@ -131,13 +153,12 @@ function Step({ taught, guess, isAnswer, presenting, onGuess, onDrag }) {
   `;
 
   return html`
-    <section class="step" ref=${box}>
+    <section class="step ${isStale ? "stale" : ""}" ref=${box}>
       <div class="words">
         <h2 tabindex="-1">${step.title}</h2>
         <${Prose} text=${step.say} />
         ${!revealed && html`<${Question} step=${step} onGuess=${onGuess} />`}
-        ${guess && html`<${Verdict} said=${isAsAsked ? guess.said : ""} step=${step} />`}
-        ${revealed && step.why && why}
+        ${guess && html`<${Verdict} ...${guess} />`} ${revealed && step.why && why}
       </div>
       <div class="picture">
         ${revealed && sliders}

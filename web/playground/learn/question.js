@@ -1,38 +1,8 @@
-// The reader's prediction, and how near it came.
+// Asks for the reader's prediction, and shows what came of it.
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
+import { judged, numbersIn } from "./judge.js";
 import { Prose } from "./prose.js";
-
-/** A guess at a large or a fractional number counts as close within this share of it. */
-const CLOSE = 0.15;
-/** Below this, a whole number is a page or a count that can be worked out, so near is not enough. */
-const FEWEST_TO_ESTIMATE = 20;
-
-/**
- * Reads 1,024 and 1,5 and 3/2 as people mean them.
- * @param {string} text
- */
-function numberIn(text) {
-  const plain = text
-    .trim()
-    .replace(/,(?=\d{3}(\D|$))/g, "")
-    .replace(",", ".");
-  const [above, below = "1"] = plain.split("/");
-  return above === "" ? NaN : Number(above) / Number(below);
-}
-
-/** @param {Guess} guess */
-function judged({ said, step }) {
-  if (said === "") return "";
-  if (step.choices.length > 0) return said === step.answer ? "Right." : "Not quite.";
-
-  const [guessed, right] = [numberIn(said), numberIn(step.answer)];
-  const decimals = step.answer.split(".")[1]?.length ?? 0;
-  if (guessed.toFixed(decimals) === right.toFixed(decimals)) return "Right.";
-
-  const isEstimate = decimals > 0 || (right >= FEWEST_TO_ESTIMATE && !step.answer.startsWith("0x"));
-  return isEstimate && Math.abs(guessed - right) <= CLOSE * right ? "Close." : "Not quite.";
-}
 
 /** @param {{step: LessonStep, onGuess: (said: string) => void}} props */
 export function Question({ step, onGuess }) {
@@ -56,7 +26,7 @@ export function Question({ step, onGuess }) {
       value=${typed}
       onInput=${(/** @type {FieldEvent} */ event) => setTyped(event.currentTarget.value)}
     />
-    <button class="primary" disabled=${Number.isNaN(numberIn(typed))}>Check</button>
+    <button class="primary" disabled=${numbersIn(typed).length === 0}>Check</button>
   `;
 
   return html`
@@ -73,14 +43,14 @@ export function Question({ step, onGuess }) {
 
 /** @param {Guess} guess */
 export function Verdict(guess) {
-  const { said, step } = guess;
+  const { said, ask, answer } = guess;
   const word = judged(guess);
   const theirs = said && word !== "Right." ? ` You said: ${said}.` : "";
 
   return html`
     <div class="predict verdict ${word === "Right." ? "right" : ""}" tabindex="-1">
-      <${Prose} text=${step.ask} />
-      <p>${word}${theirs} The answer is: <b>${step.answer}</b>.</p>
+      <${Prose} text=${ask} />
+      <p>${word}${theirs} The answer is: <b>${answer}</b>.</p>
     </div>
   `;
 }

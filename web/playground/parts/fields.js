@@ -1,19 +1,30 @@
 // The labelled controls that forms are made of.
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
+import { useWindowEvent } from "./use_window_event.js";
 
 /**
  * @param {object} props
  * @param {string} props.label
+ * @param {string} [props.name] The key of the scenario that it sets.
  * @param {string} props.value
  * @param {string} props.placeholder
  * @param {"" | "middling"} [props.size]
  * @param {"text" | "numeric" | "decimal"} [props.keyboard] The one that a phone brings up.
  * @param {(text: string) => void} props.onText
  */
-export function TextField({ label, value, placeholder, size = "", keyboard = "text", onText }) {
+export function TextField({
+  label,
+  name,
+  value,
+  placeholder,
+  size = "",
+  keyboard = "text",
+  onText,
+}) {
   // The value comes back tidied, which must not disturb the reader's typing.
   const [typed, setTyped] = useState(/** @type {string | null} */ (null));
+  useWindowEvent("drop", () => setTyped(null));
 
   /** @param {FieldEvent} event */
   function type({ currentTarget }) {
@@ -22,7 +33,7 @@ export function TextField({ label, value, placeholder, size = "", keyboard = "te
   }
 
   return html`
-    <label class="field ${size}">
+    <label class="field ${size}" data-key=${name} data-label=${label}>
       <span>${label}</span>
       <input
         type="text"

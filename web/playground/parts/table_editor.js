@@ -7,6 +7,7 @@ import { useState } from "preact/hooks";
  * @property {string} key
  * @property {string} name
  * @property {boolean} [needed] A row counts only once it has these.
+ * @property {boolean} [isUnique] A row that repeats another here does not count.
  * @property {boolean} [usual] For a tick box: whether a new row has it ticked.
  * @property {boolean} [isWide]
  * @property {string} [list] The id of a list of suggestions.
@@ -23,8 +24,29 @@ function isTicked(row, { key, usual }) {
   return row[key] ? /^(true|yes|on|1)$/i.test(row[key]) : Boolean(usual);
 }
 
-/** @param {{title: string, columns: Column[], rows: Row[], onRows: (rows: Row[]) => void}} props */
-export function TableEditor({ title, columns, rows, onRows }) {
+/**
+ * @param {Row[]} all
+ * @param {Row[]} counted Those that counted before. They keep their place against a repeat.
+ * @param {Column[]} columns
+ */
+function rowsThatCount(all, counted, columns) {
+  const filled = all.filter((row) => columns.every(({ key, needed }) => !needed || row[key]));
+  const unique = columns.find(({ isUnique }) => isUnique)?.key;
+  if (!unique) return filled;
+
+  const byRight = [...filled.filter((row) => counted.includes(row)), ...filled];
+  return filled.filter((row) => row === byRight.find((each) => each[unique] === row[unique]));
+}
+
+/**
+ * @param {object} props
+ * @param {string} props.title
+ * @param {string} props.name The key of the scenario that it sets.
+ * @param {Column[]} props.columns
+ * @param {Row[]} props.rows
+ * @param {(rows: Row[]) => void} props.onRows
+ */
+export function TableEditor({ title, name, columns, rows, onRows }) {
   // A half-typed row is not in the scenario yet. It is kept here while the scenario has the rest.
   const [draft, setDraft] = useState({ all: rows, whole: rows });
   const texts = (/** @type {Row[]} */ each) =>
@@ -33,14 +55,19 @@ export function TableEditor({ title, columns, rows, onRows }) {
         columns.map((column) => ("usual" in column ? isTicked(row, column) : row[column.key])),
       ),
     );
-  const shown = texts(draft.whole) === texts(rows) ? draft.all : rows;
+  const { all: shown, whole: counted } =
+    texts(draft.whole) === texts(rows) ? draft : { all: rows, whole: rows };
 
   /** @param {Row[]} all */
   function set(all) {
-    const whole = all.filter((row) => columns.every(({ key, needed }) => !needed || row[key]));
+    const whole = rowsThatCount(all, counted, columns);
     setDraft({ all, whole });
     if (texts(whole) !== texts(rows)) onRows(whole);
   }
+
+  /** @type {(row: Row, column: Column) => boolean} */
+  const repeats = (row, { key }) =>
+    !counted.includes(row) && counted.some((each) => each[key] === row[key]);
 
   /**
    * @param {Row} row
@@ -69,6 +96,7 @@ export function TableEditor({ title, columns, rows, onRows }) {
         autocapitalize="off"
         class=${column.isWide ? "wide" : ""}
         list=${column.list}
+        aria-invalid=${column.isUnique && repeats(row, column)}
         inputmode=${column.isNumber ? "numeric" : "text"}
         value=${row[column.key] ?? ""}
         onInput=${(/** @type {FieldEvent} */ event) => put(column.isWide ? event.currentTarget.value : event.currentTarget.value.trim())}
@@ -90,7 +118,7 @@ export function TableEditor({ title, columns, rows, onRows }) {
   });
 
   return html`
-    <div class="scroll editable">
+    <div class="scroll editable" data-key=${name} data-label=${title}>
       <table>
         <caption>
           ${title}
@@ -101,6 +129,7 @@ export function TableEditor({ title, columns, rows, onRows }) {
         </tr>
         ${lines}
       </table>
+      ${counted.length < shown.length && html`<small>An unfinished or repeated row does not count.</small>`}
     </div>
   `;
 }

@@ -2,7 +2,7 @@
 
 const TEXTBOOK = "7 0 1 2 0 3 0 4 2 3 0 3 2 1 2 0 1 7 0 1";
 
-/** @type {Record<string, object>} They are short, since the page's Python is slow. */
+/** @type {Record<string, object>} */
 export const WORKLOADS = {
   "a few popular pages": { generator: "zipf", pages: 60, writes: 0.2, length: 2000 },
   "a program in phases": { generator: "phased", pages: 60, size: 8, phase: 200, length: 2000 },

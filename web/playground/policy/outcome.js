@@ -1,6 +1,7 @@
 // What came of running the reader's policy.
 import { showResults } from "#views/results.js";
 import { html } from "htm/preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Diagnostics } from "../parts/diagnostics.js";
 import { Message } from "../parts/message.js";
 import { View } from "../parts/view.js";
@@ -9,29 +10,47 @@ const START = { replay: 0, step: 0, stack: false };
 
 /** @typedef {(input: Record<string, string>) => void} InputTaker */
 
-/** @param {{running: boolean, outcome: PythonOutcome | null, onInput: InputTaker}} props */
-export function Outcome({ running, outcome, onInput }) {
-  const { reply, stopped } = (!running && outcome) || {};
+const BUSY = { starting: "Starting Python…", running: "Running…", over: "" };
+const OUTDATED = "You have changed the code or the job since this ran. Press Run again.";
+
+/** @param {{run: PythonRun, isCurrent: boolean, onInput: InputTaker}} props */
+export function Outcome({ run, isCurrent, onInput }) {
+  const { stage, reply, stopped, printed } = run;
   const page = reply?.page;
   const draw = (/** @type {AbortSignal} */ removed) =>
     page ? showResults(page, START, { removed }) : [];
 
+  const box = useRef(/** @type {HTMLElement | null} */ (null));
+  useLayoutEffect(() => {
+    if (stage === "over" && isCurrent) box.current?.scrollIntoView({ block: "nearest" });
+  }, [stage]);
+
+  const busy = html`<p class="message busy">${BUSY[stage]} <progress aria-label="Progress" /></p>`;
+  const checks = reply?.checks?.map((check) => html`<${Check} ...${check} onInput=${onInput} />`);
+  const output = html`<div class="card">
+    <h2>It printed</h2>
+    <pre tabindex="0">${printed}</pre>
+  </div>`;
+
   return html`
-    <div role="status">
-      ${running && html`<p class="message busy">Running… <progress aria-label="Progress" /></p>`}
-      ${stopped && html`<${Message} kind="warning">${stopped}<//>`}
-      ${reply && html`<div class="python"><${Diagnostics} reply=${reply} /></div>`}
-      ${reply?.checks?.map((check) => html`<${Check} ...${check} onInput=${onInput} />`)}
+    <div class=${isCurrent ? "outcome" : "outcome stale"} ref=${box}>
+      <div role="status">
+        ${stage !== "over" && busy}
+        ${stage === "over" && !isCurrent && html`<${Message} kind="notice">${OUTDATED}<//>`}
+        ${stopped && html`<${Message} kind="warning">${stopped} ${whereItWas(run)}<//>`}
+        ${reply && html`<div class="python"><${Diagnostics} reply=${reply} /></div>`}
+        ${isCurrent && checks}
+      </div>
+      ${printed && output}
+      <${View} draw=${draw} inputs=${[page]} />
     </div>
-    ${
-      reply?.printed &&
-      html`<div class="card">
-        <h2>It printed</h2>
-        <pre tabindex="0">${reply.printed}</pre>
-      </div>`
-    }
-    <${View} draw=${draw} inputs=${[page]} />
   `;
+}
+
+/** @param {PythonRun} run */
+function whereItWas({ asked, line }) {
+  const [code] = JSON.parse(asked);
+  return line > 0 && html`It was at line ${line}: <code>${code.split("\n")[line - 1]}</code>`;
 }
 
 /** @param {PolicyCheck & {onInput: InputTaker}} props */

@@ -5,9 +5,10 @@ import { indentUnit, StreamLanguage } from "@codemirror/language";
 import { python } from "@codemirror/legacy-modes/mode/python";
 import { keymap } from "@codemirror/view";
 import { html } from "htm/preact";
-import { useState } from "preact/hooks";
+import { useKept } from "../kept.js";
 import { useEditor } from "../parts/code_editor.js";
 import { Chooser, policyChoices, TextField } from "../parts/fields.js";
+import { FileOpener } from "../parts/file_opener.js";
 import { View } from "../parts/view.js";
 import { JOBS, USUAL_SETTINGS, WORKLOADS } from "./jobs.js";
 import { Outcome } from "./outcome.js";
@@ -23,20 +24,23 @@ const extensions = () => [
 ];
 
 /** @param {Shared} props */
-export function OwnPolicy({ engine, about, state, update, go }) {
+export function OwnPolicy({ engine, about, state, update, go, open }) {
   const example = about.example.replace(FIRST_DOCSTRING, "");
   const code = state.code || example;
   // An empty text would bring the example back.
   const editor = useEditor("mine.py", extensions, code, (text) => update({ code: text || "\n" }));
 
-  const [job, setJob] = useState(JOBS[0]);
-  const [settings, setSettings] = useState(USUAL_SETTINGS);
-  const { run, stop, running, outcome } = usePython(engine);
+  const [chosen, setJob] = useKept("job", 0);
+  const job = JOBS[chosen];
+  const [settings, setSettings] = useKept("job settings", USUAL_SETTINGS);
+  const { run, stop, last } = usePython(engine);
+  const running = last !== null && last.stage !== "over";
+  const isCurrent = last?.asked === JSON.stringify([code, job.request(settings)]);
 
   /** @param {Record<string, string>} input A scenario's keys. */
   function stepThrough(input) {
     const small = { ...settings, refs: input["workload.refs"], frames: input.frames };
-    setJob(JOBS[0]);
+    setJob(0);
     setSettings(small);
     run(code, JOBS[0].request(small));
   }
@@ -53,12 +57,7 @@ export function OwnPolicy({ engine, about, state, update, go }) {
       <${View} draw=${() => editor.dom} inputs=${[]} />
       <p class="note">Tab indents. To leave the editor, press Esc and then Tab.</p>
       <div class="form">
-        <${Chooser}
-          label="What to do"
-          choices=${jobs}
-          value=${JOBS.indexOf(job)}
-          onChoice=${(/** @type {number} */ i) => setJob(JOBS[i])}
-        />
+        <${Chooser} label="What to do" choices=${jobs} value=${chosen} onChoice=${setJob} />
         <${Fields}
           about=${about}
           names=${job.fields}
@@ -68,12 +67,16 @@ export function OwnPolicy({ engine, about, state, update, go }) {
         ${action}
       </div>
       <div class="actions">
+        <${FileOpener} label="Open…" accept=".py" onFile=${open} />
         <button onClick=${() => download("mine.py", code)}>Save mine.py</button>
         <button onClick=${() => go({ code: "" })}>Back to the example</button>
       </div>
-      <${AboutPython} />
+      <p class="note">
+        This is CPython, with its standard library. It cannot reach the network, this page or your
+        files. The same file runs as a plug-in of the pagelab command.
+      </p>
     </div>
-    <${Outcome} running=${running} outcome=${outcome} onInput=${stepThrough} />
+    ${last && html`<${Outcome} run=${last} isCurrent=${isCurrent} onInput=${stepThrough} />`}
   `;
 }
 
@@ -105,23 +108,4 @@ function Fields({ about, names, settings, onSettings }) {
       onChoice=${set}
     />`;
   });
-}
-
-function AboutPython() {
-  return html`
-    <details>
-      <summary>Which Python is this?</summary>
-      <p>
-        It is MicroPython 1.27, which has most of the language of Python 3. The same file runs
-        unchanged as a plug-in of the pagelab command. It cannot reach the network, this page or
-        your files.
-      </p>
-      <p>
-        It lacks most of the standard library, such as dataclasses, enum and bisect, and the match
-        statement. It has heapq, math, a part of random and itertools, and deque, defaultdict,
-        Counter and OrderedDict. Its random numbers differ from CPython's. A dict keeps the order of
-        insertion only if it starts empty, so order one that starts with items yourself.
-      </p>
-    </details>
-  `;
 }

@@ -39,6 +39,12 @@ export function AnswerTable({ exercise, cells, verdicts, onType, onLeave }) {
       onType(typed);
     }
 
+    /** @param {KeyboardEvent} event Enter checks even the last cell, which it does not leave. */
+    function onKey(event) {
+      if (event.key === "Enter") onLeave();
+      move(event, inputs, row, column);
+    }
+
     return html`
       <td class=${verdict}>
         <input
@@ -53,7 +59,7 @@ export function AnswerTable({ exercise, cells, verdicts, onType, onLeave }) {
           ref=${(/** @type {HTMLInputElement} */ input) => void (inputs[row][column] = input)}
           onInput=${type}
           onChange=${onLeave}
-          onKeyDown=${(/** @type {KeyboardEvent} */ event) => move(event, inputs, row, column)}
+          onKeyDown=${onKey}
         />
         <small>${SIGNS[verdict]}</small>
       </td>

@@ -41,7 +41,7 @@ export function Practice({ engine, about, state, update, go, share }) {
    * @param {keyof PageState} key
    */
   function chooser(label, key) {
-    const start = (/** @type {unknown} */ value) => go({ [key]: value, answers: "" });
+    const start = (/** @type {unknown} */ value) => go({ [key]: value });
     return html`<${Chooser}
       label=${label}
       choices=${choices[key]}
@@ -52,14 +52,14 @@ export function Practice({ engine, about, state, update, go, share }) {
 
   function startAnother() {
     const jump = 1 + Math.floor(Math.random() * LONGEST_SEED_JUMP);
-    go({ seed: state.seed + jump, answers: "" });
+    go({ seed: state.seed + jump });
   }
 
   function shareBlank() {
-    update({ answers: "" });
     share({ ...state, answers: "" }, "It holds the exercise, and no answer.");
   }
 
+  const isCurrent = JSON.stringify(exercise?.request) === JSON.stringify(request);
   const sheet = html`
     <${Sheet}
       key=${exercise}
@@ -82,7 +82,7 @@ export function Practice({ engine, about, state, update, go, share }) {
       <button onClick=${shareBlank}>Copy a link for a class</button>
     </div>
     <div class="card">
-      ${exercise && !exercise.error && sheet}
+      ${isCurrent && !exercise?.error && sheet}
       <div role="status">
         ${progress ?? (exercise?.error && html`<${Diagnostics} reply=${exercise} />`)}
       </div>

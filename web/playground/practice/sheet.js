@@ -1,21 +1,25 @@
 // One exercise, with the reader's answers and what the engine says of them.
 import { showBlock } from "#views/figures.js";
 import { html } from "htm/preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Message } from "../parts/message.js";
 import { View } from "../parts/view.js";
 import { AnswerTable } from "./answer_table.js";
 
-/** @typedef {{verdicts: Verdict[][], passed: boolean, reasons: string[]}} Feedback */
+/** @typedef {{marked: string[][], verdicts: Verdict[][], passed: boolean, reasons: string[]}} Feedback */
 
 /** @type {Feedback} */
-const NO_FEEDBACK = { verdicts: [], passed: false, reasons: [] };
+const NO_FEEDBACK = { marked: [], verdicts: [], passed: false, reasons: [] };
+
+/** A link parts cells with the first two signs, so within a cell it has the other two. */
+const [COMMA, SEMICOLON, WIDE_COMMA, WIDE_SEMICOLON] = ",;，；";
 
 /** @param {{exercise: Exercise, engine: Engine, answers: string, update: Shared["update"]}} props */
 export function Sheet({ exercise, engine, answers, update }) {
   const solution = exercise.answer.map((row) => row.slice(1)); // Each row starts with its label.
-  const [cells, setCells] = useState(() => cellsFromLink(answers, solution));
-  const [feedback, setFeedback] = useState(NO_FEEDBACK);
+  const cells = cellsFromLink(answers, solution);
+  const [given, setFeedback] = useState(NO_FEEDBACK);
+  const feedback = useMemo(() => stillTrue(given, cells), [given, answers]);
   const [showsKey, setShowsKey] = useState(false);
 
   /**
@@ -23,13 +27,9 @@ export function Sheet({ exercise, engine, answers, update }) {
    * @param {boolean} whole Whether blank cells count too.
    */
   async function check(written, whole) {
-    // A link parts cells with these two signs.
-    const plain = written.map((row) => row.map((cell) => cell.replace(/[,;]/g, " ")));
-    update({ answers: plain.map((row) => row.join(",")).join(";") });
-
-    const rows = plain.map((row) => ["", ...row]);
+    const rows = written.map((row) => ["", ...row]);
     const marking = await engine.ask({ ...exercise.request, rows });
-    if (marking && !marking.error) setFeedback(feedbackOn(plain, marking, whole));
+    if (marking && !marking.error) setFeedback(feedbackOn(written, marking, whole));
   }
 
   useLayoutEffect(() => {
@@ -45,7 +45,7 @@ export function Sheet({ exercise, engine, answers, update }) {
       exercise=${exercise}
       cells=${cells}
       verdicts=${feedback.verdicts}
-      onType=${setCells}
+      onType=${(/** @type {string[][]} */ typed) => update({ answers: linkOf(typed) })}
       onLeave=${() => check(cells, false)}
     />
     <div class="actions">
@@ -68,11 +68,36 @@ export function Sheet({ exercise, engine, answers, update }) {
 }
 
 /**
+ * What was said of a cell goes as soon as the cell changes, and so does what was said of them all.
+ * @param {Feedback} feedback
+ * @param {string[][]} cells
+ * @returns {Feedback}
+ */
+function stillTrue(feedback, cells) {
+  const { marked } = feedback;
+  if (linkOf(marked) === linkOf(cells)) return feedback;
+
+  const verdicts = feedback.verdicts.map((row, i) =>
+    row.map((verdict, j) => (marked[i][j] === cells[i][j] ? verdict : "")),
+  );
+  return { ...NO_FEEDBACK, verdicts };
+}
+
+/** @param {string[][]} cells */
+function linkOf(cells) {
+  const inLink = (/** @type {string} */ cell) =>
+    cell.replaceAll(COMMA, WIDE_COMMA).replaceAll(SEMICOLON, WIDE_SEMICOLON);
+  return cells.map((row) => row.map(inLink).join(COMMA)).join(SEMICOLON);
+}
+
+/**
  * @param {string} answers As a link holds them.
  * @param {string[][]} solution It gives the shape.
  */
 function cellsFromLink(answers, solution) {
-  const written = answers.split(";").map((row) => row.split(","));
+  const asTyped = (/** @type {string} */ cell) =>
+    cell.replaceAll(WIDE_COMMA, COMMA).replaceAll(WIDE_SEMICOLON, SEMICOLON);
+  const written = answers.split(SEMICOLON).map((row) => row.split(COMMA).map(asTyped));
   return solution.map((cells, row) => cells.map((_, column) => written[row]?.[column] ?? ""));
 }
 
@@ -94,5 +119,5 @@ function feedbackOn(written, { cells, passed, hint, message }, whole) {
   const tellsMessage = whole || (!hint && verdicts.flat().includes("wrong"));
   const reasons = tellsMessage ? [hint, message] : [hint];
 
-  return { verdicts, passed, reasons: reasons.filter(Boolean) };
+  return { marked: written, verdicts, passed, reasons: reasons.filter(Boolean) };
 }

@@ -1,0 +1,177 @@
+// Nothing but the reader changes their work, and nothing old looks current.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { shownAs } from "../../web/playground/explore/analyses.js";
+import { changed, toExplore, valuesOf } from "../../web/playground/explore/scenario.js";
+import { browser, drop, linkTo, onPage, press, saved, sees, totalsAre } from "./browser.js";
+
+after(() => browser.close());
+
+/** Returns a function that picks one item of a list. */
+function picker(seed) {
+  return (items) => items[(seed = (seed * 48271) % 2147483647) % items.length];
+}
+
+const references = (page) => page.getByRole("textbox", { name: "References" });
+const scenarioOn = async (page) =>
+  valuesOf(await saved(page, page.getByRole("button", { name: "The scenario" })));
+
+/** For each tab: where the reader types, and which document that is. */
+const FIELDS = {
+  Explore: { field: references, read: "inputValue" },
+  "Your policy": { field: (page) => page.locator(".cm-content"), read: "textContent" },
+  Practice: {
+    field: (page) => page.locator(".answer input").first(),
+    read: "inputValue",
+    part: (page) => page.getByLabel("Policy").inputValue(),
+  },
+};
+const MOVES = "type type type tab tab tab exercise back back forward reload reopen".split(" ");
+
+for (const seed of [1, 2, 3]) {
+  onPage(`random walk ${seed} loses nothing that was typed`, "#v=1", async (first) => {
+    const pick = picker(seed * 7919);
+    const entered = new Map();
+    let page = first;
+    let [visits, at] = [["Explore"], 0]; // The history, as tabs.
+    const visit = (tab) => ([visits, at] = [[...visits.slice(0, at + 1), tab], at + 1]);
+
+    for (let step = 0; step < 40; step++) {
+      const tab = visits[at];
+      await sees(page, ".top [aria-current=page]", tab);
+      const { field, read, part } = FIELDS[tab];
+      const document = `${tab} ${await part?.(page)}`;
+      if (entered.has(document))
+        assert.equal(await field(page)[read](), entered.get(document), `step ${step}`);
+
+      const move = pick(MOVES);
+      if (move === "type") {
+        await field(page).fill(String(100 + step));
+        entered.set(document, String(100 + step));
+      } else if (move === "tab") {
+        visit(pick(Object.keys(FIELDS).filter((other) => other !== tab)));
+        await press(page, visits[at]);
+      } else if (move === "exercise" && part) {
+        await page.getByLabel("Policy").selectOption((await part(page)) === "lru" ? "fifo" : "lru");
+        visit(tab);
+      } else if ((move === "back" && at > 0) || (move === "forward" && at + 1 < visits.length)) {
+        at += move === "back" ? -1 : 1;
+        const turn = (way) =>
+          new Promise(
+            (done) => (addEventListener("popstate", () => setTimeout(done)), history[way]()),
+          );
+        await page.evaluate(turn, move);
+      } else if (move === "reload") {
+        await page.reload();
+      } else if (move === "reopen") {
+        const closing = page;
+        page = await page.context().newPage();
+        await page.goto(`${closing.url().split("#")[0]}#v=1`);
+        await closing.close();
+        [visits, at] = [["Explore"], 0];
+      }
+    }
+    assert.ok(entered.size > 1);
+  });
+}
+
+test("no walk through the Show menu loses a key", () => {
+  const policies = [{ name: "opt", online: false }];
+  const analyses = "run curve phases adversary ratio translate bench".split(" ");
+  const pick = picker(5);
+
+  for (const lab of ["textbook", "stated-table", "translation", "memory-dump", "belady-anomaly"]) {
+    const whole = changed(toExplore({ text: readFileSync(`scenarios/${lab}.yaml`, "utf8") }), {});
+    for (let walk = 0; walk < 20; walk++) {
+      let text = whole;
+      for (let step = 0; step < 4; step++) text = shownAs(pick(analyses), text, policies);
+      text = shownAs(valuesOf(whole).analysis ?? "run", text, policies);
+      assert.deepEqual(valuesOf(text), valuesOf(whole));
+      assert.doesNotMatch(text, /Set aside/);
+    }
+  }
+});
+
+onPage(
+  "a trace survives the Show menu and a space, and can be brought back",
+  "#v=1",
+  async (page) => {
+    await page.getByLabel("Show").selectOption("Translation");
+    await drop(page, "t.txt", Buffer.from("1\n2\n3\n4\n1\n"));
+    await totalsAre(page, 5, 5, 4);
+    for (const name of ["Curve", "Translation", "Faults"])
+      await page.getByLabel("Show").selectOption(name);
+    await references(page).fill(" ");
+    assert.deepEqual((await scenarioOn(page)).workload, { trace: "t.txt" });
+
+    await references(page).fill("1 2");
+    await totalsAre(page, 2, 2, 2);
+    await page.getByLabel("Earlier work").selectOption({ index: 1 });
+    await totalsAre(page, 5, 5, 4);
+  },
+);
+
+onPage(
+  "a lab or a link leaves the reader's scenario among the earlier work",
+  "#v=1",
+  async (page) => {
+    await references(page).fill("5 6 7 8");
+    await page.getByLabel("Labs").selectOption("loop");
+    await page.evaluate(
+      (fragment) => (location.hash = fragment),
+      linkTo({ workload: { refs: "9" }, frames: 1 }),
+    );
+    await sees(page, ".grid", "9");
+    await page.getByLabel("Earlier work").selectOption({ index: 1 });
+    await totalsAre(page, 4, 4, 4);
+
+    page.on("dialog", (dialog) => dialog.accept());
+    const reloading = page.waitForEvent("load");
+    await page.getByLabel("Earlier work").selectOption("Forget all my work");
+    await reloading;
+    await press(page, "Explore");
+    await totalsAre(page, 15, 12, 9);
+  },
+);
+
+const SETTLED = { workload: { refs: "1 2", skip: 1 }, frames: 1 };
+onPage("typing keeps the workload's other keys", linkTo(SETTLED), async (page) => {
+  await references(page).fill("1 2 3");
+  assert.deepEqual((await scenarioOn(page)).workload, { refs: "1 2 3", skip: "1" });
+});
+
+const RESIDENT = { workload: { refs: "4" }, preload: [{ page: 1 }, { page: 2 }, { page: 3 }] };
+onPage("removing a resident page leaves k alone", linkTo(RESIDENT), async (page) => {
+  await page.getByText("A stated table and TLB").click();
+  await page.getByLabel("Remove row 2").click();
+  assert.equal(await page.getByLabel("Frames, k").inputValue(), "3");
+});
+
+const PAGES = {
+  analysis: "translate",
+  workload: { addresses: "0x1000" },
+  translate: { page_table: { 1: 5, 13: 6 } },
+};
+onPage("correcting a page overwrites no other row", linkTo(PAGES), async (page) => {
+  const cell = page.getByLabel("Present pages, row 2, page");
+  await cell.fill("1");
+  assert.equal(await cell.getAttribute("aria-invalid"), "true");
+  await cell.fill("12");
+  assert.deepEqual((await scenarioOn(page)).translate.page_table, { 1: "5", 12: "6" });
+});
+
+onPage("results that were cancelled are greyed", "#lab=loop", async (page) => {
+  await page.locator(".results").waitFor();
+  await page.getByText("The scenario as YAML").click();
+  await page
+    .locator(".cm-content")
+    .fill("workload: {generator: zipf, pages: 1e5, length: 4e8}\nframes: 9\npolicies: lru");
+  await press(page, "Cancel");
+  await page.locator(".stale .results").waitFor();
+});
+
+onPage("a policy can be opened", "#v=1", async (page) => {
+  await drop(page, "Mine.PY", Buffer.from("\ufeffclass Mine:\r\n  pass\r\n"));
+  await sees(page, ".cm-content", /^class Mine: {2}pass$/);
+});
