@@ -2,7 +2,8 @@
 """Time every policy, format, kernel path and command, and list them with the slowest first.
 
 Each job runs on a short and on a long input, under each build in turn. Times are the best, for the
-whole process on one thread. Builds must agree on the output.
+whole process on one thread. That for a reference leaves out the short run's time. Builds must agree
+on the output.
 
     bench/everything.py build/pagelab build/web/installed/node_modules/.bin/pagelab
 """
@@ -76,10 +77,14 @@ def main() -> None:
     short = {job.name: timings for job, timings in best_times(args, SHORT).items()}
     long = best_times(args, args.length)
 
+    def nanoseconds(job: Job, build: int) -> float:
+        seconds = long[job][build].seconds - min(short[job.name][build].seconds, args.limit)
+        return 1e9 * seconds / job.references
+
     print(f"{'':44}" + "   short ms   long ns/ref    MiB" * len(args.builds))
-    for job in sorted(long, key=lambda job: -long[job][0].seconds / job.references):
-        cells = (f"{1e3 * few.seconds:11.0f}{1e9 * many.seconds / job.references:14.1f}"
-                 f"{many.mebibytes:7.0f}" for few, many in zip(short[job.name], long[job]))
+    for job in sorted(long, key=lambda job: -nanoseconds(job, 0)):
+        cells = (f"{1e3 * few.seconds:11.0f}{nanoseconds(job, i):14.1f}{many.mebibytes:7.0f}"
+                 for i, (few, many) in enumerate(zip(short[job.name], long[job])))
         print(f"{job.name:44}" + "".join(cells))
 
 

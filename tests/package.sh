@@ -25,6 +25,9 @@ use() {
   grep -q ns_per_fault speed.json
   "$root/bin/pagelab" grade memsim --generate zipf:length=500:writes=0.3 --policy lru,clock \
     --submission "$root/share/doc/pagelab/examples/memsim" >/dev/null
+  "$root/bin/pagelab" run linux-6.1 --generate zipf --frames 64 >/dev/null
+  python3 -m zipfile -c handin.zip "$root/share/doc/pagelab/examples/memsim"
+  "$root/bin/pagelab" grade memsim --generate zipf:length=500:writes=0.3 --policy lru --submission handin.zip >/dev/null
   zgrep -q '^\.TH PAGELAB' "$root/share/man/man1/pagelab.1.gz"
   grep -q '"properties"' "$root/share/pagelab/scenario.schema.json"
 

@@ -77,7 +77,11 @@ export function Presenter({ state, update }) {
     document.documentElement.classList.add("presenting");
     fitToScreen();
     const changes = new MutationObserver(fitToScreen);
-    changes.observe(document.body, { childList: true, subtree: true });
+    changes.observe(document.body, {
+      childList: true,
+      subtree: true,
+      attributeFilter: ["data-overflows"],
+    });
 
     return () => {
       changes.disconnect();

@@ -12,7 +12,7 @@ const NARROW_CHARACTERS = 2;
  * @param {string[][]} props.cells
  * @param {Verdict[][]} props.verdicts
  * @param {(cells: string[][]) => void} props.onType
- * @param {() => void} props.onLeave Called when the reader leaves a cell that they have changed.
+ * @param {() => void} props.onLeave Called when the reader leaves a cell, or presses Enter in it.
  */
 export function AnswerTable({ exercise, cells, verdicts, onType, onLeave }) {
   const { header, answer } = exercise;
@@ -58,7 +58,7 @@ export function AnswerTable({ exercise, cells, verdicts, onType, onLeave }) {
           value=${cells[row][column]}
           ref=${(/** @type {HTMLInputElement} */ input) => void (inputs[row][column] = input)}
           onInput=${type}
-          onChange=${onLeave}
+          onBlur=${onLeave}
           onKeyDown=${onKey}
         />
         <small>${SIGNS[verdict]}</small>

@@ -32,9 +32,10 @@ export function Sheet({ exercise, engine, answers, update }) {
     if (marking && !marking.error) setFeedback(feedbackOn(written, marking, whole));
   }
 
-  useLayoutEffect(() => {
-    if (answers) check(cells, false);
-  }, []);
+  function checkIfChanged() {
+    if (answers && feedback !== given) check(cells, false);
+  }
+  useLayoutEffect(checkIfChanged, []);
 
   const reasons = feedback.reasons.map((text) => html`<p class="message warning">${text}</p>`);
 
@@ -46,7 +47,7 @@ export function Sheet({ exercise, engine, answers, update }) {
       cells=${cells}
       verdicts=${feedback.verdicts}
       onType=${(/** @type {string[][]} */ typed) => update({ answers: linkOf(typed) })}
-      onLeave=${() => check(cells, false)}
+      onLeave=${checkIfChanged}
     />
     <div class="actions">
       <button class="primary" onClick=${() => check(cells, true)}>Check all</button>
