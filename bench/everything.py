@@ -78,7 +78,7 @@ def main() -> None:
     long = best_times(args, args.length)
 
     def nanoseconds(job: Job, build: int) -> float:
-        seconds = long[job][build].seconds - min(short[job.name][build].seconds, args.limit)
+        seconds: float = long[job][build].seconds - min(short[job.name][build].seconds, args.limit)
         return 1e9 * seconds / job.references
 
     print(f"{'':44}" + "   short ms   long ns/ref    MiB" * len(args.builds))

@@ -111,11 +111,12 @@ def all_jobs(policies: list[str], length: int) -> list[Job]:
 
 def write_scenario(processes: int, generator: str, length: int, folder: Path) -> None:
     name, *options = generator.split(":")
-    workload = {"generator": name, **dict(each.split("=") for each in options)}
+    workload = dict(each.split("=") for each in [f"generator={name}", *options])
+    workload["length"] = str(length // processes)
     scenario = {
         "policies": "lru",
         "frames": 8 * processes,
-        "processes": [{"name": "p", "workload": {**workload, "length": length // processes}}],
+        "processes": [{"name": "p", "workload": workload}],
         "copies": processes,
         "kernel": {"quantum": 1000, "costs": {"access": 1, "swap_in": 100, "swap_out": 100}},
     }

@@ -93,10 +93,11 @@ void Gradebook::read_rows() {
       row.cells.emplace_back(trim(clean_text(each.text)));
       row.spans.emplace_back(first, first + each.source.size());
     }
-    if (!headings_.empty()) rows_.push_back(std::move(row));
-    if (headings_.empty() && end > start)
-      std::ranges::transform(row.cells, std::back_inserter(headings_),
-                             [](const std::string& name) { return lower(name); });
+    if (!headings_.empty()) {
+      rows_.push_back(std::move(row));
+    } else if (end > start) {
+      for (const std::string& name : row.cells) headings_.push_back(lower(name));
+    }
   }
 }
 

@@ -61,7 +61,9 @@ function scale([low, high], [from, to], log = false) {
   const round = unit * ([1, 2, 5].find((times) => span / (unit * times) <= most) ?? 10);
 
   // Ticks lie between whole numbers only where the values do, or where a y axis ends low.
-  const takesFractions = !log && (from > to ? high <= 3 : !Number.isInteger(low) || !Number.isInteger(high) || high <= 1);
+  const takesFractions =
+    !log &&
+    (from > to ? high <= 3 : !Number.isInteger(low) || !Number.isInteger(high) || high <= 1);
   const step = takesFractions ? round : Math.max(round, 1);
 
   const ticks = [];

@@ -72,13 +72,20 @@ function heatMap(map) {
   const hottest = Math.max(...values, hot) || 1;
 
   const heads = columns.map((column) => html("th", { scope: "col" }, column));
-  const table = html("table", { class: "heat" }, html("tr", {}, html("td", {}, html("small", {}, corner)), ...heads));
+  const table = html(
+    "table",
+    { class: "heat" },
+    html("tr", {}, html("td", {}, html("small", {}, corner)), ...heads),
+  );
   for (const { label, cells } of lines) {
     const head = html("th", { scope: "row" }, label);
     table.append(html("tr", {}, head, ...cells.map((cell) => heatCell(cell, hottest))));
   }
 
-  const texts = [[corner, ...columns], ...lines.map(({ label, cells }) => [label, ...cells.map((cell) => cell?.text ?? "")])];
+  const texts = [
+    [corner, ...columns],
+    ...lines.map(({ label, cells }) => [label, ...cells.map((cell) => cell?.text ?? "")]),
+  ];
   return figureCard(map, () => tablePicture(title, texts), scrolling(title, table));
 }
 

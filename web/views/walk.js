@@ -62,7 +62,9 @@ export function walkPicture({ walk = [], neighbours = [] }) {
 
   for (const [level, entries] of tables.entries()) {
     const x = level * column + INDEX_WIDTH;
-    parts.push(svgText(x + width / 2, TOP / 2, walk[level].table ?? `level ${level + 1}`, { class: "soft" }));
+    parts.push(
+      svgText(x + width / 2, TOP / 2, walk[level].table ?? `level ${level + 1}`, { class: "soft" }),
+    );
 
     for (const [row, entry] of entries.entries()) {
       const y = TOP + row * ROW;
