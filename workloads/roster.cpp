@@ -15,7 +15,7 @@ Pid Roster::admit(std::string_view name) {
 }
 
 Pid Roster::running() const {
-  if (!alive_[raw(running_)]) fail("the running process has exited; switch to another first");
+  if (!can_run()) fail("the running process has exited; switch to another first");
   return running_;
 }
 

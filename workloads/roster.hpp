@@ -18,6 +18,8 @@ class Roster {
   /// For a trace's pid field. If no process was declared, any name is welcome.
   Pid admit(std::string_view name);
 
+  /// False from the exit of the running process until the next switch.
+  bool can_run() const { return alive_[raw(running_)]; }
   Pid running() const;
   Reference switch_to(std::string_view name);
   /// Without a name, the running process.

@@ -17,8 +17,7 @@ class NyuTrace final : public TextTrace {
       fail("an nyu trace declares its own processes; remove the key 'processes'");
     legend.pages.use_numbers();
     regular_.meaning.unit = PageSize{0};
-    for (const char* letter : {"r", "R", "w", "W"})
-      regular_.operations.learn(letter, raw(*operation_named(letter)));
+    learn_r_and_w();
   }
 
  private:
@@ -49,7 +48,7 @@ class NyuTrace final : public TextTrace {
     return processes;
   }
 
-  Batch parse_many() override { return has_exited_ ? Batch() : TextTrace::parse_many(); }
+  Batch parse_many() override { return roster_.can_run() ? TextTrace::parse_many() : Batch(); }
 
   LineParts parts_of(std::string_view line) override {
     const auto& cells = splitter_.split(line);
@@ -66,9 +65,8 @@ class NyuTrace final : public TextTrace {
           roster_.running();
     } else if (verb == 'c') {
       regular_.running = batch_.emplace_back(roster_.switch_to(cells[1].text)).pid;
-      has_exited_ = false;
     } else if (verb == 'e') {
-      has_exited_ |= batch_.emplace_back(roster_.exit(cells[1].text)).pid == regular_.running;
+      batch_.push_back(roster_.exit(cells[1].text));
     } else {
       fail("expected c, r, w or e and a number");
     }
@@ -76,7 +74,6 @@ class NyuTrace final : public TextTrace {
 
   Roster roster_;
   Splitter splitter_{{"", " \t,;"}};
-  bool has_exited_ = false;  // The running process.
 };
 
 }  // namespace

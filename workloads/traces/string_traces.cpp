@@ -23,8 +23,7 @@ class StringTrace final : public LayoutTrace {
                 legend.addresses ? StringReader::Holds::numbers : StringReader::Holds::pages) {
     text_.allow_long_lines();
     if (has_one_name_to_a_line(sample_rows(text_.peek()))) reader_.keep_marks();
-    for (const char* letter : {"r", "R", "w", "W"})
-      regular_.operations.learn(letter, raw(*operation_named(letter)));
+    learn_r_and_w();
   }
 
  private:

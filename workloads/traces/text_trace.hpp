@@ -34,6 +34,11 @@ class TextTrace : public Source {
     legend.addresses = true;
     legend.pages.use_numbers();
   }
+  /// For a format in which those letters are the only operations.
+  void learn_r_and_w() {
+    for (const char* letter : {"r", "R", "w", "W"})
+      regular_.operations.learn(letter, raw(*operation_named(letter)));
+  }
   void notice_end_mark() const {
     host_->notice(text_.file().place(), "the last -1 is taken as an end mark");
   }
