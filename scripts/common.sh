@@ -65,7 +65,7 @@ need_to_build() {
 need_to_test() {
   need_to_build
   need catch2 ccache libbenchmark-dev parallel valgrind xz-utils zstd python3-jsonschema python3-yaml \
-    texlive-latex-base lmodern
+    texlive-latex-base texlive-pictures lmodern
 }
 
 # Configures a preset of CMakePresets.json. Further arguments go to CMake.

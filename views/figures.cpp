@@ -49,7 +49,10 @@ Line line_through(const std::string& name, const std::vector<Point>& points,
 void add_chart(LineChart chart, XAxis axis, Figures& figures) {
   if (chart.series.empty() || figures.size() >= most_figures) return;
 
-  chart.series.resize(std::min(chart.series.size(), most_series));
+  if (chart.series.size() > most_series) {
+    chart.title += fmt::format(" (the first {} lines of {})", most_series, chart.series.size());
+    chart.series.resize(most_series);
+  }
   chart.log = axis == XAxis::sizes && suits_log_scale(chart);
   figures.emplace_back(std::move(chart));
 }

@@ -84,7 +84,7 @@ std::vector<Point> points_of(const Xs& xs, const Ys& ys) {
   return points;
 }
 
-/// A chart without series is left out.
+/// A chart without series is left out. One with too many is cut, and its title says so.
 void add_chart(LineChart chart, XAxis axis, Figures& figures);
 
 /// A figure's numbers, as a table.

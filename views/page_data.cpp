@@ -4,7 +4,7 @@
 #include "views/forms/layout.hpp"
 #include "views/grid.hpp"
 #include "views/phase_cards.hpp"
-#include "views/plot.hpp"
+#include "views/plots/plot.hpp"
 #include "views/table.hpp"
 
 namespace pagelab {

@@ -1,7 +1,7 @@
 #include "views/view.hpp"
 
 #include "lab/records/to_json.hpp"
-#include "views/plot.hpp"
+#include "views/plots/plot.hpp"
 
 namespace pagelab {
 

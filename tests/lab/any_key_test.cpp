@@ -1,6 +1,6 @@
 // Sweeps of any key, and their plots.
 #include "tests/lab/asking.hpp"
-#include "views/plot.hpp"
+#include "views/plots/plot.hpp"
 
 namespace pagelab {
 namespace {
@@ -152,6 +152,25 @@ TEST_CASE("A sweep is drawn as lines or bars or a heat map") {
             translate_analysis())
           .at(0));
   CHECK(times.series[0].points == std::vector<Point>{{0.5, 15}, {1, 10}});
+}
+
+TEST_CASE("A plot drops nothing in silence") {
+  const auto first_plot = [](const std::string& yaml, const Analysis& analysis) {
+    return plots_of(TestHost().ask(yaml, analysis)).at(0);
+  };
+
+  const std::string ratios = "policies: [lru, lifo]\nplot: ratio\nsweep: {frames: 2..3";
+  const Rows bars = rows_of(std::get<BarChart>(first_plot(ratios + "}", ratio_analysis())));
+  CHECK(bars.at(2) == Words{"lru, 3", "3"});
+  CHECK(bars.at(4) == Words{"lifo, 3", "unbounded"});
+  CHECK(
+      rows_of(std::get<HeatMap>(first_plot(ratios + ", policies: [lru, lifo]}", ratio_analysis())))
+          .at(2) == Words{"3", "3", "unbounded"});
+
+  const auto many = std::get<LineChart>(first_plot(
+      swept_loop + "policies: lru\nseed: 1..20\nplot: faults\nsweep: {workload.pages: 4..5}",
+      run_analysis()));
+  CHECK_HAS(many.title, "the first 16 lines of 20");
 }
 
 }  // namespace pagelab

@@ -127,4 +127,24 @@ TEST_CASE("LaTeX compiles for any name and keeps its tables on the page") {
   }
 }
 
+TEST_CASE("Plots compile with pgfplots and fit the page") {
+  const Shell shell;
+  const std::string run = "run --generate loop:length=50 --frames 4 --sweep workload.pages=4,5 ";
+  std::string pictures;
+  for (const std::string& arguments :
+       Words{run + "--policy lru,aging:period=50:bits=4 --plot hits-faults",
+             run + "--policy lru --sweep warmup=1,2 --plot writebacks",  // All are 0.
+             "ratio --sweep frames=2,3 --sweep policies=lru,lifo --plot ratio",
+             "ratio --frames 2 --sweep policies=lru,lifo --plot ratio"})
+    pictures += shell.out("pagelab " + arguments + " --format latex") + "\n";
+  CHECK_HAS(pictures, "ymin=-50,");
+  CHECK_HAS(pictures, "{lifo: unbounded}");
+
+  shell.write("k.tex", R"(\documentclass{article}\usepackage{pgfplots}\begin{document})" +
+                           pictures + R"(\end{document})");
+  const std::string log = shell.out("pdflatex -halt-on-error k.tex");
+  INFO(log);
+  CHECK(log.find("Overfull") == std::string::npos);
+}
+
 }  // namespace pagelab

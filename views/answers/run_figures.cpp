@@ -53,7 +53,7 @@ Quantities quantities_in(const Runs& runs) {
 void add_over_time(const Runs& runs, const Words& names, const std::string& what, auto count,
                    Figures& figures) {
   LineChart chart{"Over time: " + what, "references", what, {}};
-  for (std::size_t i = 0; i < std::min(names.size(), most_series); ++i) {
+  for (std::size_t i = 0; i < names.size(); ++i) {
     std::vector<Point> points;
     for (const Interval& interval : runs.results[i].intervals)
       points.emplace_back(interval.until, interval.*count);

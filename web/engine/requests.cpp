@@ -11,7 +11,7 @@
 #include "plugin/build.hpp"
 #include "support/io/clean_text.hpp"
 #include "views/page_data.hpp"
-#include "views/plot.hpp"
+#include "views/plots/plot.hpp"
 #include "web/engine/page_python.hpp"
 #include "web/engine/script_host.hpp"
 

@@ -24,7 +24,7 @@ const WIDEST = 560;
 const MARGINS = 58;
 const LEAST_TICK_GAP = 42;
 
-/** The y axis goes this far past the highest point. */
+/** The y axis goes this far past the points. */
 const HEADROOM = 1.06;
 /** A longer page name loses its start, to fit beside the axis. */
 const LONGEST_NAME = 6;
@@ -63,7 +63,7 @@ function scale([low, high], [from, to], log = false) {
   // Ticks lie between whole numbers only where the values do, or where a y axis ends low.
   const takesFractions =
     !log &&
-    (from > to ? high <= 3 : !Number.isInteger(low) || !Number.isInteger(high) || high <= 1);
+    (from > to ? high - low <= 3 : !Number.isInteger(low) || !Number.isInteger(high) || high <= 1);
   const step = takesFractions ? round : Math.max(round, 1);
 
   const ticks = [];
@@ -155,9 +155,9 @@ export function lineChart(chart) {
   const marks = chart.series.flatMap((series) => series.marks);
 
   const xs = points.map(([x]) => x);
-  const highest = Math.max(...points.map(([, y]) => y));
+  const ys = [0, ...points.map(([, y]) => HEADROOM * y)];
   const x = scale([Math.min(...xs), Math.max(...xs)], [LEFT + 10, width - 18], chart.log);
-  const y = scale([0, HEADROOM * highest || 1], [BOTTOM, TOP]);
+  const y = scale([Math.min(...ys), Math.max(...ys) || 1], [BOTTOM, TOP]);
   /** @type {(point: Point) => Point} */
   const place = ([a, b]) => [Number(x.at(a).toFixed(1)), Number(y.at(b).toFixed(1))];
 

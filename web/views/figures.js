@@ -44,8 +44,10 @@ function barOf({ name, value, text, limit }, top, length) {
 /** @param {BarChart} chart */
 function barChart({ title, bars, files }) {
   const width = chartWidth();
-  const most = Math.max(...bars.flatMap(({ value, limit }) => [value ?? 0, limit ?? 0])) || 1;
-  const length = (/** @type {number | null} */ value) => ((width - 90) * (value ?? most)) / most;
+  const most =
+    Math.max(...bars.flatMap(({ value, limit }) => [Math.abs(value ?? 0), limit ?? 0])) || 1;
+  const length = (/** @type {number | null} */ value) =>
+    ((width - 90) * Math.abs(value ?? most)) / most;
 
   const parts = bars.flatMap((bar, i) => barOf(bar, BAR_ROW * i + 22, length));
   const meaning = `${title}: ${bars.map(({ name, text }) => `${name} ${text}`).join(", ")}`;
@@ -60,7 +62,7 @@ function barChart({ title, bars, files }) {
 function heatCell(cell, hottest) {
   if (!cell) return html("td");
 
-  const heat = Math.round((MOST_HEAT_PERCENT * (cell.value ?? hottest)) / hottest);
+  const heat = Math.round((MOST_HEAT_PERCENT * Math.abs(cell.value ?? hottest)) / hottest);
   const note = cell.note && html("small", {}, cell.note);
   return html("td", { style: `--heat: ${heat}%` }, html("b", {}, cell.text), note);
 }
@@ -68,7 +70,7 @@ function heatCell(cell, hottest) {
 /** @param {HeatMap} map */
 function heatMap(map) {
   const { title, corner, hot, columns, lines } = map;
-  const values = lines.flatMap(({ cells }) => cells.map((cell) => cell?.value ?? 0));
+  const values = lines.flatMap(({ cells }) => cells.map((cell) => Math.abs(cell?.value ?? 0)));
   const hottest = Math.max(...values, hot) || 1;
 
   const heads = columns.map((column) => html("th", { scope: "col" }, column));
