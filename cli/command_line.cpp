@@ -4,13 +4,16 @@
 #include <filesystem>
 
 #include "cli/commands.hpp"
+#include "lab/scenario/readers.hpp"
+#include "lab/scenario/scenario.hpp"
 #include "support/io/output_file.hpp"
 
 namespace pagelab {
 
 namespace {
 
-constexpr const char* list_hint = "a list is written as in --frames 3,4 or --refs \"7 0 1\"";
+constexpr const char* list_hint =
+    "a list is written as in --frames 3,4, --policy lru,fifo or --refs \"7 0 1\"";
 
 /// CLI11 would split a word such as [a,b] into a list. A zero byte, which no word can hold, hides
 /// its last bracket.
@@ -62,6 +65,12 @@ CLI::App* add_command(const Command& command, CLI::App& app, CommandLine& line) 
 void explain_unknown_word(const Words& words) {
   const std::string name = words.size() > 1 && words[0] == "trace" ? "trace " + words[1] : words[0];
   if (name.starts_with('-') || name == "trace") return;
+  if (name == "help") fail("unknown command 'help'; did you mean '--help'?");
+  if (std::error_code unknown;
+      !contains(names_of(commands()), name) &&
+      (contains(names_of(labs()), name) || std::filesystem::is_regular_file(name, unknown)))
+    fail("unknown command {}; did you mean 'run {}'?", quote(name), name);
+
   Words known{"--help"};
   for (const Flag* flag : flags_named(named("command", name, commands()).flags))
     known.push_back(flag->spelled());
@@ -91,13 +100,23 @@ std::optional<Format> format_by_ending(const std::string& path) {
   return static_cast<Format>(choose("ending", ending, endings));
 }
 
-/// In `--frames 3 4`, the 4 would be taken for a scenario.
-void refuse_stray_number(const std::string& scenario) {
+/// In `--frames 3 4` or `--policy lru fifo`, the last word would be taken for a scenario.
+void refuse_stray_word(const std::string& scenario) {
   const Words words = split(scenario, " ,");
-  const bool is_number =
-      !words.empty() && words[0].find_first_not_of("0123456789w") == std::string::npos;
-  if (std::error_code unknown; is_number && !std::filesystem::exists(scenario, unknown))
+  if (std::error_code unknown; words.empty() || contains(names_of(labs()), scenario) ||
+                               std::filesystem::exists(scenario, unknown))
+    return;
+  if (made_of(words[0], "0123456789w") || policy_called(words[0]) != nullptr)
     fail("{} is not a scenario file; {}", quote(scenario), list_hint);
+}
+
+/// Only `grade` takes a plug-in as a policy: that of the staff.
+void refuse_plugin_as_policy(const CommandLine& line) {
+  for (const Override& change : line.overrides) {
+    if (change.key == "policies" && names_plugin(change.value) && line.plugins.empty() &&
+        line.command->name != "grade")
+      fail_at(change.place, "{} is a file, so give it with --plugin", quote(change.value));
+  }
 }
 
 }  // namespace
@@ -138,7 +157,8 @@ std::optional<CommandLine> parse_command_line(int count, const char* const* word
   take_flags(**parser, line);
   // A quiz has two papers, each with an ending of its own.
   if (line.command->name != "quiz" && !line.format) line.format = format_by_ending(line.output);
-  refuse_stray_number(line.scenario);
+  refuse_stray_word(line.scenario);
+  refuse_plugin_as_policy(line);
   return line;
 }
 

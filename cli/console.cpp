@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <filesystem>
 
+#include "cli/commands.hpp"
 #include "cli/wording.hpp"
 #include "support/system.hpp"
 

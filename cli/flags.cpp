@@ -74,7 +74,9 @@ const std::vector<Flag>& all_flags() {
       sets("page-size", "SIZES", "mmu.page_size", "In bytes; 4KiB unless given"),
       sets("seed", "SEEDS", "seed", "For generators and randomized policies; 1 unless given"),
       sets("policy", "POLICIES", "policies",
-           "As in lru,clock:load_bit=0; see: pagelab list policies", true),
+           "As in lru,clock:load_bit=0; run takes fifo,lru,opt unless given. See: pagelab list "
+           "policies",
+           true),
       sets("frames", "K", "frames",
            "A number, a list, a range such as 1..64, a size such as 16MiB, or a share such as 10%"),
       sets("opt-frames", "H", "opt_frames",

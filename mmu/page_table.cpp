@@ -1,5 +1,6 @@
 #include "mmu/page_table.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "support/error.hpp"

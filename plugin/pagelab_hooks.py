@@ -7,6 +7,7 @@ lines of JSON. After an exception the reply is {"error": TRACEBACK}.
 import inspect
 import json
 import random
+import re
 from typing import Any, Callable, List, NamedTuple, Optional
 
 HOOKS = """create destroy on_load on_hit on_remove on_tick victim describe set_bits create_idle
@@ -124,7 +125,7 @@ def is_called_in(source: bytes, method: str) -> bool:
 
 def refuse_misspelt_hooks(policy: Any, source: bytes) -> None:
     for name in dir(policy):
-        is_like_hook = name.startswith("on_") or (name.startswith("on") and name[2:3].isupper())
+        is_like_hook = re.match("on_|on[A-Z]|(?i:on_?(load|hit|remove|tick)$)", name)
         if is_like_hook and name not in EVENTS and not is_called_in(source, name):
             raise TypeError(f"nothing calls {name}; the hooks are {', '.join(EVENTS)}")
 

@@ -28,7 +28,7 @@ lesson:
   - title: OPT on the same string
     say: >
       OPT has just faulted, and holds {frames} of the {frames+1} pages. Its next fault must be for the one that it
-      has just evicted. It chose that one because it is wanted last, so the {frames-1} other pages that it kept will
+      has just evicted. It chose that one because it is wanted last, so the other pages that it kept will
       each be asked for first, and those are hits.
     ask: At worst, OPT faults once in every how many references?
     answer: "{frames}"

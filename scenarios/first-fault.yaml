@@ -36,7 +36,7 @@ lesson:
     show: steps
     at: 6
   - title: More memory
-    say: With {frames} frames, this string of {references} references causes {faults} faults.
+    say: With {frames} {frames=1:frames/frame}, this string of {references} references causes {faults} faults.
     ask: How few could there be, with as many frames as you like?
     answer: "{ample.faults}"
     results: {ample: {set: {frames: 100}}}

@@ -21,7 +21,7 @@ lesson:
     set: {policies: lru, frames: 16}
   - title: Buy your way out
     say: >
-      OPT knows the future, has h = {opt_frames} frames, and faults {opt_faults:,} times. Twice the memory promises at most
+      OPT knows the future, has h = {opt_frames}, and faults {opt_faults:,} times. Twice the memory promises at most
       twice the faults. To be as good as OPT may take more.
     ask: How many frames does LRU need to fault no more than that?
     answer: "{match.matches_opt.0.frames}"
@@ -43,7 +43,7 @@ lesson:
     choices: [Nowhere near it, Almost all the way]
     answer: "{ratio/bound > 0.9:Nowhere near it/Almost all the way}"
     why: >
-      Its ratio is {ratio:.2f}. The rest is OPT's first faults, which count for less the longer the loop runs. So the bound
+      Its ratio is {ratio:.2f}. Any gap to the bound comes from OPT's first faults, which count for less the longer the loop runs. So the bound
       cannot be improved. Drag h, and the ratio follows it.
     set: {policies: lru, frames: 32, workload: {generator: loop, pages: 33, length: 20000}}
     holds: ratio > 0.9 * bound

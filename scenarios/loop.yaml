@@ -13,7 +13,7 @@ expect:
 
 lesson:
   - title: One page too many
-    say: Start small. A program goes round and round {scenario.workload.pages} pages, and has {frames} frames under LRU.
+    say: Start small. A program goes round and round {scenario.workload.pages} pages, and has {frames} {frames=1:frames/frame} under LRU.
     ask: Of its {references} references, how many fault?
     answer: "{faults}"
     why: >

@@ -43,7 +43,7 @@ lesson:
     show: steps
     at: 7
   - title: The race
-    say: With {frames} frames, FIFO faults {fifo.faults} times on `{scenario.workload.refs}`, and OPT {opt.faults} times.
+    say: With {frames} {frames=1:frames/frame}, FIFO faults {fifo.faults} times on `{scenario.workload.refs}`, and OPT {opt.faults} times.
     ask: How often does LRU fault?
     answer: "{lru.faults}"
     why: Drag the slider. With very few frames there is no choice to make, and with many there is no need.
@@ -51,7 +51,7 @@ lesson:
     sliders: {key: frames, label: Frames, values: 1..7}
   - title: Three rules
     why: >
-      With {frames} frames, FIFO takes {fifo.faults} faults, LRU {lru.faults} and OPT {opt.faults}. Under FIFO
+      With {frames} {frames=1:frames/frame}, FIFO takes {fifo.faults} faults, LRU {lru.faults} and OPT {opt.faults}. Under FIFO
       a page leaves because it came first, under LRU because it has been idle for longest, and under OPT
       because it is wanted last. The gap of {lru.faults-opt.faults} between LRU and OPT is the price of not
       knowing the future.

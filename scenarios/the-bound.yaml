@@ -27,8 +27,8 @@ lesson:
     why: >
       The next reference would be one page too many, so it starts a new phase. Phases depend only on the
       string and on k, not on any policy. Drag k to cut it anew.
-    holds: phases > 1
-    sliders: {key: frames, label: "LRU's frames, k", values: 3..6}
+    holds: [phases > 1, frames > opt_frames]
+    sliders: {key: frames, label: "LRU's frames, k", values: 4..6}
     show: phases
   - title: What LRU pays in a phase
     say: >
@@ -55,7 +55,7 @@ lesson:
     answer: "{frames-opt_frames+1}"
     why: >
       It needs {frames} pages and holds at most {opt_frames-1} of them, so **OPT faults at least
-      k − (h − 1) = {frames-opt_frames+1} times**. Knowing the future does not help: the pages do not fit.
+      k − (h − 1) = {frames-opt_frames+1} {frames=opt_frames:times/time}**. Knowing the future does not help: the pages do not fit.
       Below, each of
       OPT's shaded stretches starts one reference after its phase. They do not overlap, so no fault counts twice.
     holds: [phases > 1, opt_faults >= opt_at_least_by_phases]
@@ -65,7 +65,7 @@ lesson:
     show: both-bounds
   - title: Divide
     say: >
-      In each phase LRU faults at most k = {frames} times, and OPT at least k − h + 1 = {frames-opt_frames+1} times.
+      In each phase LRU faults at most k = {frames} times, and OPT at least k − h + 1 = {frames-opt_frames+1} {frames=opt_frames:times/time}.
     ask: So LRU faults at most how many times as often as OPT?
     answer: "{frames/(frames-opt_frames+1):.2f}"
     why: >

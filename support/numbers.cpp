@@ -128,7 +128,8 @@ double parse_real(std::string_view text) {
   const double value = std::strtod(plain.c_str(), &stop);
   if (!made_of(plain, "0123456789.eE+-") || *stop != '\0' || !std::isfinite(value)) {
     const bool comma = text.find(',') != std::string_view::npos;
-    fail("{} is not a number{}", quote(text), comma ? "; write it without commas, as 1500.5" : "");
+    fail("{} is not a number{}", quote(text),
+         comma ? "; give only one, without commas, such as 1500.5" : "");
   }
   return percent ? value / 100 : value;
 }

@@ -154,19 +154,39 @@ void check_references(const TraceSample& sample, const Place& place, Host& host)
   check_reading(trace_format("pages"), sample, place, host);
 }
 
+/// A page size beside large numbers suggests that they are addresses.
+void doubt_large_pages(const std::vector<Reference>& references, const TraceSample& sample,
+                       const Place& place, Host& host) {
+  const auto large = std::ranges::find_if(references, [&](const Reference& each) {
+    return each.is_access() && raw(each.page) >= sample.context.page_size.bytes();
+  });
+  if (large == references.end()) return;
+
+  const std::string& key = sample.settings.key;
+  host.warn(
+      {.place = place,
+       .message = fmt::format(
+           "numbers such as {} are read as pages, so the page size does not divide them",
+           raw(large->page)),
+       .remedies = {{{{key + ".refs", ""}, {key + ".addresses", std::string(trim(sample.text))}}}},
+       .if_right = {{key + ".format", "pages"}}});
+}
+
 }  // namespace
 
 Workload inline_references(std::vector<ScriptLine> lines, bool stated, const std::string& key,
                            Host& host) {
   return [lines = std::move(lines), stated, key, &host](const Context& context) {
     const Words rows = without_ticks(rows_of(lines));
-    // Typed references are pages, whatever the page size and the number of frames.
+    // Neither a page size nor the number of frames is a reason to refuse typed references.
     const TraceSample sample = sample_of(rows, key, {context.page_size});
 
     Legend legend;
     std::vector<Reference> references =
         read_or_suggest(lines, legend.pages, StringReader::Holds::pages, sample, host);
     if (!stated) check_references(sample, lines.front().place, host);
+    if (!stated && context.expects_addresses && !legend.pages.named())
+      doubt_large_pages(references, sample, lines.front().place, host);
     return source_of(std::move(references), legend);
   };
 }

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
 
 #include "support/error.hpp"
+#include "support/random.hpp"
 
 namespace pagelab {
 
@@ -20,7 +22,51 @@ void append(std::string& key, std::uint64_t number) {
   key += static_cast<char>(number);
 }
 
+/// The same for all situations that differ only in the names of pages. `pages` receives those, by
+/// slot.
+std::string description_of(Pager& pager, const std::string& label, std::vector<Page>& pages) {
+  const State state = pager.state();
+  if (!state.not_finite.empty())
+    fail("{} has no known small, finite set of states: {}", label, state.not_finite);
+  std::string key;
+  for (const State::Row& row : state.rows) {
+    append(key, row.items.size());
+    for (const auto& [page, note] : row.items) {
+      if (slot_of(page, pages) == unknown) pages.push_back(page);
+      if (pages.size() == unknown)
+        fail("{} remembers more than the limit of {} pages", label, unknown - 1);
+      append(key, slot_of(page, pages) * 4U + (pager.holds(page) ? 2 : 0) + (note ? 1 : 0));
+      if (note) append(key, static_cast<std::uint64_t>(*note));
+    }
+  }
+  for (const State::Value& value : state.values)
+    append(key, std::rotl(std::bit_cast<std::uint64_t>(value.number), 20));
+  return key;
+}
+
 }  // namespace
+
+bool describes_its_choices(const PolicyChoice& policy, std::uint32_t frames) {
+  constexpr int steps = 2000;
+  const std::unique_ptr<Pager> pager = policy.make(frames);
+  Random random(Seed{1});
+  Page page{};
+
+  // For a description and the slot that was asked for, the slots that then stayed in memory.
+  std::map<std::pair<std::string, Slot>, std::vector<bool>> stayed;
+  for (int step = 0; step < steps; ++step) {
+    if (random.chance(0.7)) page = Page{random.below(frames + 2)};  // Else a repeat, for counters.
+    std::vector<Page> pages;
+    const std::string key = description_of(*pager, policy.label(), pages);
+    const Reference access = access_to(page, policy.info().reads_modified && random.chance(0.3));
+    pager->run({&access, 1});
+
+    std::vector<bool> held;
+    for (const Page each : pages) held.push_back(pager->holds(each));
+    if (stayed.try_emplace({key, slot_of(page, pages)}, held).first->second != held) return false;
+  }
+  return true;
+}
 
 Automaton::Automaton(const PolicyChoice& policy, std::uint32_t frames)
     : policy_(policy),
@@ -48,22 +94,7 @@ const Automaton::Move& Automaton::move(Id state, Slot slot, bool write) {
 /// The state that `pager` is in. `pages` receives its pages by slot.
 Automaton::Id Automaton::identify(std::unique_ptr<Pager> pager, std::vector<Reference> history,
                                   std::vector<Page>& pages) {
-  const State state = pager->state();
-  if (!state.not_finite.empty())
-    fail("{} has no known small, finite set of states: {}", label_, state.not_finite);
-  std::string key;
-  for (const State::Row& row : state.rows) {
-    append(key, row.items.size());
-    for (const auto& [page, note] : row.items) {
-      if (slot_of(page, pages) == unknown) pages.push_back(page);
-      if (pages.size() == unknown)
-        fail("{} remembers more than the limit of {} pages", label_, unknown - 1);
-      append(key, slot_of(page, pages) * 4U + (pager->holds(page) ? 2 : 0) + (note ? 1 : 0));
-      if (note) append(key, static_cast<std::uint64_t>(*note));
-    }
-  }
-  for (const State::Value& value : state.values)
-    append(key, std::rotl(std::bit_cast<std::uint64_t>(value.number), 20));
+  std::string key = description_of(*pager, label_, pages);
   const auto [entry, is_new] = ids_.try_emplace(std::move(key), static_cast<Id>(nodes_.size()));
   if (policy_.kind->foreign) pager.reset();
   if (is_new)

@@ -81,6 +81,10 @@ class Automaton {
   std::size_t replayed_ = 0;
 };
 
+/// False if, on a random string, the policy picks two victims in situations that it describes
+/// alike.
+bool describes_its_choices(const PolicyChoice& policy, std::uint32_t frames);
+
 /// The two sides of a game in which a fault costs 1. There is no automaton for OPT.
 class Contestants {
  public:

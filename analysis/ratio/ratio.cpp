@@ -3,13 +3,14 @@
 #include <boost/integer/common_factor_rt.hpp>
 #include <set>
 
+#include "analysis/ratio/automaton.hpp"
 #include "analysis/ratio/game.hpp"
 
 namespace pagelab {
 
 namespace {
 
-/// The search trusts a plug-in's description of itself, so its witness is tried for real.
+/// The search trusts a plug-in's description of itself, so that and the witness are tried for real.
 void confirm(const ExactRatio& ratio) {
   constexpr std::size_t laps = 20;
   const Witness& witness = ratio.witness;
@@ -19,10 +20,12 @@ void confirm(const ExactRatio& ratio) {
   pager->run(witness.prefix);
   pager->reset_counters();
   pager->run(Batch(input).subspan(witness.prefix.size()));
-  if (static_cast<double>(pager->counters().faults) != laps * witness.faults)
+  if (static_cast<double>(pager->counters().faults) != laps * witness.faults ||
+      !describes_its_choices(*ratio.of.policy, ratio.of.frames))
     fail_at(Place::called(ratio.of.policy->label()),
-            "its choices depend on something that describe() leaves out, or on the numbers of "
-            "pages: its worst input did not replay to the same faults");
+            "its choices depend on something that describe() leaves out, such as a counter, or on "
+            "the numbers of "
+            "pages: it picks different victims in states that it describes alike");
 }
 
 }  // namespace

@@ -63,6 +63,19 @@ void add_disk_costs(const Experiment& experiment, const SweepPoint& point,
   for (std::size_t i = 0; i < runs.size(); ++i) results[i].disk = pricer.figures_of(runs[i]);
 }
 
+/// An exam's string is shorter than the usual period, and without a tick `aging` is only FIFO.
+void tell_of_idle_timer(const PolicyChoice& policy, std::uint64_t references, Host& host) {
+  const Words names = names_of(policy.info().options);
+  const Options& options = policy.options;
+  if (!contains(names, "period") || options.given("period") ||
+      references >= options.count("period"))
+    return;
+  if (contains(names, "when") && options.text("when") == "fault") return;
+  host.notice({.key = "policies"}, fmt::format("{0} ticks every {1} events, so never in "
+                                               "this run; choose a period, as in {0}:period=4",
+                                               policy.info().name, options.count("period")));
+}
+
 Found<RunRecord> run_fixed(const Experiment& experiment, const SweepPoint& point,
                            const RunPlan& plan, const Workers& workers, bool with_replays,
                            Host& host) {
@@ -78,6 +91,9 @@ Found<RunRecord> run_fixed(const Experiment& experiment, const SweepPoint& point
     if (claimed)
       record.explained = {*claimed, record.faults == *claimed,
                           conventions_that_give(*claimed, input, result.of, plan.seed)};
+    if (!input.legend().ticks && experiment.preload.value.empty())
+      tell_of_idle_timer(*result.of.policy, record.references + input.config().counting.warmup,
+                         host);
     part.results.push_back(std::move(record));
   }
 

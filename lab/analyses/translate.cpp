@@ -34,7 +34,7 @@ Answer translate_paged(const Experiment& experiment, Host& host) {
                                                 ? std::vector<std::uint32_t>()
                                                 : experiment.frames.at({mmu.page_size});
   if (frames.size() > 1 && !experiment.tables)
-    fail("translate takes one policy and one number of frames");
+    fail_for_want_of({"frames"}, "translate takes one number of frames");
   const TableSizes sizes = at(used.place, [&] {
     return sizes_of(mmu, used.value, frames.empty() ? std::nullopt : std::optional(frames.front()));
   });

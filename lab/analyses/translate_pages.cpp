@@ -78,8 +78,8 @@ std::vector<Step> translate_on_demand(const Experiment& experiment, const Scale&
                                       Input& input, const StepWindow& window) {
   const std::vector<PolicyChoice> policies = experiment.policies_or({"lru"});
   const std::vector<std::uint32_t> frames = experiment.frames.at(scale);
-  if (policies.size() > 1 || frames.size() > 1)
-    fail("translate takes one policy and one number of frames");
+  if (policies.size() > 1) fail_for_want_of({"policies"}, "translate takes one policy");
+  if (frames.size() > 1) fail_for_want_of({"frames"}, "translate takes one number of frames");
   // Nothing has to leave, unless there is a limit or a table.
   const std::uint32_t usual = experiment.states_table() ? experiment.stated_frames() : max_frames;
   const Matchup only{policies.data(), frames.empty() ? usual : frames.front()};
@@ -132,6 +132,8 @@ void doubt_byte_order(const SweepPoint& point, Host& host) {
 }  // namespace
 
 Answer translate_addresses(Experiment experiment, Host& host) {
+  if (experiment.workloads.empty())
+    fail_for_want_of({"workload.addresses", "workload.trace"}, "there is no workload to translate");
   experiment.require_fixed_schedule();
   KernelConfig& machine = experiment.machine;
   machine.mmu.traps = machine.mmu.sign_extended;

@@ -5,6 +5,7 @@
 #include <boost/describe.hpp>
 #include <boost/mp11/algorithm.hpp>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace pagelab {

@@ -134,7 +134,7 @@ KernelConfig read_kernel(const Setting& scenario, Sharing& sharing, Host& host) 
   config.counting.count_fills = scenario["count_fills"].flag();
   config.counting.flush_at_end = scenario["flush_at_end"].flag();
   config.counting.every = scenario["every"].count();
-  config.mmu = read_mmu(mmu, page_size);
+  config.mmu = read_mmu(mmu, page_size, host);
   config.os.processes = read_processes(scenario["processes"], copies);
   config.os.is_modelled = kernel.given() || !config.os.processes.empty() || mmu["tlb"].given() ||
                           config.mmu.address_bits != 0;

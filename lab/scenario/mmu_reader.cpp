@@ -42,6 +42,19 @@ void read_levels(const Setting& setting, MmuConfig& config) {
   }
 }
 
+/// `levels: 2` is easily taken for two levels.
+void doubt_count_of_levels(const Setting& setting, const MmuConfig& config, Host& host) {
+  constexpr unsigned most_real_levels = 5;
+  if (config.levels.size() != 1 || config.levels[0] > most_real_levels ||
+      config.address_bits != 0 || setting.node().kind == Node::Kind::list)
+    return;
+  host.warn({.place = setting.place(),
+             .message = fmt::format("this is read as one level of {}; for several levels, list the "
+                                    "bits of each, as in [10, 10]",
+                                    counted(config.levels[0], "bit")),
+             .if_right = {{setting.dotted(), fmt::format("[{}]", config.levels[0])}}});
+}
+
 TlbConfig read_tlb(const Setting& tlb) {
   const auto entries = static_cast<std::uint32_t>(tlb["entries"].count());
   const auto ways = static_cast<std::uint32_t>(tlb["ways"].count());
@@ -102,7 +115,7 @@ PageSize read_page_size(const Setting& root) {
   return PageSize::of(bytes);
 }
 
-MmuConfig read_mmu(const Setting& mmu, PageSize page_size) {
+MmuConfig read_mmu(const Setting& mmu, PageSize page_size, Host& host) {
   MmuConfig config;
   config.page_size = page_size;
   for (const char* key : {"levels", "address_bits", "physical_bits"}) {
@@ -114,6 +127,7 @@ MmuConfig read_mmu(const Setting& mmu, PageSize page_size) {
   config.fills_pages = mmu["levels"].given() && lower(mmu["levels"].words().front().text) == "auto";
   if (!config.fills_pages) at(mmu["levels"].place(), [&] { read_levels(mmu["levels"], config); });
   config.address_bits = static_cast<unsigned>(mmu["address_bits"].count());
+  doubt_count_of_levels(mmu["levels"], config, host);
   const unsigned total =
       std::accumulate(config.levels.begin(), config.levels.end(), page_size.bits);
   if (!config.levels.empty() &&

@@ -28,7 +28,7 @@ std::optional<GraphSettings> read_graph(const Setting& ratio);
 void read_workloads(const Setting& root, Experiment& experiment, Sharing& sharing, Host& host);
 
 PageSize read_page_size(const Setting& root);
-MmuConfig read_mmu(const Setting& mmu, PageSize page_size);
+MmuConfig read_mmu(const Setting& mmu, PageSize page_size, Host& host);
 
 /// Read-ahead, the daemon and swap.
 void read_mechanisms(const Setting& kernel, PageSize page_size, OsConfig& os);

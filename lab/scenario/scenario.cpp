@@ -35,6 +35,19 @@ void collect_files(const Node& node, Words& files) {
   for (const Node& item : node.items) collect_files(item, files);
 }
 
+/// All its bytes, in memory.
+InputFile within_scenario_limit(InputFile file) {
+  const std::string name = file.place().file;
+  try {
+    return {name, read_bytes(std::move(file), max_scenario_bytes)};
+  } catch (const InputError& error) {
+    Diagnostic problem = error.diagnostic();
+    problem.message += ", so it is no scenario, but it may be a trace";
+    problem.wanted = {"workload.trace"};
+    throw InputError(problem);
+  }
+}
+
 }  // namespace
 
 const std::vector<Embedded>& own_labs();
@@ -56,7 +69,8 @@ Scenario Scenario::load(const std::string& file, const std::vector<Override>& ov
     const Embedded& lab = named("lab or scenario file", file, labs());
     return parse(std::string(lab.text), lab.name + ".yaml", overrides);
   }
-  const auto [text, guessed] = read_text(host.open(file), max_scenario_bytes);
+  const auto [text, guessed] =
+      read_text(within_scenario_limit(host.open(file)), max_scenario_bytes);
   if (guessed)
     host.notice({file},
                 "this is not UTF-8, so it is read as Latin-1 (Windows-1252); if names look wrong, "

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel_sim/catalog.hpp"
 #include "lab/frame_list.hpp"
 #include "support/io/clean_text.hpp"
 #include "support/numbers.hpp"
@@ -17,17 +18,34 @@ void require(const Node& node, Node::Kind kind, const std::string& name) {
   fail_at(node.place, "'{}' takes {}, not {}", name, wanted, quote(node.dump()));
 }
 
+/// For the usual ways to get a key wrong, other than by its spelling.
+std::string hint_for_key(std::string_view name, const Key& section) {
+  if (name.find(':') != name.npos) return "put a space after the colon";
+  if (made_of(name, "0123456789w")) return "within braces, put a value that has commas in quotes";
+
+  for (const Key& inner : section.children) {
+    const std::vector<Key>& keys =
+        inner.option.name == "workload" ? workload_keys().children : inner.children;
+    const auto is_named = [&](const Key& key) { return key.option.name == name; };
+    if ((inner.shape == Key::Shape::section || inner.option.name == "workload") &&
+        std::ranges::any_of(keys, is_named))
+      return fmt::format("did you mean '{}.{}'?", inner.option.name, name);
+  }
+
+  for (const PolicyKind& kind : built_in_policies()) {
+    if (&section == &scenario_keys() && contains(names_of(kind.info.options), std::string(name)))
+      return fmt::format("it is an option of a policy, as in {}:{}=VALUE", kind.info.name, name);
+  }
+  return "";
+}
+
 const Key& child(const Key& section, std::string_view name) {
   const auto found = std::ranges::find(
       section.children, name, [](const Key& key) -> const std::string& { return key.option.name; });
   if (found != section.children.end()) return *found;
 
-  for (const Key& inner : section.children) {
-    const auto is_named = [&](const Key& key) { return key.option.name == name; };
-    if (inner.shape == Key::Shape::section && std::ranges::any_of(inner.children, is_named))
-      fail("unknown {} key {}; did you mean '{}.{}'?", section.option.name, quote(name),
-           inner.option.name, name);
-  }
+  if (const std::string hint = hint_for_key(name, section); !hint.empty())
+    fail("unknown {} key {}; {}", section.option.name, quote(name), hint);
 
   Words names;
   for (const Key& key : section.children) names.push_back(key.option.name);

@@ -112,12 +112,21 @@ Axis listed_axis(const Setting& list) {
   return axis;
 }
 
-std::vector<Variant> variants_of(Node root) {
+void tell_of_lost_override(const Axis& axis, const Node& root, Host& host) {
+  const Node* node = &root;
+  for (const std::string& name : split(axis.key, "."))
+    node = node != nullptr ? node->find(name) : nullptr;
+  if (node != nullptr && node->is_override())
+    host.notice(node->place, "this has no effect, since the key is swept");
+}
+
+std::vector<Variant> variants_of(Node root, Host& host) {
   const Node* sweep = root.find("sweep");
   const std::vector<Axis> axes = sweep != nullptr ? axes_of(*sweep) : std::vector<Axis>();
   double points = 1;
   for (const Axis& axis : axes) points *= static_cast<double>(axis.values.size());
   if (points > max_points) at(sweep->place, fail_for_too_many_points);
+  for (const Axis& axis : axes) tell_of_lost_override(axis, root, host);
 
   std::erase_if(root.items,
                 [](const Node& item) { return contains({"sweep", "lesson", "expect"}, item.key); });
@@ -163,7 +172,7 @@ Sweep Scenario::read(const std::string& command, const std::string& keys, const 
 
   Node root = root_;
   keep_only(heeded, root, "", tell);
-  std::vector<Variant> variants = variants_of(std::move(root));
+  std::vector<Variant> variants = variants_of(std::move(root), host);
   for (Variant& variant : variants) keep_only(heeded, variant.root, "", tell);
 
   const auto settings_of = [](const Variant& variant) {

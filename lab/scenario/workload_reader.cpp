@@ -57,6 +57,8 @@ NamedWorkload read_generator(const Setting& workload, const Generator& generator
   Options options = options_in(workload, generator.options);
   at(source.place(), [&] {
     for (const auto& [name, value] : parse_call(source.text()).arguments) {
+      if (value.find('=') != value.npos && value.find(',') != value.npos)
+        fail("options are joined by colons, as in zipf:pages=100:length=5000");
       // A flag or a sweep wins over the file.
       const Node* beside = workload.node().find(lower(name));
       if (beside == nullptr || (!beside->is_override() && !beside->is_swept))

@@ -75,4 +75,45 @@ TEST_CASE("A price for a TLB that is not there draws a warning") {
   CHECK(shell.run(run + " --set mmu.tlb.entries=2").err.empty());
 }
 
+TEST_CASE("A newcomer's mistake is named with its remedy") {
+  const Shell shell;
+  shell.out("seq 400000 > long.txt");
+  shell.write("refs.yaml", "refs: 1 2 3");
+  shell.write("commas.yaml", "workload: {refs: 1,2,3}");
+  for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
+           {"help", "did you mean '--help'"},
+           {"textbook", "did you mean 'run textbook'"},
+           {"translate", "give --addresses"},
+           {"translate stated-table", "one policy; give --policy"},
+           {"run long.txt", "may be a trace; give --trace"},
+           {"run refs.yaml", "did you mean 'workload.refs'"},
+           {"run commas.yaml", "in quotes"},
+           {"run --set 'mmu={levels:auto}'", "a space after the colon"},
+           {"run --set load_bit=0", "clock:load_bit=VALUE"},
+           {"run --generate loop:pages=9,length=90", "joined by colons"},
+           {"run --policy mine.py", "give it with --plugin"},
+           {"run --policy lru fifo", "--policy lru,fifo"}})
+    shell.refuses("pagelab " + arguments, message);
+}
+
+TEST_CASE("A setting that is legal but hardly meant draws a word") {
+  const Shell shell;
+  const auto said = [&](const std::string& flags) {
+    const Shell::Ended ended = shell.run("pagelab run --frames 2 " + flags);
+    CHECK(ended.status == 0);
+    return ended.err;
+  };
+
+  CHECK_HAS(said("--refs '10 104' --page-size 100"), "may be: --addresses \"10 104\"");
+  CHECK_HAS(said("--refs 1 --set mmu.levels=2"), "one level of 2 bits");
+  CHECK_HAS(said("--refs '1 2 3' --policy aging"), "never in this run");
+  CHECK_HAS(said("--refs 1 --sweep frames=1,2"), "--frames: this has no effect");
+  for (const char* plain :
+       {"--refs '10 99' --page-size 100", "--refs '10 5000'",
+        "--refs '10 104' --page-size 100 --trace-format pages", "--refs 1 --set 'mmu.levels=[2]'",
+        "--refs '1 2 3' --policy aging:period=9,nru:when=fault,clock",
+        "--refs '1 TICK 2' --policy aging", "--generate loop:length=100 --policy aging"})
+    CHECK(said(plain).empty());
+}
+
 }  // namespace pagelab

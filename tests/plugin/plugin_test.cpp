@@ -172,6 +172,21 @@ TEST_CASE("A plug-in that describes itself has an exact ratio") {
   write_python(shell, "self.n = getattr(self, 'n', 0) + 1; return self.queue[self.n // 9 % 2]");
   shell.refuses("pagelab ratio --plugin p.py --frames 3", "describe() leaves out");
 
+  // LFU, with the example's describe. The search alone would give it FIFO's ratio.
+  shell.write("p.py", R"(
+class P:
+    def __init__(self): self.uses = {}
+    def on_load(self, access): self.uses[access.frame] = 1
+    def on_hit(self, access): self.uses[access.frame] += 1
+    def on_remove(self, frame): del self.uses[frame]
+    def victim(self, wanted): return min(self.uses, key=self.uses.get)
+    def describe(self, state):
+        for frame in self.uses: state.frame(frame)
+)");
+  shell.refuses("pagelab ratio --plugin p.py --frames 3", "describe() leaves out");
+  shell.out("sed -i s/on_hit/onhit/ p.py");
+  shell.refuses("pagelab ratio --plugin p.py --frames 3", "nothing calls onhit");
+
   // Globals are each copy's own, but a module of Python's is not.
   shell.write("p.py", R"(
 import sys

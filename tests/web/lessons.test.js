@@ -22,6 +22,15 @@ after(() => browser.close());
 
 const labs = readdirSync("scenarios").filter((file) => file.endsWith(".yaml"));
 
+function textsPastTheirPicture() {
+  const sticksOut = (text) => {
+    const [own, all] = [text, text.ownerSVGElement].map((each) => each.getBoundingClientRect());
+    return own.left < all.left - 3 || own.right > all.right + 3 || own.bottom > all.bottom + 3;
+  };
+  const texts = [...document.querySelectorAll(".picture svg text")];
+  return texts.filter(sticksOut).map((text) => text.textContent);
+}
+
 /** A desk shows each step as it is once the reader has predicted, and a phone also before that. */
 async function walk(page, id, steps) {
   const onPhone = page.viewportSize().width < 600;
@@ -42,6 +51,7 @@ async function walk(page, id, steps) {
     assert.equal(await page.locator(remarks).count(), 0);
     assert.doesNotMatch(await textOf(page, ".words"), /[{}*]|undefined/);
     await fits(page, `lesson-${id}-${i + 1}`);
+    assert.deepEqual(await page.evaluate(textsPastTheirPicture), [], step.title);
 
     if (i + 1 < steps.length) await press(page, "Next");
   }
@@ -112,6 +122,8 @@ onPage("a step is not given away before the prediction", "#lesson=textbook", asy
   await page.keyboard.press("End");
   await sees(page, "output", "Step 5 of");
 
+  await page.getByLabel("Your prediction").fill("one");
+  await sees(page, ".predict", "Type a number.");
   await page.getByLabel("Your prediction").fill("1");
   await page.keyboard.press("Enter");
   await sees(page, ".verdict:focus", "Not quite. You said: 1. The answer is: 0.");
@@ -145,7 +157,7 @@ onPage(
     await press(page, "Check");
     await page.getByLabel("Nodes").press("Home");
     await sees(page, ".why", "With 60 nodes");
-    await sees(page, ".verdict", "Right. The answer is: 501");
+    await sees(page, ".verdict", /Right. With Nodes.* at \d+, the answer was: 501/);
 
     await press(page, "Next");
     await sees(page, ".contents [aria-current=page]", "✓");

@@ -230,7 +230,6 @@ onPage(
   "a missing file is awaited, and a remedy reaches into a list",
   linkTo(TWO_WORKLOADS),
   async (page) => {
-    await press(page, "Run it");
     await sees(page, ".error", "columns.txt");
     await drop(page, "columns.txt", Buffer.from(COLUMNS));
     await sees(page, ".remedy button", "workloads.1.layout");

@@ -42,6 +42,16 @@ onPage("practice checks each cell, and gives reasons", "#tab=practice", async (p
   await page.locator("td.wrong").waitFor({ state: "detached" });
   await page.goBack();
   await page.locator("td.wrong").waitFor();
+
+  await press(page, "New exercise");
+  await page.locator("td.wrong").waitFor({ state: "detached" });
+  await sees(page, ".earlier", "lru, 3 frames, number 1");
+  await page.getByLabel("Earlier work").selectOption({ index: 1 });
+  await page.locator("td.wrong").waitFor();
+
+  await press(page, "Check all");
+  await page.locator("td.wrong").nth(1).waitFor();
+  assert.equal(await page.locator("td.right").count(), 1, "no blank gets a tick");
 });
 
 onPage("the answer is shown apart from the reader's work", "#tab=practice", async (page) => {

@@ -45,6 +45,11 @@ onPage("the example does every job", "#tab=policy", async (page) => {
   await looksRight(page, "policy");
   await page.getByRole("button", { name: "Step through that input" }).first().click();
   await sees(page, "output", /of [45]$/);
+  await press(page, "Back to my references");
+  assert.match(
+    await page.getByRole("textbox", { name: "References" }).inputValue(),
+    /^7 0 1 2 0 3/,
+  );
 });
 
 /** Ways to write LRU, each as the rest of a class with `self.frames` frames. */
@@ -81,13 +86,19 @@ const LRU_STYLES = {
     def victim(self, wanted):
         match self.uses:
             case [(_, frame), *_]: return frame`,
+  "the time of day": `
+    stamps = {}
+    def use(self, access): self.stamps[access.frame] = (time.time(), time.perf_counter())
+    def victim(self, wanted):
+        oldest = {min(self.stamps, key=lambda frame: self.stamps[frame][i]) for i in (0, 1)}
+        return oldest.pop() if len(oldest) == 1 else None`,
   "a Counter": `
     ages = collections.Counter()
     def use(self, access): self.ages.update(self.ages.keys()); self.ages[access.frame] = 0
     def victim(self, wanted): return self.ages.most_common(1)[0][0]`,
 };
 const lruWith = (rest) => `
-import bisect, collections, dataclasses, heapq, itertools
+import bisect, collections, dataclasses, heapq, itertools, time
 class Lru:
     def __init__(self, frames): self.frames = frames
     def on_load(self, access): self.use(access)

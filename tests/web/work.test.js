@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { shownAs } from "../../web/playground/explore/analyses.js";
+import { shownAs, shownWithTrace } from "../../web/playground/explore/analyses.js";
 import { changed, toExplore, valuesOf } from "../../web/playground/explore/scenario.js";
 import { browser, drop, linkTo, onPage, press, saved, sees, totalsAre } from "./browser.js";
 
@@ -91,6 +91,21 @@ test("no walk through the Show menu loses a key", () => {
       assert.doesNotMatch(text, /Set aside/);
     }
   }
+});
+
+test("a trace leaves the page table alone", () => {
+  const table = "analysis: translate\ntranslate: {page_table: {0: 5}}\n";
+  for (const text of [table, shownAs("run", table, [])]) {
+    const back = shownAs("translate", shownWithTrace("t.txt", text, []), []);
+    assert.deepEqual(valuesOf(back).translate, { page_table: { 0: "5" } });
+  }
+});
+
+onPage("a verdict on my answer goes with the results that it was for", "#v=1", async (page) => {
+  await page.getByLabel("My answer was").fill("6");
+  await page.locator(".remark").first().waitFor();
+  await page.getByLabel("Frames, k").fill("three");
+  await page.locator(".remark").first().waitFor({ state: "hidden" });
 });
 
 onPage(

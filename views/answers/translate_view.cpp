@@ -109,6 +109,8 @@ void show_workings(const auto& results, Document& out) {
 }  // namespace
 
 Rows rows_of(const SegmentTable& table) {
+  const bool all_writable =
+      std::ranges::all_of(table.segments, [](const auto& each) { return each.second.writable; });
   TableWriter rows;
   for (const auto& [number, segment] : table.segments) {
     rows.start_row();
@@ -116,7 +118,7 @@ Rows rows_of(const SegmentTable& table) {
     rows.add("base", segment.page_table ? std::nullopt : std::optional(segment.base));
     rows.add("limit", segment.limit);
     rows.add("grows", segment.grows_down ? std::optional<std::string>("down") : std::nullopt);
-    rows.add("writable", segment.writable ? std::nullopt : std::optional(false));
+    rows.add("writable", all_writable ? std::nullopt : std::optional(segment.writable));
 
     Words pages;
     for (const auto& [page, entry] : segment.page_table.value_or(std::map<Page, Pte>()))

@@ -134,9 +134,13 @@ void is_light(const Json& request, ScriptHost& host, Json& reply) {
   const Scenario scenario = scenario_in(request);
   const Analysis& analysis = analysis_for(scenario);
   double work = 0;
+  const Sweep sweep = scenario.read(analysis.name, analysis.keys + " sweep plot", {}, host);
+  for (const NamedWorkload& workload : sweep.front().workloads) {
+    if (workload.file) host.open(workload.file->path);  // A missing one is worth saying at once.
+  }
+
   reply["light"] = false;
-  for (const Experiment& experiment :
-       scenario.read(analysis.name, analysis.keys + " sweep plot", {}, host)) {
+  for (const Experiment& experiment : sweep) {
     if (experiment.workloads.size() != 1 || !experiment.workloads.front().typed ||
         experiment.frames.has_shares() || &analysis == &bench_analysis())
       return;

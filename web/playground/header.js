@@ -3,7 +3,6 @@ import { html } from "htm/preact";
 import { TABS } from "./choices.js";
 import { EarlierWork } from "./earlier.js";
 import { toExplore } from "./explore/scenario.js";
-import { DOCUMENTS } from "./work.js";
 
 /** @param {Shared & {canPresent: boolean, onShare: () => void}} props */
 export function Header({ about, state, go, update, scenario, canPresent, onShare }) {
@@ -15,16 +14,12 @@ export function Header({ about, state, go, update, scenario, canPresent, onShare
     Present
   </button>`;
 
-  const kind = DOCUMENTS[state.tab];
-  const bringBack = (/** @type {string} */ text) =>
-    kind === "scenario" ? scenario.load(text) : go({ [String(kind)]: text });
-
   return html`
     <header class="top">
       <span class="brand">pagelab</span>
       <nav aria-label="Parts">${buttons}</nav>
       ${state.tab === "explore" && html`<${LabMenu} labs=${about.labs} onLab=${scenario.load} />`}
-      <${EarlierWork} kind=${kind} current=${kind && state[kind]} onText=${bringBack} />
+      <${EarlierWork} state=${state} go=${go} scenario=${scenario} />
       ${canPresent && present}
       <button onClick=${onShare}>Copy link</button>
       <button aria-label="Switch between light and dark" title="Light or dark" onClick=${flipTheme}>

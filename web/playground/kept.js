@@ -64,7 +64,7 @@ export function useKept(key, usual) {
 
 /**
  * The reader's documents of one kind, from all windows, with the latest first.
- * @param {DocumentKind} kind
+ * @param {ShelfKind} kind
  * @returns {{text: string, time: number}[]}
  */
 export function shelfOf(kind) {
@@ -72,7 +72,7 @@ export function shelfOf(kind) {
 }
 
 /**
- * @param {DocumentKind} kind
+ * @param {ShelfKind} kind
  * @param {string} text If it is empty, nothing is added.
  * @param {string} [outdated] The text of which it is an edit.
  */

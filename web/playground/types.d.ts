@@ -139,7 +139,8 @@ interface Slider {
 }
 
 /** What the reader said, or "", and the question as it stood then, whatever the sliders do. */
-type Guess = { said: string } & Pick<LessonStep, "ask" | "answer" | "choices">;
+/** With the step as it was asked, before any slider moved. */
+type Guess = { said: string; sliders?: Slider[] } & Pick<LessonStep, "ask" | "answer" | "choices">;
 
 /** The reply to `exercise`, and the request that was sent. */
 interface Exercise extends Reply {
@@ -203,6 +204,8 @@ interface PageState extends Position {
 }
 
 type DocumentKind = "scenario" | "code" | "picks";
+/** An exercise's text is its place, as JSON. */
+type ShelfKind = DocumentKind | "exercise";
 
 /** What every tab is given. */
 interface Shared {

@@ -25,6 +25,11 @@ export function newState(about) {
   return state;
 }
 
+/** @param {PageState} state */
+export function exerciseIn(state) {
+  return JSON.stringify(placeOf({ ...state, tab: "practice" }));
+}
+
 /**
  * The state after the changes. All that they add to the reader's work is kept.
  * @param {PageState} before
@@ -40,9 +45,13 @@ export function advanced(before, changes, how, labs) {
     shelve(kind, isLab ? "" : after[kind], how === "edit" ? before[kind] : undefined);
   }
 
-  const sheet = `answers/${JSON.stringify(placeOf({ ...after, tab: "practice" }))}`;
-  if (changes.answers === undefined) after.answers = recall(sheet) ?? "";
-  else keep(sheet, changes.answers);
+  const exercise = exerciseIn(after);
+  if (changes.answers === undefined) {
+    after.answers = recall(`answers/${exercise}`) ?? "";
+  } else {
+    keep(`answers/${exercise}`, changes.answers);
+    shelve("exercise", exercise);
+  }
 
   keep("state", after, "sessionStorage");
   return after;

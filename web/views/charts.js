@@ -10,6 +10,7 @@ const MARKERS = [
   "M0 5l5-9h-10z",
 ];
 const DASHES = ["none", "9 3", "none", "3 3", "9 3 3 3"];
+const BOUND_DASHES = ["2 4", "2 9", "1 2"];
 const COLOURS = 7;
 const MOST_MARKERS = 14;
 
@@ -103,7 +104,9 @@ function axes([x, y], [xName, yName], right, yText = compact.format) {
  */
 function lineOf(series, index, places) {
   const colour = series.limit ? "limit" : `series-${index % COLOURS}`;
-  const dash = series.limit ? "2 4" : DASHES[index % DASHES.length];
+  const dash = series.limit
+    ? BOUND_DASHES[index % BOUND_DASHES.length]
+    : DASHES[index % DASHES.length];
   const every = Math.ceil(places.length / MOST_MARKERS);
   const marked = series.limit ? [] : places.filter((_, i) => i % every === index % every);
   return svg(

@@ -11,9 +11,9 @@ const BAR_PIXELS_PER_LETTER = 3;
 const LONGEST_UNBROKEN = 40;
 
 const BAR_ROW = 46;
-/** The room that a bar's figure takes, and that of each letter of its name. */
+const BAR_ROW_WITH_BOUND = 62;
+/** The room that a bar's figure takes. */
 const FIGURE_WIDTH = 60;
-const LETTER_WIDTH = 8;
 
 /**
  * @param {BarChart["bars"][number]} bar
@@ -33,11 +33,12 @@ function barOf({ name, value, text, limit }, top, length) {
   ];
   if (limit === null) return parts;
 
-  const pastName = Math.max(bound, LETTER_WIDTH * name.length + 50);
   return [
     ...parts,
     svg("path", { d: `M${bound} ${top - 4}v24`, class: "bound" }),
-    svgText(pastName, top - 11, `bound ${Number(limit.toFixed(3))}`, { class: "soft" }),
+    svgText(Math.max(bound, FIGURE_WIDTH), top + 29, `bound ${Number(limit.toFixed(3))}`, {
+      class: "soft",
+    }),
   ];
 }
 
@@ -49,9 +50,10 @@ function barChart({ title, bars, files }) {
   const length = (/** @type {number | null} */ value) =>
     ((width - 90) * Math.abs(value ?? most)) / most;
 
-  const parts = bars.flatMap((bar, i) => barOf(bar, BAR_ROW * i + 22, length));
+  const row = bars.some(({ limit }) => limit !== null) ? BAR_ROW_WITH_BOUND : BAR_ROW;
+  const parts = bars.flatMap((bar, i) => barOf(bar, row * i + 22, length));
   const meaning = `${title}: ${bars.map(({ name, text }) => `${name} ${text}`).join(", ")}`;
-  const drawing = picture(width, BAR_ROW * bars.length, meaning, parts);
+  const drawing = picture(width, row * bars.length, meaning, parts);
   return figureCard({ title, files }, () => drawing);
 }
 

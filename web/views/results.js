@@ -27,8 +27,9 @@ export function showResults(data, start, listeners = {}) {
 
   const results = html("div", { class: "results" });
   for (const { text, right, faults } of data.remarks) {
-    const count = right ? "" : ` As it is set up here, there are ${faults}.`;
-    results.append(message(right ? "good" : "notice", text + count));
+    const count = right ? "" : ` As it is set up here, the count is ${faults}.`;
+    const remark = message(right ? "good" : "notice", text + count);
+    results.append(html("div", { class: "remark" }, remark));
   }
   if (data.shortened) {
     const note = "Some runs or steps were left out to keep this page small.";

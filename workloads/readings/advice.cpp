@@ -12,7 +12,8 @@ void offer(const std::vector<Trial>& readings, const TraceSample& sample, Diagno
   bool needs_layout = sample_rows(sample.text).size() > 1;
   for (const Trial& each : readings) {
     refusal.remedies.push_back(remedy_of(each.reading));
-    needs_layout = needs_layout || each.reading.set.back().key.ends_with(".layout");
+    const Change& last = each.reading.set.back();
+    needs_layout = needs_layout || (last.key.ends_with(".layout") && last.value != "chars");
   }
   if (!needs_layout) return;  // It is one typed line.
 

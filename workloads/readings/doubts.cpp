@@ -257,8 +257,9 @@ std::optional<Doubt> doubt_about_run(const TraceSample& sample) {
   const std::string& run = lines.back().words.front();
   const bool is_plain = made_of(run, "abcdefghijklmnopqrstuvwxyz-") || made_of(run, "0123456789");
   if (!is_plain || run.size() < (lines.size() == 1 ? 5 : 8)) return std::nullopt;
-  return doubt_with("one long word is read as one page, but each character may be one",
-                    Evidence::strong, changes, sample);
+  return doubt_with(
+      "one long word is read as one page, but each character may be one; put spaces between pages",
+      Evidence::strong, changes, sample);
 }
 
 }  // namespace pagelab

@@ -38,6 +38,11 @@ export const ANALYSES = [
   { value: "bench", name: "Speed" },
 ];
 
+/** @param {string} analysis */
+export function makesOwnInput(analysis) {
+  return analysis === "ratio" || analysis === "adversary";
+}
+
 /**
  * Those of the chosen policies that the analysis can take.
  * @param {string} analysis
@@ -45,7 +50,7 @@ export const ANALYSES = [
  * @param {Policy[]} all
  */
 function policiesFor(analysis, chosen, all) {
-  if (analysis !== "ratio" && analysis !== "adversary") return chosen;
+  if (!makesOwnInput(analysis)) return chosen;
 
   const seeAhead = all.filter((policy) => !policy.online).map(({ name }) => name);
   return chosen.filter((withOptions) => !seeAhead.includes(withOptions.split(":")[0]));
@@ -89,6 +94,7 @@ function changesFor(analysis, isHome, values, allPolicies) {
   const fit = policiesFor(analysis, chosen, allPolicies);
   return {
     ...changes,
+    ...(makesOwnInput(analysis) && { workload: "", workloads: "" }),
     ...(!frames && !values.preload && { frames: USUAL_FRAMES }),
     ...(fit.length < chosen.length && { policies: fit.length > 0 ? fit : "" }),
   };
@@ -144,7 +150,8 @@ export function shownAs(analysis, text, allPolicies) {
  * @param {Policy[]} allPolicies
  */
 export function shownWithTrace(trace, text, allPolicies) {
-  if (!asideIn(text) || !valuesOf(text)) return withTrace(text, trace);
+  const values = valuesOf(text);
+  if (!values || !(asideIn(text) || values.translate)) return withTrace(text, trace);
 
   const traced = withTrace(withAllBack(text), trace);
   return shownAs(analysisOf(valuesOf(traced)), traced, allPolicies);

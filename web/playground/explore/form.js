@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { Chooser, TextField } from "../parts/fields.js";
 import { FileOpener } from "../parts/file_opener.js";
 import { Fold } from "../parts/fold.js";
-import { ANALYSES, shownAs } from "./analyses.js";
+import { ANALYSES, makesOwnInput, shownAs } from "./analyses.js";
 import { Conventions } from "./conventions.js";
 import { keyField } from "./key_field.js";
 import { Policies } from "./policies.js";
@@ -35,7 +35,7 @@ const CLAIM = { label: "My answer was", placeholder: "faults", keyboard: "numeri
 export function Form({ about, values, ran, fields, disabled, scenario, open }) {
   const { text, change, replace } = scenario;
   const analysis = analysisOf(values);
-  const makesOwnInput = analysis === "ratio" || analysis === "adversary";
+  const takesInput = !makesOwnInput(analysis);
   // A translation through stated tables replaces no page.
   const replaces = analysis !== "translate" || Boolean(values.frames);
   const chosen = values.policies ? policyNames(values.policies) : ran;
@@ -64,13 +64,13 @@ export function Form({ about, values, ran, fields, disabled, scenario, open }) {
 
   return html`
     <fieldset class="form" disabled=${disabled}>
-      ${!makesOwnInput && html`<${References} ...${settings} />`}
+      ${takesInput && html`<${References} ...${settings} />`}
       ${values.workload?.trace && keyField("workload.layout", LAYOUT, settings)}
       ${replaces && keyField("frames", FRAMES, settings)}
       ${replaces && keyField("opt_frames", OPT_FRAMES, settings)}
       ${analysis === "run" && keyField("explain", CLAIM, settings)}
       <${Chooser} label="Show" choices=${ANALYSES} value=${analysis} onChoice=${show} />
-      ${replaces && policies} ${!makesOwnInput && (analysis === "translate" ? tables : memory)}
+      ${replaces && policies} ${takesInput && (analysis === "translate" ? tables : memory)}
       <${Fold} key="sweep" title="Vary a key, and plot it">
         <${Sweep}
           ...${settings}

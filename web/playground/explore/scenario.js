@@ -15,7 +15,6 @@ const WITHOUT_SETUP = {
   preload: "",
   free_frames: "",
   hand: "",
-  translate: "",
 };
 
 /** Answers belong to the file as it was, and the page shows steps anyway. */

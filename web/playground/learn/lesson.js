@@ -54,8 +54,9 @@ export function Lesson({ engine, state, text, id, onPart, onFinish, onExplore, n
   /** @param {string} said */
   function guess(said) {
     if (!current) return;
-    const { ask, answer, choices } = current.step;
-    setGuesses({ ...guesses, [part]: { said, ask, answer, choices } });
+    const { ask, answer, choices, sliders } = current.step;
+    const places = sliders.map((slider) => ({ ...slider, values: [] }));
+    setGuesses({ ...guesses, [part]: { said, ask, answer, choices, sliders: places } });
   }
 
   function startAgain() {
@@ -158,7 +159,8 @@ function Step({ taught, isStale, guess, isAnswer, presenting, onGuess, onDrag })
         <h2 tabindex="-1">${step.title}</h2>
         <${Prose} text=${step.say} />
         ${!revealed && html`<${Question} step=${step} onGuess=${onGuess} />`}
-        ${guess && html`<${Verdict} ...${guess} />`} ${revealed && step.why && why}
+        ${guess && html`<${Verdict} guess=${guess} sliders=${step.sliders} />`}
+        ${revealed && step.why && why}
       </div>
       <div class="picture">
         ${revealed && sliders}

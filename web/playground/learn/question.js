@@ -7,6 +7,7 @@ import { Prose } from "./prose.js";
 /** @param {{step: LessonStep, onGuess: (said: string) => void}} props */
 export function Question({ step, onGuess }) {
   const [typed, setTyped] = useState("");
+  const isNumber = numbersIn(typed).length > 0;
 
   /** @param {Event} event */
   function submit(event) {
@@ -26,7 +27,8 @@ export function Question({ step, onGuess }) {
       value=${typed}
       onInput=${(/** @type {FieldEvent} */ event) => setTyped(event.currentTarget.value)}
     />
-    <button class="primary" disabled=${numbersIn(typed).length === 0}>Check</button>
+    <button class="primary" disabled=${!isNumber}>Check</button>
+    ${typed.trim() && !isNumber && html`<span class="note" role="status">Type a number.</span>`}
   `;
 
   return html`
@@ -41,16 +43,21 @@ export function Question({ step, onGuess }) {
   `;
 }
 
-/** @param {Guess} guess */
-export function Verdict(guess) {
+/** @param {{guess: Guess, sliders: Slider[]}} props With the sliders as they are now. */
+export function Verdict({ guess, sliders }) {
   const { said, ask, answer } = guess;
   const word = judged(guess);
   const theirs = said && word !== "Right." ? ` You said: ${said}.` : "";
 
+  const moved = guess.sliders?.filter(({ value }, i) => value !== sliders[i]?.value) ?? [];
+  const places = moved.map(({ label, value }) => `${label} at ${value.toLocaleString("en")}`);
+  const opening =
+    moved.length > 0 ? `With ${places.join(" and ")}, the answer was` : "The answer is";
+
   return html`
     <div class="predict verdict ${word === "Right." ? "right" : ""}" tabindex="-1">
       <${Prose} text=${ask} />
-      <p>${word}${theirs} The answer is: <b>${answer}</b>.</p>
+      <p>${word}${theirs} ${opening}: <b>${answer}</b>.</p>
     </div>
   `;
 }

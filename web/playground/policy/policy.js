@@ -5,6 +5,7 @@ import { indentUnit, StreamLanguage } from "@codemirror/language";
 import { python } from "@codemirror/legacy-modes/mode/python";
 import { keymap } from "@codemirror/view";
 import { html } from "htm/preact";
+import { useState } from "preact/hooks";
 import { useKept } from "../kept.js";
 import { useEditor } from "../parts/code_editor.js";
 import { Chooser, policyChoices, TextField } from "../parts/fields.js";
@@ -32,17 +33,32 @@ export function OwnPolicy({ engine, about, state, update, go, open }) {
 
   const [chosen, setJob] = useKept("job", 0);
   const job = JOBS[chosen];
-  const [settings, setSettings] = useKept("job settings", USUAL_SETTINGS);
+  const [own, setOwn] = useKept("job settings", USUAL_SETTINGS);
+  // An input that pagelab has found only covers the reader's own.
+  const [found, setFound] = useState(/** @type {Partial<JobSettings> | null} */ (null));
+  const settings = { ...own, ...found };
   const { run, stop, last } = usePython(engine);
   const running = last !== null && last.stage !== "over";
   const isCurrent = last?.asked === JSON.stringify([code, job.request(settings)]);
 
   /** @param {Record<string, string>} input A scenario's keys. */
   function stepThrough(input) {
-    const small = { ...settings, refs: input["workload.refs"], frames: input.frames };
+    const small = { refs: input["workload.refs"], frames: input.frames };
     setJob(0);
-    setSettings(small);
-    run(code, JOBS[0].request(small));
+    setFound(small);
+    run(code, JOBS[0].request({ ...own, ...small }));
+  }
+
+  /** @param {number} other */
+  function choose(other) {
+    setFound(null);
+    setJob(other);
+  }
+
+  /** @param {Partial<JobSettings>} changes */
+  function change(changes) {
+    if (found) setFound({ ...found, ...changes });
+    else setOwn({ ...own, ...changes });
   }
 
   const jobs = JOBS.map(({ name }, value) => ({ name, value }));
@@ -57,14 +73,10 @@ export function OwnPolicy({ engine, about, state, update, go, open }) {
       <${View} draw=${() => editor.dom} inputs=${[]} />
       <p class="note">Tab indents. To leave the editor, press Esc and then Tab.</p>
       <div class="form">
-        <${Chooser} label="What to do" choices=${jobs} value=${chosen} onChoice=${setJob} />
-        <${Fields}
-          about=${about}
-          names=${job.fields}
-          settings=${settings}
-          onSettings=${setSettings}
-        />
+        <${Chooser} label="What to do" choices=${jobs} value=${chosen} onChoice=${choose} />
+        <${Fields} about=${about} names=${job.fields} settings=${settings} onChange=${change} />
         ${action}
+        ${found && html`<button onClick=${() => setFound(null)}>Back to my references</button>`}
       </div>
       <div class="actions">
         <${FileOpener} label="Open…" accept=".py" onFile=${open} />
@@ -85,9 +97,9 @@ export function OwnPolicy({ engine, about, state, update, go, open }) {
  * @param {About} props.about
  * @param {(keyof JobSettings)[]} props.names
  * @param {JobSettings} props.settings
- * @param {(settings: JobSettings) => void} props.onSettings
+ * @param {(changes: Partial<JobSettings>) => void} props.onChange
  */
-function Fields({ about, names, settings, onSettings }) {
+function Fields({ about, names, settings, onChange }) {
   const workloads = Object.keys(WORKLOADS).map((name) => ({ name, value: name }));
   const rivals = policyChoices(about.policies.filter(({ randomized }) => !randomized));
   const looks = {
@@ -98,7 +110,7 @@ function Fields({ about, names, settings, onSettings }) {
   };
 
   return names.map((name) => {
-    const set = (/** @type {string} */ value) => onSettings({ ...settings, [name]: value });
+    const set = (/** @type {string} */ value) => onChange({ [name]: value });
     const control = "choices" in looks[name] ? Chooser : TextField;
     return html`<${control}
       key=${name}

@@ -111,7 +111,8 @@ function cellsFromLink(answers, solution) {
 function feedbackOn(written, { cells, passed, hint, message }, whole) {
   const verdicts = written.map((texts, row) =>
     texts.map((text, column) => {
-      if (!whole && !text.trim()) return "";
+      // A blank may mean "as before", but it earns no tick.
+      if (!text.trim() && (!whole || cells[row][column])) return "";
       return cells[row][column] ? "right" : "wrong";
     }),
   );

@@ -32,6 +32,16 @@ function alarmClock() {
   };
 }
 
+/** A browser's clocks are coarse, but an LRU that stamps pages with time.time() needs no ties. */
+function makeClocksTick() {
+  const LEAST_STEP_MS = 0.002;
+  for (const clock of [Date, performance]) {
+    const read = clock.now.bind(clock);
+    let last = 0;
+    clock.now = () => (last = Math.max(read(), last + LEAST_STEP_MS));
+  }
+}
+
 /** Sends what is printed at once, since the worker may never get to its end. */
 function printer() {
   const decoder = new TextDecoder();
@@ -51,6 +61,8 @@ function printer() {
 
 /** @param {{module: WebAssembly.Module, binary: ArrayBuffer, library: ArrayBuffer}} parts */
 async function start({ module, binary, library }) {
+  makeClocksTick();
+
   // The loader can only fetch its files. The page's policy forbids any real fetch.
   const headers = { "content-type": "application/wasm" };
   self.fetch = async (url) =>
