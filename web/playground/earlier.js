@@ -56,7 +56,7 @@ export function EarlierWork({ state, go, scenario }) {
 
   return html`
     <select aria-label="Earlier work" class=${kind ? "earlier" : "earlier desk"} onChange=${choose}>
-      <option value="">Earlier work…</option>
+      <option value="">Earlier work</option>
       ${versions.map((version, i) => html`<option value=${i}>${nameOf(version, kind)}</option>`)}
       <option value=${FORGET}>Forget all my work</option>
     </select>
