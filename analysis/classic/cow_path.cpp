@@ -10,7 +10,7 @@ namespace pagelab {
 namespace {
 
 /// Goes 1 to the right, then back and `factor` times as far to the left, and so on.
-Trial search(double target, double factor) {
+Bout search(double target, double factor) {
   double walked = 0;
   double turn = 1;
   while (turn / target < 1) {

@@ -16,8 +16,8 @@ std::vector<StrategyReport> solve_elevator(const Options& options) {
     fail("the elevator comes within bound - 1 = {} minutes", longest);
   const auto report = [&](std::string name, std::string known, const auto& minutes) {
     const auto play = [&](std::uint64_t wait) {
-      return Trial{fmt::format("wait={}", wait), static_cast<double>(minutes(wait)),
-                   static_cast<double>(std::min(wait + 1, floors))};
+      return Bout{fmt::format("wait={}", wait), static_cast<double>(minutes(wait)),
+                  static_cast<double>(std::min(wait + 1, floors))};
     };
     return StrategyReport{std::move(name), play(options.count("wait")), worst_of(0, longest, play),
                           std::move(known)};

@@ -85,7 +85,7 @@ double offline_cost(std::size_t length, bool free_moves, const Items& searches) 
 
 /// The known ratios show only on long lists, where exact search is out of reach. So the offline
 /// side takes the better of two real schedules, and the true ratio is at least the one reported.
-Trial hard_trial(Strategy strategy, bool free_moves, bool in_runs) {
+Bout hard_bout(Strategy strategy, bool free_moves, bool in_runs) {
   constexpr std::size_t length = 200;
   OnlineList list(strategy, length, free_moves);
   Items searches;
@@ -121,7 +121,7 @@ std::vector<StrategyReport> solve_list(const Options& options) {
     return StrategyReport{
         std::move(name),
         {"searches=" + text, online_cost(strategy, length, free_moves, searches), offline},
-        worst_of(0, 1, [&](std::uint64_t i) { return hard_trial(strategy, free_moves, i == 1); }),
+        worst_of(0, 1, [&](std::uint64_t i) { return hard_bout(strategy, free_moves, i == 1); }),
         std::move(known)};
   };
   return {report(Strategy::move_to_front, "move-to-front", free_moves ? "2" : "4"),

@@ -10,7 +10,7 @@
 namespace pagelab {
 
 /// One strategy on one input.
-struct Trial {
+struct Bout {
   std::string input;
   double online = 0;
   double offline = 1;
@@ -20,8 +20,8 @@ struct Trial {
 
 struct StrategyReport {
   std::string strategy;
-  Trial given;
-  Trial worst;        // Of the inputs that were searched.
+  Bout given;
+  Bout worst;         // Of the inputs that were searched.
   std::string known;  // What theory says the worst ratio is.
 };
 
@@ -46,10 +46,10 @@ inline const std::vector<Problem>& classic_problems() {
 
 /// The first of play(first) to play(last) with the greatest ratio.
 template <class Play>
-Trial worst_of(std::uint64_t first, std::uint64_t last, const Play& play) {
-  Trial worst;
+Bout worst_of(std::uint64_t first, std::uint64_t last, const Play& play) {
+  Bout worst;
   for (std::uint64_t i = first; i <= last; ++i) {
-    if (Trial trial = play(i); trial.ratio() > worst.ratio()) worst = std::move(trial);
+    if (Bout bout = play(i); bout.ratio() > worst.ratio()) worst = std::move(bout);
   }
   return worst;
 }

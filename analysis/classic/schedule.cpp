@@ -60,7 +60,7 @@ Tasks shortest_first(const Tasks& tasks, bool preemptive) {
   return done;
 }
 
-Trial play(const Tasks& tasks, bool follow_preemptive) {
+Bout play(const Tasks& tasks, bool follow_preemptive) {
   Words words;
   for (const Task& task : tasks) words.push_back(fmt::format("{}+{}", task.release, task.length));
   const Tasks done = shortest_first(tasks, follow_preemptive);

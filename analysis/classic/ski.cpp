@@ -14,8 +14,8 @@ std::vector<StrategyReport> solve_ski(const Options& options) {
   const auto report = [&](std::uint64_t patience, std::string known) {
     const auto play = [&](std::uint64_t days) {
       const std::uint64_t paid = days <= patience ? days * rent : patience * rent + price;
-      return Trial{fmt::format("days={}", days), static_cast<double>(paid),
-                   static_cast<double>(std::min(days * rent, price))};
+      return Bout{fmt::format("days={}", days), static_cast<double>(paid),
+                  static_cast<double>(std::min(days * rent, price))};
     };
     // Neither cost changes once both have bought.
     return StrategyReport{fmt::format("buy after {} days", patience), play(options.count("days")),

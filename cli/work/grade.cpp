@@ -120,7 +120,7 @@ Assignment assignment_of(Work work, const Scenario& scenario, const CommandLine&
 std::string filled_gradebook(const std::vector<Marksheet>& by_student, const Grades& grades,
                              const GradeSettings& grade, const Scenario& scenario,
                              const CommandLine& line, Host& host) {
-  std::vector<Mark> marks;
+  std::vector<StudentMark> marks;
   for (std::size_t i = 0; i < by_student.size(); ++i)
     marks.push_back(
         {by_student[i].student, grades.students[i].points, grades.students[i].max_points});

@@ -199,7 +199,8 @@ std::string Gradebook::most_in(const Row& row) const {
   return system_ == Lms::moodle ? cell(row, "maximum grade") : possible_.cells[column_];
 }
 
-std::string Gradebook::written(const Mark& mark, const Row& row, Rules rules, Host& host) const {
+std::string Gradebook::written(const StudentMark& mark, const Row& row, Rules rules,
+                               Host& host) const {
   const std::string most_text = most_in(row);
   const double most = number_in(most_text).value_or(0);
   double points = mark.points;
@@ -223,10 +224,10 @@ std::string Gradebook::written(const Mark& mark, const Row& row, Rules rules, Ho
   return text.find(separator_) == text.npos ? text : '"' + text + '"';
 }
 
-std::string Gradebook::with(const std::vector<Mark>& marks, Rules rules, Host& host) const {
-  std::map<const Row*, std::vector<const Mark*>> by_row;
+std::string Gradebook::with(const std::vector<StudentMark>& marks, Rules rules, Host& host) const {
+  std::map<const Row*, std::vector<const StudentMark*>> by_row;
   Words without_row;
-  for (const Mark& mark : marks) {
+  for (const StudentMark& mark : marks) {
     const std::vector<const Row*> rows = rows_of(mark.student);
     if (rows.empty()) without_row.push_back(mark.student.name);
     for (const Row* row : rows) by_row[row].push_back(&mark);
@@ -238,7 +239,7 @@ std::string Gradebook::with(const std::vector<Mark>& marks, Rules rules, Host& h
   std::string filled;
   std::size_t copied = 0;
   for (const Row& row : rows_) {
-    const std::vector<const Mark*>& own = by_row[&row];
+    const std::vector<const StudentMark*>& own = by_row[&row];
     const bool is_short = column_ >= row.cells.size();
     if (own.size() != 1) {
       (own.empty() ? without_submission : doubled).push_back(name_in(row));

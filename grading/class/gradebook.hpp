@@ -10,7 +10,7 @@
 
 namespace pagelab {
 
-struct Mark {
+struct StudentMark {
   Student student;
   double points = 0;
   double most = 0;
@@ -32,7 +32,7 @@ class Gradebook {
   };
 
   /// The file's bytes, with only these `marks` changed. `host` hears of whoever has no match.
-  std::string with(const std::vector<Mark>& marks, Rules rules, Host& host) const;
+  std::string with(const std::vector<StudentMark>& marks, Rules rules, Host& host) const;
 
  private:
   struct Row {
@@ -48,7 +48,7 @@ class Gradebook {
   bool has_id(const Row& row, const Student& student) const;
   std::vector<const Row*> rows_of(const Student& student) const;
   std::string most_in(const Row& row) const;
-  std::string written(const Mark& mark, const Row& row, Rules rules, Host& host) const;
+  std::string written(const StudentMark& mark, const Row& row, Rules rules, Host& host) const;
 
   Place place_;
   TextDecoder decoder_;

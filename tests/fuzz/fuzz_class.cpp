@@ -22,7 +22,7 @@ void fill_in(const std::string& text) {
   write_file(file, text.substr(std::min(cut + 1, text.size())));
 
   HostWithFiles host;
-  const Mark mark{upload ? upload->student : Student{name}, 3, 4};
+  const StudentMark mark{upload ? upload->student : Student{name}, 3, 4};
   Gradebook(file, "Lab", host).with({mark}, {.scales = true}, host);
 }
 
