@@ -18,7 +18,7 @@ std::string encoding_of(std::string_view bytes) {
   magic_load(magic.get(), "/dev/null");  // An encoding needs none of its rules.
   magic_setparam(magic.get(), MAGIC_PARAM_ENCODING_MAX, &size);
   const char* found = magic_buffer(magic.get(), bytes.data(), size);
-  if (found == nullptr) throw IoError("libmagic cannot tell the text's encoding");
+  if (found == nullptr) fail("the text is damaged, so that it fits no encoding");
 
   // It has several names for what Windows writes, and calls text with a control code binary.
   const std::string name = found;

@@ -49,6 +49,9 @@ TEST_CASE("Text is the same in every encoding however it is cut into blocks") {
     }
   }
   CHECK_HAS(error_of([] { read_text(InputFile("t", "\xFF\xFE\x31\0\x32"s), 100); }), "cut off");
+  CHECK_HAS(
+      error_of([] { read_text(InputFile("t", "\xFF\xFE\0\0\x31\x32\x38\xB2\x31\0\0\0"s), 100); }),
+      "damaged");
 }
 
 // A detector that goes by the frequency of letters gets each of these wrong.
