@@ -191,3 +191,12 @@ onPage("a grid that scrolls says so", "#lab=textbook", async (page) => {
   await page.locator(".run .scroll").first().scrollIntoViewIfNeeded();
   await page.locator(".run [data-overflows]").first().waitFor();
 });
+
+onPage(
+  "a translation without addresses asks for some",
+  linkTo({ analysis: "translate" }),
+  async (page) => {
+    await press(page, "Run it");
+    await sees(page, ".notice", "Type some references");
+  },
+);

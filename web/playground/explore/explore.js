@@ -20,8 +20,8 @@ const USUAL_QUESTION = "Type references, pick policies, and see why each page le
 const TRANSLATION_NAME = "Address translation";
 const TRANSLATION_QUESTION = "Type addresses and tables, and follow each access.";
 
-/** The engine wants one of these when the scenario has no workload. */
-const WORKLOADS = ["workload.refs", "workload.trace", "workload.generator"];
+/** The engine wants one of these, among others, when the scenario has no workload. */
+const TYPED_WORKLOADS = ["workload.refs", "workload.addresses"];
 
 /** @param {Shared} props */
 export function Explore({ engine, about, state, update, go, open, scenario }) {
@@ -167,7 +167,9 @@ function isHeld(reply) {
 
 /** @param {Reply} reply */
 function lacksWorkload(reply) {
-  return reply.diagnostics.some(({ wanted }) => WORKLOADS.every((key) => wanted?.includes(key)));
+  return reply.diagnostics.some(({ wanted }) =>
+    TYPED_WORKLOADS.some((key) => wanted?.includes(key)),
+  );
 }
 
 /**
