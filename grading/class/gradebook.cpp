@@ -13,6 +13,16 @@ namespace pagelab {
 
 namespace {
 
+const Words id_headings{"id",       "sis user id", "sis login id", "integration id",
+                        "username", "id number",   "email address"};
+
+/// Such a column tells of the student, so no mark may go in it.
+bool is_of_roster(const std::string& heading) {
+  return contains(id_headings, heading) ||
+         contains({"student", "lastname", "firstname", "section", "root account", "notes"},
+                  heading);
+}
+
 /// With a decimal point or a comma. Nothing if it is no number.
 std::optional<double> number_in(std::string text) {
   if (!made_of(text, "0123456789.,")) return std::nullopt;
@@ -51,7 +61,7 @@ Gradebook::Gradebook(const std::string& path, const std::optional<std::string>& 
     column_ = choose("column", "grade", headings_);
   } else if (contains(headings_, "id")) {
     system_ = Lms::canvas;
-    find_canvas_column(lab);
+    find_canvas_column(lab.value_or(""));
   } else {
     fail_at({path, 1},
             "a gradebook has Canvas's column 'ID', or 'Identifier' and 'Grade' as in Moodle's "
@@ -101,7 +111,7 @@ void Gradebook::read_rows() {
   }
 }
 
-void Gradebook::find_canvas_column(const std::optional<std::string>& lab) {
+void Gradebook::find_canvas_column(const std::string& lab) {
   for (const Row& row : rows_) {
     if (lower(row.cells.front()) == "points possible") possible_ = row;
   }
@@ -109,14 +119,15 @@ void Gradebook::find_canvas_column(const std::optional<std::string>& lab) {
 
   // Canvas ends each assignment's heading with its id.
   static const std::regex assignment(R"((.*) \(\d+\))");
-  const std::string name = lower(trim(lab.value_or("")));
+  const std::string name = lower(trim(lab));
   Words titles;
   std::vector<std::size_t> exact;
   std::vector<std::size_t> longer;
   for (std::size_t i = 0; i < headings_.size(); ++i) {
     const std::string title = std::regex_replace(headings_[i].substr(0, 1000), assignment, "$1");
     if (title != headings_[i]) titles.push_back(quote(title));
-    if (!lab || !headings_[i].starts_with(name) || possible_.cells[i] == "(read only)") continue;
+    if (is_of_roster(headings_[i]) || possible_.cells[i] == "(read only)") continue;
+    if (name.empty() || !headings_[i].starts_with(name)) continue;
 
     if (title == name || headings_[i] == name) exact.push_back(i);
     if (title.size() > name.size() && !(is_digit(name.back()) && is_digit(title[name.size()])))
@@ -127,13 +138,14 @@ void Gradebook::find_canvas_column(const std::optional<std::string>& lab) {
   if (found.size() != 1) {
     throw InputError(
         {.place = {place_.file, 1},
-         .message = fmt::format("{}; its assignments are {}",
-                                !lab ? "the scenario's name picks the column, but it has none"
-                                     : fmt::format("{} the scenario's name, {}",
-                                                   found.empty() ? "no column starts with"
-                                                                 : "several columns start with",
-                                                   quote(*lab)),
-                                titles.empty() ? "none" : join(titles, ", ")),
+         .message =
+             fmt::format("{}; its assignments are {}",
+                         name.empty() ? "the scenario's name picks the column, but it has none"
+                                      : fmt::format("{} the scenario's name, {}",
+                                                    found.empty() ? "no column of marks starts with"
+                                                                  : "several columns start with",
+                                                    quote(lab)),
+                         titles.empty() ? "none" : join(titles, ", ")),
          .wanted = {"name"}});
   }
   column_ = found.front();
@@ -153,8 +165,7 @@ std::string Gradebook::name_in(const Row& row) const {
 
 Words Gradebook::aliases_in(const Row& row) const {
   Words aliases{name_in(row), participant_in(cell(row, "identifier"))};
-  for (const char* heading : {"id", "sis user id", "sis login id", "integration id", "username",
-                              "id number", "email address"}) {
+  for (const std::string& heading : id_headings) {
     const std::string alias = cell(row, heading);
     aliases.insert(aliases.end(), {alias, alias.substr(0, alias.find('@'))});
   }

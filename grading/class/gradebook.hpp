@@ -41,7 +41,7 @@ class Gradebook {
   };
 
   void read_rows();
-  void find_canvas_column(const std::optional<std::string>& lab);
+  void find_canvas_column(const std::string& lab);
   std::string cell(const Row& row, std::string_view heading) const;
   std::string name_in(const Row& row) const;
   Words aliases_in(const Row& row) const;

@@ -142,6 +142,25 @@ TEST_CASE("A gradebook changes only in the marks of those who were graded") {
   CHECK_HAS(warnings, "but no submission, so their marks are left as they were: Three, Cy");
 }
 
+TEST_CASE("No mark goes into a column of the roster") {
+  const Class students;
+  students.out(makers + "right c/oneada_11_901_sim.sh");
+  const auto book = [](const std::string& mark) {
+    return "Student,ID,Integration ID,Section,Integration lab (7)\nAda,11,x9,A," + mark + "\n";
+  };
+  students.write("g.csv", book(""));
+  students.write("lab.yaml", tiny_lab);
+
+  const std::string grade = "pagelab grade lab.yaml --class c --gradebook g.csv --set ";
+  for (const std::string name : {"Section", "Stud", "ID"})
+    students.refuses(grade + "name=" + name, "no column of marks starts with");
+  students.refuses(grade + "\"name=' '\"", "but it has none");
+  CHECK(students.read("g.csv") == book(""));
+
+  students.out(grade + "name=Integration --set grade.points=8");
+  CHECK(students.read("g.csv") == book("8.00"));
+}
+
 TEST_CASE("Moodle's worksheet takes one student again and a group's mark") {
   const Class students;
   students.out(
@@ -171,7 +190,7 @@ TEST_CASE("Moodle's worksheet takes one student again and a group's mark") {
 
   students.write("other.csv", "Student,ID,Lab 31 (7)\nAda,11,\n");
   students.refuses("pagelab grade lab.yaml --class m --gradebook other.csv",
-                   "no column starts with the scenario's name");
+                   "no column of marks starts with the scenario's name");
   students.refuses("pagelab grade lab.yaml --class m --gradebook lab.yaml", "also an input");
   students.refuses("pagelab grade lab.yaml --class m --student bo", "unknown student 'bo'");
   CHECK(students.read("other.csv") == "Student,ID,Lab 31 (7)\nAda,11,\n");
