@@ -190,3 +190,15 @@ onPage("a policy can be opened", "#v=1", async (page) => {
   await drop(page, "Mine.PY", Buffer.from("\ufeffclass Mine:\r\n  pass\r\n"));
   await sees(page, ".cm-content", /^class Mine: {2}pass$/);
 });
+
+onPage("a bookmark leaves newer answers among the earlier work", "#tab=practice", async (page) => {
+  const cell = FIELDS.Practice.field(page);
+  await cell.pressSequentially("123");
+  await page.goto(`${page.url().split("#")[0]}#v=1&tab=practice&answers=9`);
+  await page.waitForFunction(() => document.querySelector(".answer input").value === "9");
+
+  const menu = page.getByLabel("Earlier work");
+  assert.equal(await menu.getByText("lru, 3 frames").count(), 1); // Not one for each keystroke.
+  await menu.selectOption({ index: 1 });
+  await page.waitForFunction(() => document.querySelector(".answer input").value === "123");
+});

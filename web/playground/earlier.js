@@ -1,7 +1,7 @@
 // The menu of the documents that the open tab has held.
 import { html } from "htm/preact";
 import { forgetAll, shelfOf } from "./kept.js";
-import { DOCUMENTS, exerciseIn } from "./work.js";
+import { DOCUMENTS, sheetIn } from "./work.js";
 
 const LONGEST_HINT = 40;
 const FORGET = "forget";
@@ -37,7 +37,7 @@ function forget() {
 /** @param {Pick<Shared, "state" | "go" | "scenario">} props */
 export function EarlierWork({ state, go, scenario }) {
   const kind = state.tab === "practice" ? "exercise" : DOCUMENTS[state.tab];
-  const current = kind === "exercise" ? exerciseIn(state) : kind && state[kind];
+  const current = kind === "exercise" ? sheetIn(state) : kind && state[kind];
   const versions = kind ? shelfOf(kind).filter(({ text }) => text !== current) : [];
 
   /** @param {string} text */

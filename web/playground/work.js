@@ -26,8 +26,16 @@ export function newState(about) {
 }
 
 /** @param {PageState} state */
-export function exerciseIn(state) {
-  return JSON.stringify(placeOf({ ...state, tab: "practice" }));
+function exerciseIn(state) {
+  return placeOf({ ...state, tab: "practice" });
+}
+
+/**
+ * Practice's document: an exercise with its answers.
+ * @param {PageState} state
+ */
+export function sheetIn(state) {
+  return JSON.stringify({ ...exerciseIn(state), answers: state.answers });
 }
 
 /**
@@ -45,12 +53,12 @@ export function advanced(before, changes, how, labs) {
     shelve(kind, isLab ? "" : after[kind], how === "edit" ? before[kind] : undefined);
   }
 
-  const exercise = exerciseIn(after);
+  const exercise = JSON.stringify(exerciseIn(after));
   if (changes.answers === undefined) {
     after.answers = recall(`answers/${exercise}`) ?? "";
   } else {
     keep(`answers/${exercise}`, changes.answers);
-    shelve("exercise", exercise);
+    shelve("exercise", sheetIn(after), how === "edit" ? sheetIn(before) : undefined);
   }
 
   keep("state", after, "sessionStorage");
