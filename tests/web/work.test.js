@@ -157,23 +157,32 @@ onPage("typing keeps the workload's other keys", linkTo(SETTLED), async (page) =
 });
 
 const RESIDENT = { workload: { refs: "4" }, preload: [{ page: 1 }, { page: 2 }, { page: 3 }] };
-onPage("removing a resident page leaves k alone", linkTo(RESIDENT), async (page) => {
-  await page.getByText("A stated table and TLB").click();
-  await page.getByLabel("Remove row 2").click();
-  assert.equal(await page.getByLabel("Frames, k").inputValue(), "3");
-});
+for (const [k, free_frames] of [[3], [5, [7, 8]], [7, "5 7..9"]]) {
+  onPage(
+    `removing a resident page leaves k at ${k}`,
+    linkTo({ ...RESIDENT, free_frames }),
+    async (page) => {
+      await page.getByText("A stated table and TLB").click();
+      await page.getByLabel("Remove row 2").click();
+      assert.equal(await page.getByLabel("Frames, k").inputValue(), String(k));
+    },
+  );
+}
 
 const PAGES = {
   analysis: "translate",
   workload: { addresses: "0x1000" },
-  translate: { page_table: { 1: 5, 13: 6 } },
+  translate: { page_table: { 1: { frame: 5, writable: "no" }, 13: 6 } },
 };
-onPage("correcting a page overwrites no other row", linkTo(PAGES), async (page) => {
+onPage("correcting a page changes no other row", linkTo(PAGES), async (page) => {
   const cell = page.getByLabel("Present pages, row 2, page");
   await cell.fill("1");
   assert.equal(await cell.getAttribute("aria-invalid"), "true");
   await cell.fill("12");
-  assert.deepEqual((await scenarioOn(page)).translate.page_table, { 1: "5", 12: "6" });
+  assert.deepEqual((await scenarioOn(page)).translate.page_table, {
+    1: { frame: "5", writable: "no" },
+    12: "6",
+  });
 });
 
 onPage("results that were cancelled are greyed", "#lab=loop", async (page) => {
@@ -201,4 +210,11 @@ onPage("a bookmark leaves newer answers among the earlier work", "#tab=practice"
   assert.equal(await menu.getByText("lru, 3 frames").count(), 1); // Not one for each keystroke.
   await menu.selectOption({ index: 1 });
   await page.waitForFunction(() => document.querySelector(".answer input").value === "123");
+});
+
+onPage("a game that cannot be played shows no old score", "#tab=adversary", async (page) => {
+  await sees(page, ".scores", "Bound3");
+  await page.getByLabel("Policy").selectOption("plru");
+  await sees(page, ".error", "power of two");
+  assert.equal(await page.locator(".scores").count(), 0);
 });

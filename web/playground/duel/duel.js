@@ -29,7 +29,7 @@ export function Duel({ engine, about, state, update, go }) {
     if (!found) return;
 
     setReply(found);
-    if (found.error) return;
+    if (found.error) return setGame(null);
     setGame({ rival, result: found.only, runs: picks ? found.page.replays[0].runs : [] });
   }
   useLayoutEffect(() => void play(), [rival, k, h, picks]);

@@ -2,7 +2,7 @@
 import { html } from "htm/preact";
 import { TableEditor } from "../parts/table_editor.js";
 import { keyField, valueAt } from "./key_field.js";
-import { entriesAt } from "./scenario.js";
+import { asLine, entriesAt } from "./scenario.js";
 
 /** @typedef {import("../parts/table_editor.js").Row} Row */
 
@@ -72,6 +72,16 @@ function fieldsFor(fields, settings) {
   return Object.entries(fields).map(([key, looks]) => keyField(key, looks, settings));
 }
 
+/** @param {unknown} list Of numbers and ranges, such as 5 7..9. */
+function countOf(list) {
+  let count = 0;
+  for (const word of asLine(list).match(/[^\s,]+/g) ?? []) {
+    const [first, last = first] = word.split("..").map(Number);
+    count += Math.abs(last - first) + 1;
+  }
+  return count;
+}
+
 /** @param {Row} row */
 function withoutBlanks(row) {
   return Object.fromEntries(Object.entries(row).filter(([, text]) => text !== ""));
@@ -88,12 +98,12 @@ export function StatedMemory(settings) {
       typeof item === "string" ? item.split(/[\s,]+/).map((page) => ({ page })) : item,
     );
 
-  // Without `frames`, the table says how many there are. It may add to them, but takes none away.
+  // Without `frames`, k is the rows and the free frames. An edit may raise k, but never lowers it.
   /** @param {Row[]} all */
   function set(all) {
-    const stated = settings.values.frames;
-    const frames = Number(stated ?? rows.length);
-    const changes = frames > all.length ? { frames: String(frames) } : { frames: "" };
+    const free = countOf(settings.values.free_frames);
+    const frames = Number(settings.values.frames ?? rows.length + free);
+    const changes = frames > all.length + free ? { frames: String(frames) } : { frames: "" };
     const preload = all.length > 0 ? all.map(withoutBlanks) : "";
     settings.change({ preload, ...(!Number.isNaN(frames) && changes) });
   }
@@ -120,7 +130,7 @@ function Entries({ title, name, settings }) {
   /** @param {Row[]} all */
   function set(all) {
     /** @param {Row} row */
-    const entryOf = ({ frame, writable }) => (writable === "false" ? { frame, writable } : frame);
+    const entryOf = ({ frame, writable }) => (writable ? { frame, writable } : frame);
     const table = new Map(all.map((row) => [row.page, entryOf(row)]));
 
     // Stated tables take the place of demand paging.
