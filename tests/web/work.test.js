@@ -202,14 +202,16 @@ onPage("a policy can be opened", "#v=1", async (page) => {
 
 onPage("a bookmark leaves newer answers among the earlier work", "#tab=practice", async (page) => {
   const cell = FIELDS.Practice.field(page);
+  const holds = (text) =>
+    page.waitForFunction((text) => document.querySelector(".answer input")?.value === text, text);
   await cell.pressSequentially("123");
   await page.goto(`${page.url().split("#")[0]}#v=1&tab=practice&answers=9`);
-  await page.waitForFunction(() => document.querySelector(".answer input").value === "9");
+  await holds("9");
 
   const menu = page.getByLabel("Earlier work");
   assert.equal(await menu.getByText("lru, 3 frames").count(), 1); // Not one for each keystroke.
   await menu.selectOption({ index: 1 });
-  await page.waitForFunction(() => document.querySelector(".answer input").value === "123");
+  await holds("123");
 });
 
 onPage("a game that cannot be played shows no old score", "#tab=adversary", async (page) => {
