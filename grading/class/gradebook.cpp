@@ -5,9 +5,7 @@
 #include <map>
 #include <regex>
 
-#include "support/io/clean_text.hpp"
 #include "support/numbers.hpp"
-#include "support/splitter.hpp"
 
 namespace pagelab {
 
@@ -38,6 +36,20 @@ std::string participant_in(const std::string& identifier) {
   return identifier.substr(identifier.find_last_not_of("0123456789") + 1);
 }
 
+std::string bytes_of_export(const std::string& path, Host& host) {
+  constexpr std::size_t most_bytes = 64 << 20;
+  if (!host.has_file(path))
+    fail_at({path}, "there is no such file; export the gradebook from Canvas or Moodle first");
+  return read_bytes(InputFile(path), most_bytes);
+}
+
+/// The name of the `lab` must pick one column, and has picked so many `columns`.
+std::string why_no_column(const std::string& lab, std::size_t columns) {
+  if (trim(lab).empty()) return "the scenario's name picks the column, but it has none";
+  if (columns == 0) return "no column of marks starts with the scenario's name, " + quote(lab);
+  return "several columns start with the scenario's name, " + quote(lab);
+}
+
 void report(const Words& names, std::string_view what, const Place& place, Host& host) {
   if (!names.empty())
     host.warn({.place = place, .message = fmt::format("{}: {}", what, join(names, "; "))});
@@ -46,20 +58,12 @@ void report(const Words& names, std::string_view what, const Place& place, Host&
 }  // namespace
 
 Gradebook::Gradebook(const std::string& path, const std::optional<std::string>& lab, Host& host)
-    : place_{path} {
-  constexpr std::size_t most_bytes = 64 << 20;
-  if (!host.has_file(path))
-    fail_at(place_, "there is no such file; export the gradebook from Canvas or Moodle first");
-  const std::string bytes = read_bytes(InputFile(path), most_bytes);
-  text_ = at(place_, [&] { return decoder_.decode(bytes, true); });
-  if (decoder_.encoded(text_) != bytes)
-    fail_at(place_, "it is no text in one encoding; save it as CSV in UTF-8");
-  read_rows();
-
-  if (contains(headings_, "identifier") && contains(headings_, "grade")) {
+    : place_{path}, file_(bytes_of_export(path, host), place_), rows_(file_.rows()) {
+  const Words& headings = file_.headings();
+  if (contains(headings, "identifier") && contains(headings, "grade")) {
     system_ = Lms::moodle;
-    column_ = choose("column", "grade", headings_);
-  } else if (contains(headings_, "id")) {
+    column_ = choose("column", "grade", headings);
+  } else if (contains(headings, "id")) {
     system_ = Lms::canvas;
     find_canvas_column(lab.value_or(""));
   } else {
@@ -68,54 +72,16 @@ Gradebook::Gradebook(const std::string& path, const std::optional<std::string>& 
             "grading worksheet in English");
   }
   std::erase_if(rows_, [&](const Row& row) {
-    return cell(row, system_ == Lms::moodle ? "identifier" : "id").empty();
+    return file_.cell(row, system_ == Lms::moodle ? "identifier" : "id").empty();
   });
-}
-
-void Gradebook::read_rows() {
-  const std::string_view text = text_;
-  const auto line_end = [&](std::size_t from) {
-    return std::min(text.find_first_of("\r\n", from), text.size());
-  };
-  separator_ = std::ranges::max(std::string(",;\t"), {}, [&](char c) {
-    return std::ranges::count(text.substr(0, line_end(0)), c);
-  });
-
-  Splitter splitter({std::string(1, separator_)});
-  const std::string_view mark = "\uFEFF";
-  for (std::size_t start = text.starts_with(mark) ? mark.size() : 0, end = start;
-       start < text.size(); start = ++end) {
-    // A row goes on for as long as a quote is open.
-    end = line_end(start);
-    for (splitter.split(text.substr(start, end - start)); splitter.unfinished();
-         splitter.split(text.substr(start, end - start))) {
-      const std::size_t quote = text.find('"', end);
-      if (quote == text.npos)
-        fail_at({place_.file,
-                 1 + static_cast<std::uint64_t>(std::ranges::count(text.substr(0, start), '\n'))},
-                "the quote that opens in this line is not closed");
-      end = line_end(quote);
-    }
-
-    Row row;
-    for (const Splitter::Cell& each : splitter.split(text.substr(start, end - start))) {
-      const auto first = static_cast<std::size_t>(each.source.data() - text.data());
-      row.cells.emplace_back(trim(clean_text(each.text)));
-      row.spans.emplace_back(first, first + each.source.size());
-    }
-    if (!headings_.empty()) {
-      rows_.push_back(std::move(row));
-    } else if (end > start) {
-      for (const std::string& name : row.cells) headings_.push_back(lower(name));
-    }
-  }
 }
 
 void Gradebook::find_canvas_column(const std::string& lab) {
+  const Words& headings = file_.headings();
   for (const Row& row : rows_) {
     if (lower(row.cells.front()) == "points possible") possible_ = row;
   }
-  possible_.cells.resize(headings_.size());
+  possible_.cells.resize(headings.size());
 
   // Canvas ends each assignment's heading with its id.
   static const std::regex assignment(R"((.*) \(\d+\))");
@@ -123,13 +89,13 @@ void Gradebook::find_canvas_column(const std::string& lab) {
   Words titles;
   std::vector<std::size_t> exact;
   std::vector<std::size_t> longer;
-  for (std::size_t i = 0; i < headings_.size(); ++i) {
-    const std::string title = std::regex_replace(headings_[i].substr(0, 1000), assignment, "$1");
-    if (title != headings_[i]) titles.push_back(quote(title));
-    if (is_of_roster(headings_[i]) || possible_.cells[i] == "(read only)") continue;
-    if (name.empty() || !headings_[i].starts_with(name)) continue;
+  for (std::size_t i = 0; i < headings.size(); ++i) {
+    const std::string title = std::regex_replace(headings[i].substr(0, 1000), assignment, "$1");
+    if (title != headings[i]) titles.push_back(quote(title));
+    if (is_of_roster(headings[i]) || possible_.cells[i] == "(read only)") continue;
+    if (name.empty() || !headings[i].starts_with(name)) continue;
 
-    if (title == name || headings_[i] == name) exact.push_back(i);
+    if (title == name || headings[i] == name) exact.push_back(i);
     if (title.size() > name.size() && !(is_digit(name.back()) && is_digit(title[name.size()])))
       longer.push_back(i);
   }
@@ -138,47 +104,35 @@ void Gradebook::find_canvas_column(const std::string& lab) {
   if (found.size() != 1) {
     throw InputError(
         {.place = {place_.file, 1},
-         .message =
-             fmt::format("{}; its assignments are {}",
-                         name.empty() ? "the scenario's name picks the column, but it has none"
-                                      : fmt::format("{} the scenario's name, {}",
-                                                    found.empty() ? "no column of marks starts with"
-                                                                  : "several columns start with",
-                                                    quote(lab)),
-                         titles.empty() ? "none" : join(titles, ", ")),
+         .message = fmt::format("{}; its assignments are {}", why_no_column(lab, found.size()),
+                                titles.empty() ? "none" : join(titles, ", ")),
          .wanted = {"name"}});
   }
   column_ = found.front();
 }
 
-std::string Gradebook::cell(const Row& row, std::string_view heading) const {
-  const auto column =
-      static_cast<std::size_t>(std::ranges::find(headings_, heading) - headings_.begin());
-  return column < std::min(headings_.size(), row.cells.size()) ? row.cells[column] : "";
-}
-
 std::string Gradebook::name_in(const Row& row) const {
-  const std::string name(trim(cell(row, "student") + cell(row, "full name") +
-                              cell(row, "lastname") + " " + cell(row, "firstname")));
-  return name.empty() ? cell(row, "identifier") + cell(row, "id") : name;
+  const std::string name(trim(file_.cell(row, "student") + file_.cell(row, "full name") +
+                              file_.cell(row, "lastname") + " " + file_.cell(row, "firstname")));
+  return name.empty() ? file_.cell(row, "identifier") + file_.cell(row, "id") : name;
 }
 
 Words Gradebook::aliases_in(const Row& row) const {
-  Words aliases{name_in(row), participant_in(cell(row, "identifier"))};
+  Words aliases{name_in(row), participant_in(file_.cell(row, "identifier"))};
   for (const std::string& heading : id_headings) {
-    const std::string alias = cell(row, heading);
+    const std::string alias = file_.cell(row, heading);
     aliases.insert(aliases.end(), {alias, alias.substr(0, alias.find('@'))});
   }
   return aliases;
 }
 
 bool Gradebook::has_id(const Row& row, const Student& student) const {
-  if (system_ == Lms::canvas) return cell(row, "id") == student.id;
+  if (system_ == Lms::canvas) return file_.cell(row, "id") == student.id;
 
   // A group's folder has the group's id, which some participant may have too.
-  const Words names = split(cell(row, "full name"), " ,");
+  const Words names = split(file_.cell(row, "full name"), " ,");
   const auto is_in_name = [&](const std::string& word) { return student.may_be_called(word); };
-  return participant_in(cell(row, "identifier")) == student.id &&
+  return participant_in(file_.cell(row, "identifier")) == student.id &&
          (names.empty() || std::ranges::any_of(names, is_in_name));
 }
 
@@ -192,7 +146,7 @@ std::vector<const Gradebook::Row*> Gradebook::rows_of(const Student& student) co
     const auto is_theirs = [&](const std::string& alias) {
       return is_same_name(alias, student.name);
     };
-    if (system_ == Lms::moodle && is_theirs(cell(row, "group"))) group.push_back(&row);
+    if (system_ == Lms::moodle && is_theirs(file_.cell(row, "group"))) group.push_back(&row);
     if (goes_by_id ? has_id(row, student) : std::ranges::any_of(aliases_in(row), is_theirs))
       own.push_back(&row);
   }
@@ -207,7 +161,7 @@ Words Gradebook::aliases_of(const Student& student) const {
 }
 
 std::string Gradebook::most_in(const Row& row) const {
-  return system_ == Lms::moodle ? cell(row, "maximum grade") : possible_.cells[column_];
+  return system_ == Lms::moodle ? file_.cell(row, "maximum grade") : possible_.cells[column_];
 }
 
 std::string Gradebook::written(const StudentMark& mark, const Row& row, Rules rules,
@@ -232,7 +186,7 @@ std::string Gradebook::written(const StudentMark& mark, const Row& row, Rules ru
   std::string text = fmt::format("{:.2f}", points);
   const std::size_t point = most_text.find_last_of(".,");
   if (point != most_text.npos) std::ranges::replace(text, '.', most_text[point]);
-  return text.find(separator_) == text.npos ? text : '"' + text + '"';
+  return text;
 }
 
 std::string Gradebook::with(const std::vector<StudentMark>& marks, Rules rules, Host& host) const {
@@ -247,23 +201,15 @@ std::string Gradebook::with(const std::vector<StudentMark>& marks, Rules rules, 
   Words without_submission;
   Words excused;
   Words doubled;
-  std::string filled;
-  std::size_t copied = 0;
+  std::vector<Spreadsheet::Edit> edits;
   for (const Row& row : rows_) {
     const std::vector<const StudentMark*>& own = by_row[&row];
-    const bool is_short = column_ >= row.cells.size();
     if (own.size() != 1) {
       (own.empty() ? without_submission : doubled).push_back(name_in(row));
-    } else if (!is_short && row.cells[column_] == "EX") {
+    } else if (column_ < row.cells.size() && row.cells[column_] == "EX") {
       excused.push_back(name_in(row));
     } else {
-      const auto [start, end] = is_short
-                                    ? std::pair(row.spans.back().second, row.spans.back().second)
-                                    : row.spans[column_];
-      filled += text_.substr(copied, start - copied);
-      filled.append(is_short ? column_ + 1 - row.cells.size() : 0, separator_);
-      filled += written(*own.front(), row, rules, host);
-      copied = end;
+      edits.push_back({&row, written(*own.front(), row, rules, host)});
     }
   }
 
@@ -276,7 +222,7 @@ std::string Gradebook::with(const std::vector<StudentMark>& marks, Rules rules, 
     report(without_submission,
            "these have a row but no submission, so their marks are left as they were", place_,
            host);
-  return decoder_.encoded(filled + text_.substr(copied));
+  return file_.with(column_, edits);
 }
 
 }  // namespace pagelab

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "grading/class/spreadsheet.hpp"
 #include "grading/class/student.hpp"
 #include "support/host.hpp"
-#include "support/io/text_decoder.hpp"
 
 namespace pagelab {
 
@@ -19,7 +19,7 @@ struct StudentMark {
 /// An export of Canvas's gradebook, or Moodle's grading worksheet.
 class Gradebook {
  public:
-  /// Canvas's column is the one that starts with the name of the `lab`.
+  /// Canvas's column is the assignment that starts with the name of the `lab`.
   Gradebook(const std::string& path, const std::optional<std::string>& lab, Host& host);
 
   /// All that it calls a student: names, ids and logins.
@@ -35,14 +35,9 @@ class Gradebook {
   std::string with(const std::vector<StudentMark>& marks, Rules rules, Host& host) const;
 
  private:
-  struct Row {
-    Words cells;
-    std::vector<std::pair<std::size_t, std::size_t>> spans;  // Where each cell starts and ends.
-  };
+  using Row = Spreadsheet::Row;
 
-  void read_rows();
   void find_canvas_column(const std::string& lab);
-  std::string cell(const Row& row, std::string_view heading) const;
   std::string name_in(const Row& row) const;
   Words aliases_in(const Row& row) const;
   bool has_id(const Row& row, const Student& student) const;
@@ -51,11 +46,8 @@ class Gradebook {
   std::string written(const StudentMark& mark, const Row& row, Rules rules, Host& host) const;
 
   Place place_;
-  TextDecoder decoder_;
-  std::string text_;
-  char separator_ = ',';
-  Words headings_;  // In lower case.
-  std::vector<Row> rows_;
+  Spreadsheet file_;
+  std::vector<Row> rows_;  // Those of students.
   Lms system_ = Lms::none;
   std::size_t column_ = 0;
   Row possible_;  // Canvas's row of the most points.

@@ -77,7 +77,7 @@ function countOf(list) {
   let count = 0;
   for (const word of asLine(list).match(/[^\s,]+/g) ?? []) {
     const [first, last = first] = word.split("..").map(Number);
-    count += Math.abs(last - first) + 1;
+    count += last - first + 1;
   }
   return count;
 }
